@@ -1,0 +1,43 @@
+// What binding finds out: for each call in the tree, whom it calls, and what presenter its block has.
+import type { BlockNames } from "../../presenter/dynamic.js";
+import type { Argument } from "../../presenter/resolve.js";
+import type { Shape, ValueType } from "../../presenter/shape.js";
+import type { Call } from "../../scanner/tokens.js";
+
+/** How generated code gets hold of a class. It names no class itself, so it reads the same for either source of shapes. */
+export type ClassReference =
+  | { readonly from: "root" }
+  /** From the `presenters` option or the views folder. */
+  | { readonly from: "outside"; readonly key: string }
+  /** The class of an item that is itself a presenter. */
+  | { readonly from: "instance"; readonly scope: Scope }
+  | { readonly from: "declared"; readonly owner: ClassReference; readonly key: string };
+
+/** The presenter of the template, or of one block. */
+export interface Scope {
+  readonly id: number;
+  readonly shape: Shape;
+  readonly parent: Scope | undefined;
+  /** The root has none. */
+  readonly names: BlockNames | undefined;
+  /**
+   * `declared` constructs `reference`. `proved` takes the item as it is, on the word of its type.
+   * `dynamic` finds out as it renders, with `reference` as the class to fall back on.
+   */
+  readonly origin: "root" | "declared" | "proved" | "dynamic";
+  readonly reference: ClassReference | undefined;
+}
+
+export type Access = { readonly scope: Scope; readonly returns?: ValueType | undefined } & (
+  | { readonly type: "member"; readonly member: string; readonly parameters: readonly Argument[] | undefined }
+  /** The scalar that the scope was opened on, or its position. */
+  | { readonly type: "item" | "counter" }
+  | { readonly type: "lookup" }
+);
+
+export interface Bindings {
+  readonly root: Scope;
+  readonly accesses: ReadonlyMap<Call, Access>;
+  /** For each call that opens a collection or a context. */
+  readonly scopes: ReadonlyMap<Call, Scope>;
+}

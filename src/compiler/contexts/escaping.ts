@@ -1,0 +1,45 @@
+// What the context pass finds out: an escaper for each value, and the attributes to judge whole.
+import type { Text } from "../../parser/tree.js";
+import type * as escapers from "../../runtime/escapers/index.js";
+import type { Call } from "../../scanner/tokens.js";
+
+export type EscaperName = keyof typeof escapers;
+
+/** A step of the runtime, with what it takes after the writer: strings, or other steps. */
+export interface Escaper {
+  readonly name: EscaperName;
+  readonly parameters: readonly (string | { readonly step: EscaperName })[];
+}
+
+export function escaper(name: EscaperName, ...parameters: Escaper["parameters"]): Escaper {
+  return { name, parameters };
+}
+
+/** `inner` first, then `outer` on its result. */
+export function nested(inner: EscaperName, outer: EscaperName): Escaper {
+  return escaper("within", { step: inner }, { step: outer });
+}
+
+/** The value of an attribute that has tags or blocks in it. Offsets are into the texts that hold its ends. */
+export interface Region {
+  readonly id: number;
+  readonly opener: Text;
+  /** Where the attribute starts, with the white space before it; -1 if its name is in an earlier text. */
+  readonly nameStart: number;
+  readonly valueStart: number;
+  readonly quote: string;
+  readonly boolean: boolean;
+  /** The steps that must see the whole value. */
+  readonly checks: Set<EscaperName>;
+  /** Each place where it ends. Branches can give it several. */
+  readonly ends: Map<Text, number>;
+}
+
+export interface Escaping {
+  /** By the last call of each value tag. */
+  readonly values: ReadonlyMap<Call, Escaper>;
+  /** For each tag that starts and ends where markup or its text can stand: what prints a wrapper's result there. */
+  readonly wrappers: ReadonlyMap<Call, EscaperName>;
+  /** By the text that opens them. */
+  readonly regions: ReadonlyMap<Text, Region>;
+}

@@ -1,0 +1,175 @@
+// The context pass. It carries along the tree every context that the data could lead to. They may
+// differ for a while, as after `<option <<#selected?>>selected<</selected?>>`; a value is an error
+// only if they call for different escapers.
+import * as say from "../../diagnostics/catalogue/contexts.js";
+import type { Problem, Span } from "../../diagnostics/problem.js";
+import type { Report } from "../../diagnostics/report.js";
+import { type Block, type Node, sourceOffset, type Text, type Value } from "../../parser/tree.js";
+import type { Call } from "../../scanner/tokens.js";
+import { advance } from "./advance.js";
+import { type Context, describeContext, isClosed, keyOf, START } from "./context.js";
+import { type Escaper, type EscaperName, type Escaping, escaper } from "./escaping.js";
+import { nameElement, type Placement, place, type Surroundings } from "./place.js";
+import { Regions } from "./regions.js";
+
+/** More contexts than this at one place mean that a loop opens something on each pass. */
+const MOST_CONTEXTS = 64;
+
+/** `embedded` is for markup that goes inside other markup, and so must leave nothing open. */
+export function findContexts(nodes: readonly Node[], report: Report, embedded: boolean): Escaping {
+  const finder = new Finder(report);
+  finder.finish(finder.walk(nodes, [START]), embedded);
+  return { values: finder.values, wrappers: finder.wrappers, regions: finder.regions.finish(nodes, report) };
+}
+
+class Finder {
+  readonly values = new Map<Call, Escaper>();
+  readonly wrappers = new Map<Call, EscaperName>();
+  readonly regions = new Regions();
+  /** The first placement of each value, which every other must agree with. */
+  readonly #placed = new Map<Value, { escaper: string; context: Context }>();
+  readonly #failed = new Set<Span>();
+  readonly #unwrappable = new Set<Call>();
+  /** For each block, where it ends from each context. Without this, nested loops would take exponential time. */
+  readonly #ends = new Map<Block, Map<string, Context[]>>();
+  /** The block that is to blame if contexts disagree. */
+  #fork: Block | undefined;
+  readonly #position = (offset: number): string => this.report.position(offset);
+
+  constructor(readonly report: Report) {}
+
+  walk(nodes: readonly Node[], start: Context[]): Context[] {
+    let contexts = start;
+    for (const [index, node] of nodes.entries()) {
+      const following = nodes[index + 1];
+      const around = { next: following?.type === "text" ? following.text : "", position: this.#position };
+      const before = contexts;
+      contexts = distinct(before.flatMap((context) => this.#step(node, context, around)));
+      if (node.type !== "block") continue;
+      if (contexts.length > before.length && (!this.#fork || before.length === 1)) this.#fork = node;
+      if (contexts.length > MOST_CONTEXTS) contexts = this.#giveUp(node, contexts);
+    }
+    return contexts;
+  }
+
+  finish(ends: readonly Context[], embedded: boolean): void {
+    const open = ends.find((context) => !isClosed(context));
+    const closed = ends.find(isClosed);
+    if (!open || this.#failed.size > 0) return;
+    if (closed && this.#fork) this.#disagree(this.#fork, open, closed, "the end of the template");
+    else if (embedded) {
+      const start = open.container?.opened ?? open.opened;
+      this.report.error({ start, end: start + 1 }, say.endsOpen(describeContext(open)));
+    }
+  }
+
+  #step(node: Node, context: Context, around: Surroundings): Context[] {
+    switch (node.type) {
+      case "text":
+        return [this.#stepText(node, context)];
+      case "value":
+        return [this.#stepValue(node, context, around)];
+      case "block":
+        return this.#stepBlock(node, context, around);
+    }
+  }
+
+  #stepText(node: Text, context: Context): Context {
+    if (context.after === "attributes" && /^(\s*=|[^\s/>])/.test(node.text)) {
+      const start = sourceOffset(node, 0);
+      this.#error({ start, end: start + 1 }, say.inAttributeName(nameElement(context, { position: this.#position })));
+    }
+    return advance(context, node.text, this.regions.tracker(node));
+  }
+
+  #stepValue(node: Value, context: Context, around: Surroundings): Context {
+    const placement = place(context, around);
+    if ("code" in placement) {
+      this.#error(node, placement);
+      return context;
+    }
+    this.regions.note(placement, node, context);
+    const chosen = JSON.stringify(withoutSpace(placement.escaper));
+    const first = this.#placed.get(node);
+    if (first && first.escaper !== chosen) this.#disagree(node, first.context, context, "this place");
+    if (!first) this.#placed.set(node, { escaper: chosen, context });
+    this.values.set(node.call, merge(this.values.get(node.call), placement, context));
+    if (node.via.length > 0) this.#noteWrapper(node, placement, [], around);
+    return placement.after;
+  }
+
+  #stepBlock(block: Block, context: Context, around: Surroundings): Context[] {
+    let known = this.#ends.get(block);
+    if (!known) this.#ends.set(block, (known = new Map()));
+    const key = keyOf(context);
+    let ends = known.get(key);
+    if (!ends) {
+      ends = known.size > MOST_CONTEXTS ? this.#giveUp(block, [context]) : this.#walkBlock(block, context, around);
+      known.set(key, ends);
+    }
+    return ends;
+  }
+
+  #walkBlock(block: Block, context: Context, around: Surroundings): Context[] {
+    const start = this.regions.enterBlock(block, context);
+    const ends = new Map(this.walk(block.body, [start]).map((end) => [keyOf(end), end]));
+    // A Map's iterator also visits what is added on the way, so this goes on until no pass ends anywhere new.
+    for (const [key, end] of block.kind === "collection" ? ends : []) {
+      if (key === keyOf(start)) continue;
+      if (ends.size > MOST_CONTEXTS || this.#failed.has(block)) return this.#giveUp(block, [end]);
+      this.#fork ??= block;
+      for (const again of this.walk(block.body, [end])) if (!ends.has(keyOf(again))) ends.set(keyOf(again), again);
+    }
+    const placement = place(start, around);
+    if ("code" in placement) this.#unwrappable.add(block.call);
+    else if (this.#noteWrapper(block, placement, [...ends.values()], around)) {
+      if (block.kind === "context" || block.via.length > 0) this.regions.note(placement, block, start);
+    }
+    return [...ends.values(), ...this.walk(block.otherwise, [start])];
+  }
+
+  /** A wrapper may drop, repeat or surround its block, so the block must end in the kind of place where it starts. */
+  #noteWrapper({ call }: Value | Block, { escaper: { name }, region }: Placement, ends: Context[], around: Surroundings): boolean {
+    const alike = (end: Context): boolean => {
+      const placement = place(end, around);
+      return !("code" in placement) && placement.escaper.name === name && placement.region === region;
+    };
+    const fits = (name === "text" || name === "attribute") && (this.wrappers.get(call) ?? name) === name && ends.every(alike);
+    if (!fits) this.#unwrappable.add(call);
+    if (this.#unwrappable.has(call)) this.wrappers.delete(call);
+    else this.wrappers.set(call, name);
+    return fits;
+  }
+
+  #disagree(span: Span, one: Context, other: Context, where: string): void {
+    const [first, second] = [describeContext(one), describeContext(other)];
+    const block = this.#position((this.#fork ?? span).start);
+    this.#error(span, say.branchesDisagree(block, where, first, first === second ? "in another part of it" : second));
+  }
+
+  #giveUp(block: Block, [context]: Context[]): Context[] {
+    this.#error(block, say.neverSettles(nameElement(context as Context, { position: this.#position })));
+    return [];
+  }
+
+  #error(span: Span, problem: Problem): void {
+    if (!this.#failed.has(span)) this.report.error(span, problem);
+    this.#failed.add(span);
+  }
+}
+
+function distinct(contexts: Context[]): Context[] {
+  return contexts.length < 2 ? contexts : [...new Map(contexts.map((context) => [keyOf(context), context])).values()];
+}
+
+/** Whether attributes need a space before them is no disagreement: one that is not needed does no harm. */
+function withoutSpace(chosen: Escaper): Escaper {
+  return chosen.name === "attributes" ? escaper(chosen.name, ...chosen.parameters.slice(0, 1)) : chosen;
+}
+
+/** The escaper that is right for the earlier contexts of a value, and for one more. */
+function merge(earlier: Escaper | undefined, { escaper: chosen }: Placement, { after }: Context): Escaper {
+  if (earlier?.name === "attributes" && earlier.parameters[1]) return earlier;
+  const leads = after === "newline" && chosen.parameters.length === 0 && (!earlier || earlier.name === "leading");
+  return leads ? escaper("leading", { step: chosen.name }) : chosen;
+}

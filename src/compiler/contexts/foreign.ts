@@ -1,0 +1,40 @@
+// Tracks SVG and MathML, where `<title>`, `<style>` and `<script>` do not switch the tokenizer. A
+// template is a fragment, so this follows the standard's "rules for parsing tokens in foreign
+// content" without a tree.
+import { foreignContent, html, type Token } from "parse5";
+
+const HOLDS_HTML: Readonly<Record<string, RegExp>> = { svg: /^(foreignobject|desc|title)$/, math: /^(mi|mo|mn|ms|mtext)$/ };
+
+/** The elements that SVG has under a name that HTML has too. */
+const SHARED_NAMES = /^(a|script|style|title|desc|image|font|foreignobject|mi|mo|mn|ms|mtext|annotation-xml|mglyph|malignmark)$/;
+
+export function isForeign(stack: readonly string[]): boolean {
+  const innermost = stack.at(-1);
+  return innermost === "svg" || innermost === "math";
+}
+
+/** The stack in which a start tag is read: `<p>` and its like end foreign content. */
+export function beforeStartTag(stack: readonly string[], token: Token.TagToken): readonly string[] {
+  return isForeign(stack) && foreignContent.causesExit(token) ? leaveForeign(stack) : stack;
+}
+
+export function afterStartTag(stack: readonly string[], { tagName, selfClosing, attrs }: Token.TagToken): readonly string[] {
+  if (selfClosing) return stack;
+  if (!isForeign(stack)) return tagName === "svg" || tagName === "math" ? [...stack, tagName] : stack;
+  const namespace = stack.at(-1) as string;
+  const encoding = attrs.find(({ name }) => name === "encoding")?.value ?? "";
+  const annotates = tagName === "annotation-xml" && /^(text\/html|application\/xhtml\+xml)$/i.test(encoding);
+  return tagName === namespace || annotates || HOLDS_HTML[namespace]?.test(tagName) ? [...stack, tagName] : stack;
+}
+
+export function afterEndTag(stack: readonly string[], { tagName, tagID }: Token.TagToken): readonly string[] {
+  const index = stack.lastIndexOf(tagName);
+  if (index >= 0) return stack.slice(0, index);
+  // The end of an HTML element around an `<svg>` that was left open.
+  const isHtml = tagID !== html.TAG_ID.UNKNOWN && !SHARED_NAMES.test(tagName);
+  return isHtml ? leaveForeign(stack) : stack;
+}
+
+function leaveForeign(stack: readonly string[]): readonly string[] {
+  return isForeign(stack) ? leaveForeign(stack.slice(0, -1)) : stack;
+}

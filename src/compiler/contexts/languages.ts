@@ -1,0 +1,38 @@
+// Which language an element or an attribute holds.
+import { type AttributeKind, scriptKind } from "./attribute-kinds.js";
+import { type Language, START } from "./context.js";
+import { CSS_START } from "./css.js";
+import { SCRIPT_START } from "./script.js";
+import { URL_PATH, URL_START } from "./url.js";
+
+export function elementLanguage(name: string, type: string): Language {
+  if (name === "style") return { type: "css", state: CSS_START };
+  if (name !== "script") return { type: "text" };
+  const kind = scriptKind(type);
+  if (kind === "html") return { type: kind, state: START };
+  return kind === "unknown" ? { type: kind } : { type: kind, state: SCRIPT_START };
+}
+
+export function attributeLanguage(kind: AttributeKind | "repeated"): Language {
+  switch (kind) {
+    case "script":
+    case "json":
+      return { type: kind, state: SCRIPT_START };
+    case "css":
+      return { type: "css", state: CSS_START };
+    case "url":
+    case "image-url":
+      return { type: "url", state: URL_START };
+    // These are always checked whole, so only their queries need following.
+    case "srcset":
+    case "url-list":
+    case "refresh":
+      return { type: "url", state: URL_PATH };
+    case "srcdoc":
+      return { type: "html", state: START };
+    case "plain":
+    case "boolean":
+    case "repeated":
+      return { type: "text" };
+  }
+}

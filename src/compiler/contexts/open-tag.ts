@@ -1,0 +1,82 @@
+// The context inside a tag that a text leaves unfinished.
+import { Token } from "parse5";
+import { attributeKind } from "./attribute-kinds.js";
+import type { Context, OpenAttribute } from "./context.js";
+import { attributeLanguage } from "./languages.js";
+import { PROBE, type Steady } from "./tokenize.js";
+
+/** For some elements, the attribute that decides what the rest of them means. No other need be remembered. */
+const DECIDING = new Map([
+  ["script", "type"],
+  ["meta", "http-equiv"],
+  ["annotation-xml", "encoding"],
+]);
+
+/** Stands in a deciding attribute for what only the data knows. */
+export const UNKNOWN = "?";
+
+export function isDeciding(element: string, attribute: string): boolean {
+  return DECIDING.get(element) === attribute;
+}
+
+/** Part of a deciding attribute's value, in a form that can stand in `pending`. */
+export function remembered(value: string): string {
+  return value.slice(0, 80).replace(/[^\w/+.;= -]/g, UNKNOWN);
+}
+
+export type OpenTag = Pick<Context, "mode" | "pending" | "element" | "attribute"> & {
+  /** Offsets in the input of the open attribute, with the white space before it, and of its value. */
+  readonly nameStart: number;
+  readonly valueStart: number;
+};
+
+/** `token` is the tag as the probe finished it, and `input` the text up to the probe. */
+export function openTag(state: Steady, token: Token.TagToken, input: string): OpenTag {
+  const bare = { attribute: undefined, nameStart: -1, valueStart: -1 };
+  const opening = token.type === Token.TokenType.END_TAG ? "</" : "<";
+  if (state === "tag-name") {
+    const element = token.tagName.slice(0, -PROBE.length);
+    return { ...bare, mode: "tag-name", element, pending: opening + element };
+  }
+  const element = token.tagName;
+  const last = token.attrs.at(-1);
+  const current = last && (state === "attribute-name" ? last.name : last.value).endsWith(PROBE) ? last : undefined;
+  const earlier = token.attrs.filter((attribute) => attribute !== current);
+  const deciding = earlier.find(({ name }) => isDeciding(element, name));
+  const head = opening + element + (deciding ? ` ${deciding.name}="${remembered(deciding.value)}"` : "");
+
+  if (state === "attribute-name") {
+    const partial = current?.name.slice(0, -PROBE.length);
+    if (partial) return { ...bare, mode: "attribute-name", element, pending: `${head} ${partial}` };
+    return { ...bare, mode: "between-attributes", element, pending: head + betweenAttributes(token, earlier.at(-1), input) };
+  }
+
+  const quote = state === "double" ? '"' : state === "single" ? "'" : "";
+  const name = current?.name ?? "x";
+  let nameStart = (current && token.location?.attrs?.[name]?.startOffset) ?? input.length;
+  const valueStart = quote ? input.lastIndexOf(quote) + 1 : unquotedStart(input, nameStart + name.length);
+  while (/\s/.test(input.charAt(nameStart - 1))) nameStart--;
+  let kind: OpenAttribute["kind"] = current ? attributeKind(element, name) : "repeated";
+  if (kind === "refresh" && deciding && !/^refresh$|\?/i.test(remembered(deciding.value).trim())) kind = "plain";
+  const unstarted = !quote && valueStart === input.length;
+  const language = attributeLanguage(kind);
+  const attribute = { name, kind, quote, unstarted, empty: true, language, reference: "", region: undefined };
+  return { mode: "attribute-value", element, pending: `${head} ${name}=`, attribute, nameStart, valueStart };
+}
+
+function unquotedStart(input: string, nameEnd: number): number {
+  const equals = /[\s]*=[ \t\n\f\r]*/y;
+  equals.lastIndex = nameEnd;
+  return equals.test(input) ? equals.lastIndex : input.length;
+}
+
+/** What still matters of the last attribute: a name that an `=` could follow, a slash, or a quote with no space after it. */
+function betweenAttributes(token: Token.TagToken, last: Token.Attribute | undefined, input: string): string {
+  if (input.endsWith("/")) return " /";
+  if (/["']/.test(input.slice(-1))) return ' x=""';
+  const location = last && token.location?.attrs?.[last.name];
+  const valueless = location && !input.includes("=", location.startOffset);
+  if (!last || !valueless) return " ";
+  const kind = attributeKind(token.tagName, last.name);
+  return kind === "plain" || kind === "boolean" ? " y " : ` ${last.name} `;
+}

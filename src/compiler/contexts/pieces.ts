@@ -1,0 +1,81 @@
+// Lays out one list of nodes as it is printed, with each attribute that is judged whole as a group.
+import { type Block, everyNode, type Node, type Text, type Value } from "../../parser/tree.js";
+import { type Escaper, type EscaperName, type Escaping, escaper, type Region } from "./escaping.js";
+
+export type Piece =
+  | string
+  | { readonly type: "value"; readonly node: Value; readonly escaper: Escaper }
+  | Block
+  /** The output of `pieces` goes through `check`. `first` is the tag that a refusal points at. */
+  | { readonly type: "group"; readonly check: EscaperName; readonly pieces: readonly Piece[]; readonly first: Value | Block };
+
+/** The escapers that check a value which is a whole URL, with no group needed. */
+const WHOLE_URL: Partial<Record<EscaperName, EscaperName>> = { checkUrl: "url", checkImageUrl: "imageUrl" };
+
+/** The text format has no contexts. */
+export function plainEscaping(nodes: readonly Node[]): Escaping {
+  const calls = everyNode(nodes).flatMap((node) => (node.type === "text" ? [] : [node.call]));
+  const plain = escaper("plain");
+  return {
+    values: new Map(calls.map((call) => [call, plain])),
+    wrappers: new Map(calls.map((call) => [call, plain.name])),
+    regions: new Map(),
+  };
+}
+
+export function toPieces(nodes: readonly Node[], escaping: Escaping): Piece[] {
+  const pieces: Piece[] = [];
+  const toPiece = (node: Node): Piece => {
+    if (node.type === "text") return node.text;
+    return node.type === "block" ? node : { type: "value", node, escaper: escaping.values.get(node.call) as Escaper };
+  };
+  // How much of the current text an attribute has already taken.
+  let taken = 0;
+  for (let index = 0; index < nodes.length; ) {
+    const node = nodes[index] as Node;
+    const region = node.type === "text" ? escaping.regions.get(node) : undefined;
+    if (node.type !== "text" || !region) {
+      pieces.push(node.type === "text" ? node.text.slice(taken) : toPiece(node));
+      taken = 0;
+      index++;
+      continue;
+    }
+    const [[closer, end] = [undefined, 0]] = region.ends;
+    const closerIndex = closer ? nodes.indexOf(closer, index + 1) : nodes.length;
+    const between = nodes.slice(index + 1, closerIndex);
+    const inside = [node.text.slice(region.valueStart), ...between.map(toPiece), closer?.text.slice(0, end) ?? ""];
+    const parts = inside.filter((piece) => piece !== "");
+    const dropped = closer && asBoolean(region, parts, closer, end, taken);
+    pieces.push(...(dropped ?? [node.text.slice(taken, region.valueStart), ...checked(region, parts, between[0] as Value | Block)]));
+    taken = dropped ? end + region.quote.length : end;
+    index = closerIndex;
+  }
+  return pieces.filter((piece) => piece !== "");
+}
+
+function soleValue([piece, other]: readonly Piece[]): Extract<Piece, { type: "value" }> | undefined {
+  return !other && typeof piece === "object" && piece.type === "value" ? piece : undefined;
+}
+
+/** A boolean attribute whose whole value is one tag: its name and quotes become part of what the tag prints. */
+function asBoolean(region: Region, parts: readonly Piece[], closer: Text, end: number, taken: number): Piece[] | undefined {
+  const { opener, nameStart, valueStart, quote } = region;
+  const value = soleValue(parts);
+  if (!region.boolean || !value || nameStart < taken) return undefined;
+  // The space before it stays if nothing else would part its neighbours.
+  const parted = /^[\s>]/.test(closer.text.slice(end + quote.length));
+  const start = parted ? nameStart : nameStart + opener.text.slice(nameStart).search(/\S/);
+  const whole = escaper("booleanAttribute", opener.text.slice(start, valueStart), quote);
+  return [opener.text.slice(taken, start), { ...value, escaper: whole }];
+}
+
+function checked({ checks }: Region, parts: readonly Piece[], first: Value | Block): readonly Piece[] {
+  let pieces = parts;
+  // Quotes come last, around what the other checks let through.
+  for (const check of [...checks].sort((a, b) => Number(a === "unquoted") - Number(b === "unquoted"))) {
+    const value = soleValue(pieces);
+    const direct = value?.escaper.name === "attribute" && value.node.via.length === 0 && WHOLE_URL[check];
+    pieces = [direct ? { ...value, escaper: escaper(direct) } : { type: "group", check, pieces, first }];
+  }
+  return pieces;
+}

@@ -1,0 +1,37 @@
+// Follows a URL attribute, to know whether a value can still decide the scheme, and whether it is in a query.
+
+export interface UrlState {
+  /** `code` is a URL that the template itself gave a scheme that runs code; `data` a harmless data URL. */
+  readonly part: "scheme" | "path" | "query-name" | "query-value" | "fragment" | "code" | "data";
+  /** All that was read while the scheme was open. */
+  readonly head: string;
+}
+
+export const URL_START: UrlState = { part: "scheme", head: "" };
+export const URL_PATH: UrlState = { part: "path", head: "" };
+
+/** Media types that a browser shows or saves, and never runs. */
+const HARMLESS_DATA =
+  /^data:(image\/(?!svg)|audio\/|video\/|font\/|text\/(plain|csv|calendar|vcard|vtt)[;,]|application\/(pdf|json|octet-stream)[;,])/i;
+
+/** `loads` is what the attribute does with the URL; a `list` holds several, parted by white space. */
+export function readUrl(before: UrlState, text: string, loads: "image" | "script" | "other", list: boolean): UrlState {
+  let { part } = before;
+  if (part === "code" || part === "data") return before;
+  if (part === "scheme") {
+    const head = (before.head + text).replace(/^[\0- ]+|[\t\n\r]/g, "");
+    if (/^([a-z][a-z\d+.-]{0,9}|data:[^;,]{0,30})?$/i.test(head)) return { part, head };
+    const scheme = /^(javascript|vbscript|data):/i.exec(head)?.[0].toLowerCase();
+    const harmless = loads !== "script" && (HARMLESS_DATA.test(head) || (loads === "image" && /^data:image\//i.test(head)));
+    if (scheme) return harmless ? { part: "data", head: "" } : { part: "code", head: scheme };
+    part = "path";
+  }
+  for (const [mark] of text.matchAll(/[?&=#\s]/g)) {
+    if (mark === "#") part = "fragment";
+    else if (mark.trim() === "") part = list ? "path" : part;
+    else if (mark === "=") part = part === "query-name" ? "query-value" : part;
+    // An `&` in what looks like the path goes on with a query that a value began.
+    else if (part !== "fragment" && (mark === "&" || part === "path")) part = "query-name";
+  }
+  return { part, head: "" };
+}

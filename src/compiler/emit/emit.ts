@@ -1,0 +1,36 @@
+import type { Report } from "../../diagnostics/report.js";
+import type { Node } from "../../parser/tree.js";
+import type { Site } from "../../runtime/program.js";
+import type { Bindings } from "../bind/bindings.js";
+import type { Escaping } from "../contexts/escaping.js";
+import { findFragments } from "./fragments.js";
+import { type HelperName, literal, Module } from "./module.js";
+import { NodeEmitter } from "./nodes.js";
+import { emitEntry } from "./scopes.js";
+
+/** A template as JavaScript. */
+export interface Generated {
+  /**
+   * The body of a function that returns a `Linked`. It needs the helpers in scope, `Root` (the
+   * presenter's class) and `outside` (a function from a key of the `presenters` option to its class).
+   */
+  readonly code: string;
+  readonly helpers: readonly HelperName[];
+  readonly sites: readonly Site[];
+}
+
+export function emit(nodes: readonly Node[], bindings: Bindings, escaping: Escaping, report: Report, view: boolean): Generated {
+  const module = new Module(report);
+  const emitter = new NodeEmitter(module, bindings, escaping);
+  const entry = (word: string, list: readonly Node[]): string => emitEntry(module, bindings.root, emitter.defineBody(word, list));
+  const exported = [`  main: ${entry("render", nodes)},`];
+  if (view) {
+    exported.push("  fragments: {");
+    for (const [name, block] of findFragments(nodes, escaping, emitter.passages)) {
+      exported.push(`    [${literal(name)}]: ${entry("fragment", [block])},`);
+    }
+    exported.push("  },");
+  }
+  const code = `${module.declarations()}\nreturn {\n${exported.join("\n")}\n};\n`;
+  return { code, helpers: [...module.helpers].sort(), sites: module.sites };
+}

@@ -1,0 +1,163 @@
+// The code of each kind of node. Every block becomes a function that takes its value, so that a
+// render which must wait for that value can call the function again later.
+import type { Block, Node, Value } from "../../parser/tree.js";
+import type { Call } from "../../scanner/tokens.js";
+import type { Access, Bindings, Scope } from "../bind/bindings.js";
+import type { Escaper, Escaping } from "../contexts/escaping.js";
+import { type Piece, toPieces } from "../contexts/pieces.js";
+import { type Fn, indent, literal, type Module } from "./module.js";
+import { baseOf, capital, emitAccess, emitEnter, emitNestedProps } from "./scopes.js";
+
+/** Code for one tag: given an expression for the output so far, it gives one for the output after. */
+type Emit = (out: string) => string;
+
+type Tag = Extract<Piece, { type: "value" }> | Block;
+
+export class NodeEmitter {
+  /** Blocks that stand only on the way to a fragment: their wrappers print nothing. */
+  readonly passages = new Set<Block>();
+  readonly #tags = new Map<Block, Emit>();
+
+  constructor(
+    readonly module: Module,
+    readonly bindings: Bindings,
+    readonly escaping: Escaping,
+  ) {}
+
+  /** A function that prints `nodes`. */
+  defineBody(word: string, nodes: readonly Node[]): Fn {
+    return this.module.define(word, {}, () => this.#emitNodes(nodes));
+  }
+
+  /** Statements that end by returning the output. */
+  #emitNodes(nodes: readonly Node[]): string[] {
+    return this.#emitPieces(toPieces(nodes, this.escaping));
+  }
+
+  #emitPieces(pieces: readonly Piece[]): string[] {
+    const lines: string[] = [];
+    let text = "";
+    const out = (): string => (text ? `out + ${literal(text)}` : "out");
+    for (const piece of pieces) {
+      if (typeof piece === "string") {
+        text += piece;
+        continue;
+      }
+      const span = piece.type === "group" ? piece.first : piece.type === "value" ? piece.node : piece;
+      const emit = piece.type === "group" ? this.#group(piece) : this.#tag(piece);
+      lines.push(this.module.at(span), `out = ${emit(out())};`);
+      text = "";
+    }
+    lines.push(`return ${out()};`);
+    return lines;
+  }
+
+  #group({ check, pieces }: Extract<Piece, { type: "group" }>): Emit {
+    const { module } = this;
+    const body = module.define("attribute", {}, () => this.#emitPieces(pieces));
+    return (out) => `writer.filter(undefined, ${out}, ${module.helper(check)}, ${body.name}${module.pass(body)})`;
+  }
+
+  #tag(tag: Tag): Emit {
+    if (tag.type === "value") {
+      const { node, escaper } = tag;
+      const print: Emit = (out) => this.#print(escaper, this.#access(node.call), out);
+      return this.#via(node, print, (out) => this.#print(escaper, "null", out));
+    }
+    // A fragment shares the functions of its block with the whole page.
+    const emit = this.#tags.get(tag) ?? this.#block(tag);
+    this.#tags.set(tag, emit);
+    return emit;
+  }
+
+  #block(block: Block): Emit {
+    const { module } = this;
+    const { call, kind } = block;
+    const inline = block.via.length === 0 && (kind === "conditional" || kind === "inverse");
+    const otherwise = block.otherwise.length > 0 && !inline ? this.defineBody("else", block.otherwise) : undefined;
+    const skip: Emit = (out) => (otherwise ? module.call(otherwise, "undefined", out) : out);
+    const body = (): Fn => this.defineBody(this.#scope(call).names?.item ?? "", block.body);
+    let fn: Fn;
+    if (kind === "collection") fn = this.#collection(call, body(), otherwise);
+    else if (kind === "context") fn = this.#context(block, call, body(), skip);
+    else fn = this.#conditional(block, () => (inline ? this.#emitNodes(block.otherwise) : [`return ${skip("out")};`]));
+    const tests = kind === "conditional" || kind === "inverse";
+    return this.#via(block, (out) => module.call(fn, this.#access(call, tests), out), skip);
+  }
+
+  /** Opens the contexts of a shorthand around `last`. If one is null, `skip` prints instead. */
+  #via(node: Value | Block, last: Emit, skip: Emit): Emit {
+    const { module } = this;
+    return node.via.reduceRight<Emit>((inner, call) => {
+      const body = module.define(call.name, {}, () => [module.at(node), `return ${inner("out")};`]);
+      const fn = this.#context(node, call, body, skip);
+      return (out) => module.call(fn, this.#access(call), out);
+    }, last);
+  }
+
+  #conditional({ call, kind, body }: Block, otherwise: () => string[]): Fn {
+    const { module } = this;
+    const word = (kind === "inverse" ? "unless" : "if") + capital(call.name);
+    return module.define(word, { value: "value" }, () => [
+      `if (${kind === "inverse" ? "!" : ""}${module.helper("isTruthy")}(value)) {`,
+      ...indent(this.#emitNodes(body)),
+      "}",
+      ...otherwise(),
+    ]);
+  }
+
+  #context(node: Value | Block, call: Call, body: Fn, skip: Emit): Fn {
+    const { module } = this;
+    const enter = emitEnter(module, this.#scope(call), body);
+    const wrapper = this.escaping.wrappers.get(node.call);
+    const print = wrapper ? module.helper(wrapper) : "undefined";
+    const wrap = module.helper(node.type === "block" && this.passages.has(node) ? "unwrap" : "wrap");
+    return module.define(`with${capital(call.name)}`, { value: "value" }, () => [
+      `if (value === null || value === undefined) return ${skip("out")};`,
+      `if (typeof value === "function") return ${wrap}(value, out, writer, ${print}, ${enter.name}${module.pass(enter)});`,
+      `return ${module.call(enter, "value")};`,
+    ]);
+  }
+
+  #collection(call: Call, body: Fn, otherwise: Fn | undefined): Fn {
+    const { module } = this;
+    const scope = this.#scope(call);
+    const enter = emitEnter(module, scope, body);
+    const base = baseOf(scope);
+    return module.define(`each${capital(call.name)}`, { value: "items", declares: [base] }, () => {
+      const empty = otherwise && module.call(otherwise, "undefined");
+      const emptyStep = empty ? `(_, out, writer) => ${empty}` : "undefined";
+      return [
+        ...(enter.captured.includes(base) ? [`const ${base} = ${emitNestedProps(module, scope, "null", "0")};`] : []),
+        "if (!writer.run.direct || !Array.isArray(items)) {",
+        `  return ${module.helper("each")}(items, out, writer, ${enter.name}, ${emptyStep}${module.pass(enter)});`,
+        "}",
+        ...(empty ? [`if (items.length === 0) return ${empty};`] : []),
+        "const at = writer.at;",
+        "try {",
+        "  for (let index = 0; index < items.length; index++) {",
+        "    writer.at = at;",
+        `    out = ${module.call(enter, "items[index]", "out", ", index + 1")};`,
+        "  }",
+        "} catch (error) {",
+        `  throw ${module.helper("abandon")}(items, error);`,
+        "}",
+        "return out;",
+      ];
+    });
+  }
+
+  #print({ name, parameters }: Escaper, value: string, out: string): string {
+    const { module } = this;
+    const rest = parameters.map((parameter) => `, ${typeof parameter === "string" ? literal(parameter) : module.helper(parameter.step)}`);
+    return `${module.helper(name)}(${value}, ${out}, writer${rest.join("")})`;
+  }
+
+  #access(call: Call, conditional = false): string {
+    return emitAccess(this.module, this.bindings.accesses.get(call) as Access, call, conditional);
+  }
+
+  #scope(call: Call): Scope {
+    return this.bindings.scopes.get(call) as Scope;
+  }
+}

@@ -1,0 +1,138 @@
+// The code that calls a presenter, and the code that makes the presenter of a block.
+import type { BlockNames } from "../../presenter/dynamic.js";
+import type { Argument } from "../../presenter/resolve.js";
+import type { Call } from "../../scanner/tokens.js";
+import type { Access, ClassReference, Scope } from "../bind/bindings.js";
+import { type Fn, identifier, indent, literal, type Module, member } from "./module.js";
+
+export const presenterOf = (scope: Scope): string => identifier(scope.names?.item ?? "presenter", scope.id);
+const propsOf = (scope: Scope): string => `$props${scope.id}`;
+const counterOf = (scope: Scope): string => `$counter${scope.id}`;
+
+/** The props of a collection's items, but for the item and its counter. Cloning that is faster than adding keys. */
+export const baseOf = (scope: Scope): string => `$base${scope.id}`;
+
+export function emitAccess(module: Module, access: Access, call: Call, conditional: boolean): string {
+  const presenter = (): string => module.use(presenterOf(access.scope));
+  switch (access.type) {
+    case "member": {
+      const target = member(presenter(), access.member);
+      return access.parameters ? `${target}(${access.parameters.map(emitArgument).join(", ")})` : target;
+    }
+    case "item":
+      return presenter();
+    case "counter":
+      return module.use(counterOf(access.scope));
+    case "lookup":
+      return `${emitLookup(module, call, conditional)}.get(${presenter()})`;
+  }
+}
+
+export function emitLookup(module: Module, call: Call, conditional: boolean): string {
+  const attributes = call.attributes.map(({ name, value }) => ({ name, value }));
+  const usage = literal({ name: call.name, identifier: call.identifier, predicate: call.predicate, attributes });
+  return module.constant(call.name, `new ${module.helper("Lookup")}(${usage}, ${conditional})`);
+}
+
+function emitArgument(argument: Argument): string {
+  if (typeof argument !== "object") return literal(argument);
+  // In an object literal, only a computed `__proto__` is a key like any other.
+  const entries = argument.map(([key, value]) => `${key === "__proto__" ? `[${literal(key)}]` : literal(key)}: ${literal(value)}`);
+  return entries.length > 0 ? `{ ${entries.join(", ")} }` : "{}";
+}
+
+function emitClass(module: Module, reference: ClassReference): string {
+  switch (reference.from) {
+    case "root":
+      return "Root";
+    case "instance":
+      return `${module.use(presenterOf(reference.scope))}.constructor`;
+    case "outside":
+      return module.constant(reference.key, `outside(${literal(reference.key)})`);
+    case "declared": {
+      const expression = `${module.helper("nestedClass")}(${emitClass(module, reference.owner)}, ${literal(reference.key)})`;
+      return isFixed(reference) ? module.constant(reference.key, expression) : expression;
+    }
+  }
+}
+
+function isFixed(reference: ClassReference): boolean {
+  return reference.from === "declared" ? isFixed(reference.owner) : reference.from !== "instance";
+}
+
+function emitProps(module: Module, scope: Scope): string {
+  return scope.shape.kind === "unknown" ? `${module.use(presenterOf(scope))}.props` : module.use(propsOf(scope));
+}
+
+/** The props of a block's presenter: its parent's, with the item and its counter. */
+export function emitNestedProps(module: Module, scope: Scope, value: string, count: string): string {
+  const { item, counter } = scope.names as BlockNames;
+  const counted = counter ? `, ${literal(counter)}, ${count}` : "";
+  return `${module.helper("nestProps")}(${emitProps(module, scope.parent as Scope)}, ${literal(item)}, ${value}${counted})`;
+}
+
+/** The function that starts a template or one of its fragments, given the presenter. */
+export function emitEntry(module: Module, root: Scope, body: Fn): string {
+  const name = presenterOf(root);
+  const { kind } = root.shape;
+  const props = kind === "class" ? `${name}.props ?? {}` : name;
+  const values = body.captured.map((variable) => {
+    if (variable !== name) return `, ${props}`;
+    return kind === "unknown" ? `, ${module.helper("rootScope")}(${name})` : `, ${name}`;
+  });
+  return `(${name}, out, writer) => ${body.name}(undefined, out, writer${values.join("")})`;
+}
+
+/** The function that makes the presenter of a block from `item`, runs its `setup`, and goes on with `body`. */
+export function emitEnter(module: Module, scope: Scope, body: Fn): Fn {
+  const names = scope.names as BlockNames;
+  const presenter = presenterOf(scope);
+  const declares = [presenter, propsOf(scope), counterOf(scope)];
+  const options = { value: "item", extra: names.counter ? [counterOf(scope)] : [], declares };
+  return module.define(`enter${capital(names.item)}`, options, () => {
+    const lines = emitPresenter(module, scope, body.captured.includes(propsOf(scope)));
+    if (scope.shape.kind === "class" || scope.origin === "dynamic") {
+      lines.push(
+        `const ready = ${presenter}.setup?.();`,
+        `if (typeof ready?.then === "function") return writer.wait(ready, out, ${body.name}${module.pass(body)});`,
+      );
+    }
+    return [...lines, `return ${module.call(body, "undefined")};`];
+  });
+}
+
+function emitPresenter(module: Module, scope: Scope, needsProps: boolean): string[] {
+  const names = scope.names as BlockNames;
+  const parent = scope.parent as Scope;
+  const presenter = presenterOf(scope);
+  const count = names.counter ? counterOf(scope) : "0";
+  const owner = scope.reference && emitClass(module, scope.reference);
+
+  if (scope.origin === "dynamic") {
+    const outer = module.use(parent.shape.kind === "unknown" ? presenterOf(parent) : propsOf(parent));
+    const values = ["item", count, "writer", module.constant("names", literal(names)), outer, ...(owner ? [owner] : [])];
+    return [`const ${presenter} = ${module.helper("openScope")}(${values.join(", ")});`];
+  }
+  if (scope.origin === "proved") {
+    const own = scope.shape.kind === "class" ? "item.props ?? " : "";
+    return [
+      `${module.helper("expectItem")}(item, ${literal(scope.shape.kind)}, ${literal(names.item)});`,
+      `const ${presenter} = item;`,
+      ...(needsProps ? [`const ${propsOf(scope)} = ${own}${emitNestedProps(module, scope, "item", count)};`] : []),
+    ];
+  }
+  const props = names.counter
+    ? [`props = { ...${module.use(baseOf(scope))} };`, `${member("props", names.item)} = item;`, `${member("props", names.counter)} = ${count};`]
+    : [`props = ${emitNestedProps(module, scope, "item", count)};`];
+  return [
+    `let ${presenter} = item, props;`,
+    `if (!(item instanceof ${owner})) {`,
+    ...indent([...props, `${presenter} = new ${isFixed(scope.reference as ClassReference) ? owner : `(${owner})`}(props, writer.context);`]),
+    "}",
+    ...(needsProps ? [`const ${propsOf(scope)} = ${presenter}.props ?? props ?? ${emitProps(module, parent)};`] : []),
+  ];
+}
+
+export function capital(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}

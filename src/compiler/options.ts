@@ -1,0 +1,46 @@
+import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
+import { LecternError } from "../diagnostics/errors.js";
+import type { Presenters } from "../presenter/statics.js";
+import type { RenderOptions } from "../runtime/program.js";
+
+/** `angle` is `<<name>>`, and `curly` is `{{name}}`. */
+export type Syntax = "angle" | "curly";
+
+/** `text` escapes nothing. */
+export type Format = "html" | "text";
+
+/** The options of `compile`, `validate`, `isValid` and the three render functions. */
+export interface Options extends RenderOptions {
+  /** Default: `"angle"`. */
+  readonly syntax?: Syntax | undefined;
+  /** Default: `"html"`. */
+  readonly format?: Format | undefined;
+  /** The name that messages give the template. */
+  readonly filename?: string | undefined;
+  /** Nested presenters that no enclosing class declares. */
+  readonly presenters?: Presenters | undefined;
+  /** Refuses blocks that can be checked only as they render. On by default in `validate` and `isValid`. */
+  readonly strict?: boolean | undefined;
+  /** Drops the lines that hold only block tags or comments. */
+  readonly trimBlockLines?: boolean | undefined;
+}
+
+const CHOICES = { syntax: ["angle", "curly"], format: ["html", "text"] };
+
+/** A mistyped option would otherwise turn escaping or a limit off in silence. */
+export function checkOptions(options: Options): void {
+  for (const key of ["syntax", "format"] as const) {
+    const value = options[key];
+    if (value === undefined || CHOICES[key].includes(value)) continue;
+    const expected = CHOICES[key].map((choice) => `"${choice}"`).join(" or ");
+    throw new LecternError(wrongArgument(`The option ${key}`, expected, typeof value === "string" ? `"${value}"` : describe(value)));
+  }
+  for (const [name, value] of Object.entries(options.limits ?? {})) {
+    if (!/^(templateLength|depth|iterations|outputLength)$/.test(name)) {
+      throw new LecternError(wrongArgument("A limit", "templateLength, depth, iterations or outputLength", name));
+    }
+    if (value !== undefined && !(typeof value === "number" && value >= 0)) {
+      throw new LecternError(wrongArgument(`limits.${name}`, "a number from 0", typeof value === "number" ? `${value}` : describe(value)));
+    }
+  }
+}

@@ -1,0 +1,30 @@
+// The three ways to render, for a source as well as for a compiled template.
+import * as compiled from "../runtime/render.js";
+import { isTemplate, type Template } from "../runtime/template.js";
+import { cached } from "./cache.js";
+import { checkOptions, type Options } from "./options.js";
+
+function templateOf<P extends object>(template: string | Template<P>, presenter: P, options?: Options): Template<P> {
+  if (typeof template === "string" || !isTemplate(template)) return cached(template as string, presenter, options);
+  if (options) checkOptions(options);
+  return template;
+}
+
+/** Renders a template, or a source, with a presenter. */
+export function render<P extends object>(template: string | Template<P>, presenter: P, options?: Options): string {
+  return compiled.render(templateOf(template, presenter, options), presenter, options);
+}
+
+/** As `render`, but waits for promises and async iterables wherever a value may stand. */
+export async function renderAsync<P extends object>(template: string | Template<P>, presenter: P, options?: Options): Promise<string> {
+  return compiled.renderAsync(templateOf(template, presenter, options), presenter, options);
+}
+
+/** As `renderAsync`, but gives UTF-8, and sends what is ready before it waits. */
+export function renderStream<P extends object>(
+  template: string | Template<P>,
+  presenter: P,
+  options?: Options,
+): ReadableStream<Uint8Array> {
+  return compiled.renderStream(templateOf(template, presenter, options), presenter, options);
+}

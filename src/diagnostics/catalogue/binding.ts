@@ -1,0 +1,96 @@
+// Problems in how a template fits its presenter.
+import { type Problem, problem } from "../problem.js";
+
+export const unknownComponent = (presenter: string, name: string, hint?: string): Problem =>
+  problem(
+    "unknown-component",
+    `${presenter} has no component "${name}".`,
+    hint ?? "Add a public method or getter of that name. A class's fields are not components.",
+  );
+
+export const outerComponent = (presenter: string, name: string, outer: string): Problem =>
+  unknownComponent(
+    presenter,
+    name,
+    `It belongs to ${outer}, whose components do not reach into this block. Add it to ${presenter}, which gets the same props.`,
+  );
+
+export const notAComponent = (presenter: string, name: string, reason: string): Problem =>
+  problem(
+    "not-a-component",
+    `"${name}" of ${presenter} is not a component: it is ${reason}.`,
+    "Offer its value through a public method.",
+  );
+
+export const missingIdentifier = (name: string): Problem =>
+  problem(
+    "missing-identifier",
+    `"${name}" needs an identifier.`,
+    `Write ${name}.something, or give the method's parameter a default.`,
+  );
+
+export const unexpectedIdentifier = (name: string, identifier: string): Problem =>
+  problem(
+    "unexpected-identifier",
+    `"${name}" takes no identifier.`,
+    `Remove ".${identifier}", or give the method a first parameter. To reach into a value, write ${name}:${identifier}.`,
+  );
+
+export const missingAttribute = (name: string, attribute: string): Problem =>
+  problem(
+    "missing-attribute",
+    `"${name}" needs the attribute "${attribute}".`,
+    `Add ${attribute}="…", or give it a default in the method.`,
+  );
+
+export const unknownAttribute = (name: string, attribute: string, hint?: string): Problem =>
+  problem(
+    "unknown-attribute",
+    `"${name}" takes no attribute "${attribute}".`,
+    hint ?? `Remove it, or have the method destructure it: ({ ${attribute} }).`,
+  );
+
+export const unsupportedSignature = (name: string, position: number): Problem =>
+  problem(
+    "unsupported-signature",
+    `A template cannot fill parameter ${position} of "${name}".`,
+    "A component takes an identifier, then a destructured object of attributes: (id, { size }). Give any other parameter a default.",
+  );
+
+export const wrongChoice = (what: string, value: string, choices: string, hint?: string): Problem =>
+  problem("wrong-choice", `${what} cannot be "${value}".`, hint ?? `Use one of ${choices}.`);
+
+export const notAString = (what: string, type: string): Problem =>
+  problem(
+    "not-a-string",
+    `${what} has the type ${type}, but a template passes strings.`,
+    "Take a string, and convert it in the method.",
+  );
+
+export const unprintableType = (name: string, type: string): Problem =>
+  problem(
+    "unprintable-type",
+    `"${name}" gives ${type}, which cannot be printed.`,
+    "Return text, a number or Html, or open a block on it.",
+  );
+
+export const notACollectionType = (name: string, type: string): Problem =>
+  problem(
+    "not-a-collection",
+    `"${name}" gives ${type}, which is not a collection.`,
+    "Return an array or another iterable, or use a context block for one value.",
+  );
+
+export const uncheckedBlock = (name: string, key: string): Problem =>
+  problem(
+    "unchecked-block",
+    `The block "${name}" has no presenter, so its tags cannot be checked.`,
+    `Declare one with static presenters = { ${key}: … }, prove it from types with lectern check, or set strict: false.`,
+  );
+
+export const invalidPresenter = (owner: string, key: string): Problem =>
+  problem(
+    "invalid-presenter",
+    `The presenter "${key}" of ${owner} is not a class.`,
+    `If the class is defined later or imported in a cycle, write ${key}: () => TheClass.`,
+  );

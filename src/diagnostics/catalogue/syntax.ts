@@ -1,0 +1,73 @@
+// Problems in how a template is written, whatever its presenter.
+import { type Problem, problem } from "../problem.js";
+
+const literal = (open: string): string => `For a literal ${open}, write ${open}${open[0]}.`;
+
+export const notATemplate = (found: string): Problem =>
+  problem("not-a-template", `A template's source must be a string, not ${found}.`, "Read files as UTF-8 text.");
+
+export const templateTooLong = (length: number, limit: number): Problem =>
+  problem(
+    "template-too-long",
+    `The template has ${length} characters, and the limit is ${limit}.`,
+    "Split it, or raise limits.templateLength.",
+  );
+
+export const nestedTooDeep = (limit: number): Problem =>
+  problem("too-deep", `Blocks are nested more than ${limit} deep.`, "Flatten the template, or raise limits.depth.");
+
+export const unclosedTag = (open: string, close: string): Problem =>
+  problem("unclosed-tag", "This tag is never closed.", `End it with ${close}. ${literal(open)}`);
+
+export const unclosedComment = (open: string, close: string): Problem =>
+  problem("unclosed-comment", "This comment is never closed.", `End it with ${close}. ${literal(open)}`);
+
+export const malformedTag = (expected: string, found: string, open: string): Problem =>
+  problem("malformed-tag", `Expected ${expected} in this tag, but found ${found}.`, literal(open));
+
+export const foreignTag = (written: string, instead: string): Problem =>
+  problem("foreign-tag", `${written} belongs to another template language.`, `Write ${instead}.`);
+
+export const strayCharacter = (character: string, instead: string): Problem =>
+  problem("stray-character", `This tag holds ${character}.`, `Replace it with ${instead}.`);
+
+export const attributeWithoutValue = (name: string, open: string): Problem =>
+  problem("attribute-without-value", `The attribute "${name}" has no value.`, `Write ${name}="…". ${literal(open)}`);
+
+export const unclosedQuote = (name: string, quote: string, open: string): Problem =>
+  problem("unclosed-quote", `The value of "${name}" is never closed.`, `End it with ${quote}. ${literal(open)}`);
+
+export const duplicateAttribute = (name: string): Problem =>
+  problem("duplicate-attribute", `The attribute "${name}" is given twice.`, "Remove one.");
+
+export const missingQuestionMark = (conditional: string, collection: string): Problem =>
+  problem(
+    "missing-question-mark",
+    'The name in a conditional must end in "?".',
+    `Write ${conditional} to test it, or ${collection} to repeat the block for each item.`,
+  );
+
+export const misplacedQuestionMark = (instead: string): Problem =>
+  problem("misplaced-question-mark", 'A "?" stands only at the end of a conditional or a value.', `Write ${instead}.`);
+
+export const unclosedBlock = (start: string, end: string): Problem =>
+  problem("unclosed-block", `The block ${start} is never closed.`, `End it with ${end}.`);
+
+export const wrongEnd = (found: string, start: string, position: string, end: string): Problem =>
+  problem("wrong-end", `${found} does not close ${start}, which opened at ${position}.`, `Write ${end}.`);
+
+export const endWithoutStart = (found: string): Problem =>
+  problem("end-without-start", `${found} closes no block.`, "Remove it, or open the block before it.");
+
+export const elseOutsideBlock = (): Problem =>
+  problem("misplaced-else", '"else" stands outside any block.', "Move it inside a block, or remove it.");
+
+export const secondElse = (start: string): Problem =>
+  problem("misplaced-else", `The block ${start} already has an "else".`, "Nest a second block inside the first else.");
+
+export const otherSyntax = (tag: string, instead: string): Problem =>
+  problem(
+    "other-syntax",
+    `${tag} is printed as it stands, though the presenter has that component.`,
+    `Write ${instead}, or set syntax: "curly".`,
+  );

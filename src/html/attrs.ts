@@ -1,0 +1,114 @@
+import { attributeKind } from "../compiler/contexts/attribute-kinds.js";
+import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
+import { LecternError } from "../diagnostics/errors.js";
+import { isPlainObject } from "../runtime/brand.js";
+import { cssDeclarations, cssName, cssValue } from "../runtime/escapers/css.js";
+import { attribute, type Attributes, PRINT_ATTRIBUTES, text } from "../runtime/escapers/markup.js";
+import { isRaw } from "../runtime/escapers/print.js";
+import { checkRefresh, checkSrcset, checkUrlList, imageUrl, url } from "../runtime/escapers/url.js";
+import { jsonValue } from "../runtime/escapers/script.js";
+import { toJson } from "../runtime/escapers/to-json.js";
+import { isPromise, silence, type Writer } from "../runtime/writer.js";
+import { Json } from "./json.js";
+
+/** Attributes by name. `class` also takes lists and objects of flags, and `data`, `aria` and `style` take objects. */
+export type AttributeValues = Readonly<Record<string, unknown>>;
+
+const NAME = /^[^\s\0-\x1f\x7f"'<>/=`&]+$/;
+
+/** Attributes for a tag that stands between attributes: `<input <<fieldAttributes>>>`. Each is escaped for what it means. */
+export function attrs(values: AttributeValues | null | undefined): Attributes {
+  if (values !== null && values !== undefined && !isPlainObject(values)) {
+    throw new LecternError(wrongArgument("Attributes", "a plain object", describe(values)));
+  }
+  const entries = Object.entries(values ?? {}).flatMap(expand);
+  for (const [, value] of entries) silence(value);
+  const equivalent = entries.some(([name]) => name.toLowerCase() === "http-equiv");
+  const described = entries.some(([name]) => /^(name|property|itemprop)$/i.test(name));
+  return {
+    [PRINT_ATTRIBUTES](before, writer, element, space) {
+      const start = (escaped: string, out: string): string => (escaped ? out + space + escaped.slice(1) : out);
+      return writer.filter(undefined, before, start, (_: undefined, empty: string, current: Writer) => {
+        let out = empty;
+        for (const [name, value] of entries) out = printAttribute(value, out, current, element, name, described && !equivalent);
+        return out;
+      });
+    },
+  };
+}
+
+function kebabCase(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+
+/** `data: { userId: 1 }` is `data-user-id="1"`. */
+function expand([name, value]: [string, unknown]): [string, unknown][] {
+  if ((name !== "data" && name !== "aria") || !isPlainObject(value)) return [[name, value]];
+  return Object.entries(value).map(([key, item]) => [`${name}-${name === "data" ? kebabCase(key) : key.toLowerCase()}`, item]);
+}
+
+/** `described` is whether a `<meta>` is known to be no refresh. */
+function printAttribute(value: unknown, out: string, writer: Writer, element: string, name: string, described: boolean): string {
+  if (isPromise(value)) return writer.wait(value, out, printAttribute, element, name, described);
+  if (value === null || value === undefined) return out;
+  const lower = name.toLowerCase();
+  const kind = attributeKind(element, lower);
+  // Code can come only from `raw`: an object of attributes is too often built from data.
+  if (!NAME.test(name) || (kind === "script" && !isRaw(value) && !isData(value))) {
+    writer.refuse(name, NAME.test(name) ? "attribute without raw(), as its value is code" : "attribute name");
+    return out;
+  }
+  if (typeof value === "boolean" && !SPELLS_BOOLEANS.test(lower)) return value ? `${out} ${name}` : out;
+  const open = `${out} ${name}="`;
+  if (lower === "class") {
+    const classes = classList(value);
+    return classes.length > 0 ? `${attribute(classes.flatMap((item, index) => (index ? [" ", item] : [item])), open, writer)}"` : out;
+  }
+  switch (kind) {
+    case "url":
+      return `${url(value, open, writer)}"`;
+    case "image-url":
+      return `${imageUrl(value, open, writer)}"`;
+    case "srcset":
+      return `${writer.filter(value, open, checkSrcset, attribute)}"`;
+    case "url-list":
+      return `${writer.filter(value, open, checkUrlList, attribute)}"`;
+    case "refresh":
+      return `${described ? attribute(value, open, writer) : writer.filter(value, open, checkRefresh, attribute)}"`;
+    case "css":
+      return `${writer.filter(value, open, attribute, isPlainObject(value) ? styleObject : cssDeclarations)}"`;
+    case "srcdoc":
+      return `${writer.filter(value, open, attribute, text)}"`;
+    case "script":
+    case "json":
+      return `${writer.filter(value, open, attribute, jsonValue)}"`;
+    case "plain":
+    case "boolean":
+      return `${attribute(lower.startsWith("data-") && isData(value) ? toJson(value) : value, open, writer)}"`;
+  }
+}
+
+/** The attributes for which "false" means something other than their absence. */
+const SPELLS_BOOLEANS = /^(data-|aria-|(draggable|spellcheck|contenteditable|writingsuggestions|value|content)$)/;
+
+function isData(value: unknown): boolean {
+  return Array.isArray(value) || isPlainObject(value) || value instanceof Json;
+}
+
+function classList(value: unknown): unknown[] {
+  if (Array.isArray(value)) return value.flatMap(classList);
+  if (isPlainObject(value)) return Object.keys(value).filter((name) => value[name]);
+  return value || value === 0 ? [value] : [];
+}
+
+function styleObject(style: Record<string, unknown>, before: string, writer: Writer): string {
+  let out = before;
+  let separator = "";
+  for (const [property, value] of Object.entries(style)) {
+    if (value === null || value === undefined || value === false) continue;
+    out = cssName(property.startsWith("--") ? property : kebabCase(property), out + separator, writer);
+    out = cssValue(value, `${out}: `, writer);
+    separator = "; ";
+  }
+  return out;
+}

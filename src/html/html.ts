@@ -1,0 +1,74 @@
+import { findContexts } from "../compiler/contexts/find.js";
+import { type Piece, toPieces } from "../compiler/contexts/pieces.js";
+import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
+import { LecternError, TemplateError } from "../diagnostics/errors.js";
+import { Report } from "../diagnostics/report.js";
+import { appendText, type Node } from "../parser/tree.js";
+import * as escapers from "../runtime/escapers/index.js";
+import type { Html } from "../runtime/html.js";
+import type { Invoke } from "../runtime/program.js";
+import type { Writer } from "../runtime/writer.js";
+import { markupOf } from "./markup.js";
+
+/** Prints fixed markup with values in it. */
+export type Plan = (values: readonly unknown[], out: string, writer: Writer) => string;
+
+/** What stands for a value in the code frame of an error. */
+const HOLE = "${…}";
+
+/** The engine gives each call site one array of strings for good, so each is worked out once. */
+const plans = new WeakMap<TemplateStringsArray, Plan>();
+
+/** A tagged template that makes Html. Each value is escaped for its place, by the same rules as in a template. */
+export function html(strings: TemplateStringsArray, ...values: unknown[]): Html {
+  let plan = plans.get(strings);
+  if (!plan) {
+    // Parsed JSON can be an array of strings, but cannot give it a `raw`.
+    if (!Array.isArray(strings) || !Array.isArray(strings.raw)) {
+      throw new LecternError(wrongArgument("What follows html", "a template literal, as in html`<b>…</b>`", describe(strings)));
+    }
+    plan = planOf(strings.map((text, index) => text ?? strings.raw[index]));
+    plans.set(strings, plan);
+  }
+  const print = plan;
+  return markupOf(values, (out, writer) => print(values, out, writer));
+}
+
+/** Finds the context of each gap between `strings`. The result is made of closures, so it needs no `eval`. */
+export function planOf(strings: readonly string[]): Plan {
+  const source = strings.join(HOLE);
+  const nodes: Node[] = [];
+  let start = 0;
+  for (const [index, text] of strings.entries()) {
+    appendText(nodes, source, { start, end: start + text.length });
+    const span = { start: start + text.length, end: start + text.length + HOLE.length };
+    const call = { name: `${index}`, identifier: undefined, predicate: false, attributes: [], ...span };
+    if (index < strings.length - 1) nodes.push({ type: "value", via: [], call, ...span });
+    start = span.end;
+  }
+  const report = new Report(source, "html`…`");
+  const escaping = findContexts(nodes, report, true);
+  if (report.errorCount > 0) throw new TemplateError(report.diagnostics(), source);
+  return sequence(toPieces(nodes, escaping));
+}
+
+function sequence(pieces: readonly Piece[]): Plan {
+  const steps = pieces.map((piece) => (typeof piece === "string" ? piece : planPiece(piece)));
+  return (values, before, writer) => {
+    let out = before;
+    for (const step of steps) out = typeof step === "string" ? out + step : step(values, out, writer);
+    return out;
+  };
+}
+
+function planPiece(piece: Exclude<Piece, string>): Plan {
+  if (piece.type === "group") {
+    const inside = sequence(piece.pieces);
+    return (values, out, writer) => writer.filter(values, out, escapers[piece.check], inside);
+  }
+  const { node, escaper } = piece as Extract<Piece, { type: "value" }>;
+  const index = Number(node.call.name);
+  const step = escapers[escaper.name] as Invoke;
+  const [first, second] = escaper.parameters.map((parameter) => (typeof parameter === "string" ? parameter : escapers[parameter.step]));
+  return (values, out, writer) => step(values[index], out, writer, first, second);
+}

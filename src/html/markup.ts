@@ -1,0 +1,56 @@
+import he from "he";
+import { problemOf } from "../diagnostics/errors.js";
+import { Html, type HtmlKind, isHtml, type Print } from "../runtime/html.js";
+import type { Program } from "../runtime/program.js";
+import { PLAIN_RUN, Run } from "../runtime/run.js";
+import { silence, Writer } from "../runtime/writer.js";
+
+/** Stands for the template when markup is made, or turned into a string, outside any. */
+const IN_CODE: Program = { file: "html`…`", format: "html", sites: [] };
+
+/** Html that was made in code or by a view. It knows every character reference. */
+export class Markup extends Html {
+  constructor(content: string | Print, kind: HtmlKind = "markup") {
+    super(content, kind);
+  }
+
+  override decode(text: string): string {
+    return he.decode(text);
+  }
+
+  override toString(): string {
+    const { content } = this;
+    return typeof content === "string" ? content : content("", new Writer(IN_CODE, PLAIN_RUN, undefined));
+  }
+}
+
+let refusals = 0;
+const TRIAL = /* @__PURE__ */ new Run({ onUnsafeValue: () => refusals++ });
+
+/**
+ * Makes Html from `print`. If all of `values` are at hand and none is refused, the markup is made
+ * now. Otherwise it is made by the render that prints it, which can wait, and knows whom to tell.
+ */
+export function markupOf(values: readonly unknown[], print: Print): Html {
+  if (isSettled(values, 0)) {
+    const before = refusals;
+    try {
+      const content = print("", new Writer(IN_CODE, TRIAL, undefined));
+      if (refusals === before) return new Markup(content);
+    } catch (error) {
+      if (problemOf(error)?.code !== "needs-async") throw error;
+    }
+  }
+  return new Markup(print);
+}
+
+/** False for what can be read only once, or only by a render. It visits every value, so that no promise goes unwatched. */
+function isSettled(value: unknown, depth: number): boolean {
+  if (typeof value !== "object" || value === null) return true;
+  if (isHtml(value)) return typeof value.content === "string";
+  silence(value);
+  if (!Array.isArray(value)) return !("then" in value || "next" in value || Symbol.asyncIterator in value);
+  let settled = depth < 8;
+  if (settled) for (const item of value) settled = isSettled(item, depth + 1) && settled;
+  return settled;
+}

@@ -1,0 +1,45 @@
+import { scriptKind, VOID_ELEMENTS } from "../compiler/contexts/attribute-kinds.js";
+import { rawMode } from "../compiler/contexts/tokenize.js";
+import { describe, voidContent, wrongArgument } from "../diagnostics/catalogue/render.js";
+import { LecternError } from "../diagnostics/errors.js";
+import { attribute, leading, PRINT_ATTRIBUTES, text } from "../runtime/escapers/markup.js";
+import { isRaw } from "../runtime/escapers/print.js";
+import { jsonValue } from "../runtime/escapers/script.js";
+import { type Html, verbatim } from "../runtime/html.js";
+import type { Writer } from "../runtime/writer.js";
+import { type AttributeValues, attrs } from "./attrs.js";
+import { markupOf } from "./markup.js";
+
+/** Builds an element. Attributes are those of `attrs`; children are printed as a template prints values, but `false` is left out. */
+export function tag(name: string, attributes?: AttributeValues | null, ...given: unknown[]): Html {
+  if (typeof name !== "string" || !/^[a-z][\w.:-]*$/i.test(name) || /^plaintext$/i.test(name)) {
+    const found = typeof name === "string" ? JSON.stringify(name) : describe(name);
+    throw new LecternError(wrongArgument("The first argument of tag", "an element's name", found));
+  }
+  const element = name.toLowerCase();
+  const printable = attrs(attributes);
+  const children = given.flat().filter((child) => child !== null && child !== undefined && child !== false);
+  const isVoid = VOID_ELEMENTS.has(element);
+  if (isVoid && children.length > 0) throw new LecternError(voidContent(element));
+  const print = contentPrinter(element, attributes?.type);
+  return markupOf(children, (before, writer) => {
+    let out = `${printable[PRINT_ATTRIBUTES](`${before}<${name}`, writer, element, " ")}>`;
+    for (const [index, child] of children.entries()) {
+      out = index === 0 && /^(pre|textarea|listing)$/.test(element) ? leading(child, out, writer, print) : print(child, out, writer);
+    }
+    return isVoid ? out : `${out}</${name}>`;
+  });
+}
+
+export function contentPrinter(element: string, type: unknown): (value: unknown, out: string, writer: Writer) => string {
+  if (element === "script" && typeof type === "string" && scriptKind(type) === "json") return jsonValue;
+  if (element === "script" || element === "style") return code;
+  return rawMode(element) === undefined ? text : attribute;
+}
+
+/** The content of a script or a style is code, which only `raw` can give. */
+function code(value: unknown, out: string, writer: Writer): string {
+  if (isRaw(value)) return verbatim(value, out, writer);
+  writer.refuse(typeof value === "string" ? value : describe(value), "script or style without raw()");
+  return out;
+}

@@ -1,0 +1,18 @@
+export { compile } from "./compiler/cache.js";
+export { isValid, validate } from "./compiler/compile.js";
+export type { Format, Options, Syntax } from "./compiler/options.js";
+export { render, renderAsync, renderStream } from "./compiler/render.js";
+export { LecternError, RenderError, TemplateError } from "./diagnostics/errors.js";
+export type { Diagnostic, Place } from "./diagnostics/problem.js";
+export { type AttributeValues, attrs } from "./html/attrs.js";
+export { html } from "./html/html.js";
+export { type Json, json } from "./html/json.js";
+export { tag } from "./html/tag.js";
+export { type UrlValues, url } from "./html/url.js";
+export type { Context, Helpers, Locals } from "./presenter/context.js";
+export { Presenter } from "./presenter/presenter.js";
+export type { Presenters } from "./presenter/statics.js";
+export type { Attributes } from "./runtime/escapers/markup.js";
+export { type Html, raw } from "./runtime/html.js";
+export type { Limits, RenderOptions, UnsafeValue } from "./runtime/program.js";
+export type { PresenterClass, Template } from "./runtime/template.js";

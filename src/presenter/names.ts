@@ -1,0 +1,30 @@
+// How the names in a template find the names in code.
+
+/** Members that the engine itself uses. This list never grows: new services go on the context. */
+const RESERVED = ["props", "context", "setup", "cacheKey", "cacheDuration", "cacheOptions"];
+
+/** Why a member of a class is no component whatever it holds, if its name decides that. */
+export function reasonByName(name: string): string | undefined {
+  if (name.startsWith("_")) return 'private, as its name starts with "_"';
+  if (RESERVED.includes(name)) return "a reserved name";
+  return name in Object.prototype ? "a member of every object" : undefined;
+}
+
+export function camelCase(name: string): string {
+  return name.includes("_") ? name.replace(/(?<=[^_])_([^_])/gu, (_, letter: string) => letter.toUpperCase()) : name;
+}
+
+/** The members that a name in a tag may stand for, in the order in which they are tried. */
+export function candidates(name: string, predicate: boolean): string[] {
+  const camel = camelCase(name);
+  const plain = camel === name ? [name] : [name, camel];
+  if (!predicate) return plain;
+  const capital = camel.replace(/^./u, (letter) => letter.toUpperCase());
+  return [...plain.map((spelling) => `${spelling}?`), `is${capital}`, `has${capital}`, ...plain];
+}
+
+/** The shortest way for a conditional to name a member: `admin?` for `isAdmin`. */
+export function asPredicate(member: string): string {
+  const bare = member.replace(/^(?:is|has)(\p{Lu})/u, (_, letter: string) => letter.toLowerCase());
+  return bare.endsWith("?") ? bare : `${bare}?`;
+}

@@ -1,0 +1,104 @@
+// Shapes read from classes and objects at run time. No method or getter of a presenter is called.
+import { isPlainObject } from "../runtime/brand.js";
+import type { PresenterClass } from "../runtime/template.js";
+import { reasonByName } from "./names.js";
+import { type MemberRecord, ownRecord } from "./record.js";
+import { type Component, lazyTable, makeShape, type Shape, type Signature, type Table } from "./shape.js";
+import { signatureOf } from "./signature.js";
+import { presenterIn, type Presenters, presentersOf } from "./statics.js";
+
+interface Member {
+  readonly descriptor: PropertyDescriptor;
+  readonly record: MemberRecord | undefined;
+}
+
+export function shapeOfClass(owner: PresenterClass, instance?: object): Shape {
+  const members = membersOf(owner);
+  const listed = (owner as { components?: readonly string[] }).components;
+
+  function refusal(name: string): string | undefined {
+    const member = members.get(name);
+    if (!member) return instance && Object.hasOwn(instance, name) ? (reasonByName(name) ?? "a field") : reasonByName(name);
+    const { descriptor, record } = member;
+    const reason = reasonByName(name) ?? ownEntry(record?.refused, name);
+    if (reason) return reason;
+    if (!descriptor.get && typeof descriptor.value !== "function") return "neither a method nor a getter";
+    return Array.isArray(listed) && !listed.includes(name) ? "not in static components" : undefined;
+  }
+
+  function component(name: string): Component | undefined {
+    const member = members.get(name);
+    if (!member || refusal(name)) return undefined;
+    if (member.descriptor.get) return {};
+    return { signature: withOptional(signatureOf(member.descriptor.value), ownEntry(member.record?.optional, name)) };
+  }
+
+  const names = (): string[] => [...members.keys()];
+  return makeShape(owner.name || "The presenter", "class", {
+    components: lazyTable(() => names().filter((name) => !refusal(name)), component),
+    refused: { keys: () => names().filter(refusal), get: refusal },
+    presenters: shapesOf(() => presentersOf(owner)),
+  });
+}
+
+export function shapeOfObject(object: object): Shape {
+  const component = (name: string): Component | undefined => {
+    const descriptor = Object.getOwnPropertyDescriptor(object, name);
+    if (!descriptor?.enumerable) return undefined;
+    return typeof descriptor.value === "function" ? { signature: signatureOf(descriptor.value) } : {};
+  };
+  let keys: string[] | undefined;
+  const components = lazyTable(() => (keys ??= Object.keys(object)), component);
+  return makeShape("The presenter", "object", { components });
+}
+
+/** The class of a presenter, or nothing for a plain object. */
+export function classOf(presenter: object): PresenterClass | undefined {
+  if (typeof presenter === "function") return presenter as PresenterClass;
+  return isPlainObject(presenter) ? undefined : Object.getPrototypeOf(presenter).constructor;
+}
+
+/** The shapes of a table of presenters. */
+export function shapesOf(presenters: () => Presenters): Table<Shape | null> {
+  return lazyTable(
+    () => Object.keys(presenters()),
+    (key) => {
+      try {
+        const found = presenterIn(presenters(), key);
+        return found && shapeOfClass(found);
+      } catch (error) {
+        // The entry names a class whose definition has not run yet.
+        if (error instanceof ReferenceError) return null;
+        throw error;
+      }
+    },
+  );
+}
+
+/** The members of the prototype chain, each as the nearest class defines it. */
+function membersOf(owner: PresenterClass): Map<string, Member> {
+  const members = new Map<string, Member>();
+  for (let prototype = owner.prototype; prototype && prototype !== Object.prototype; prototype = Object.getPrototypeOf(prototype)) {
+    const record = ownRecord(Object.getOwnPropertyDescriptor(prototype, "constructor")?.value);
+    for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
+      if (!members.has(name)) members.set(name, { descriptor, record });
+    }
+  }
+  return members;
+}
+
+function ownEntry<T>(table: Readonly<Record<string, T>> | undefined, key: string): T | undefined {
+  return table && Object.hasOwn(table, key) ? table[key] : undefined;
+}
+
+/** `name?: string` compiles to a parameter like any other, so only a record can tell that it is optional. */
+function withOptional(signature: Signature, optional: readonly (number | string)[] | undefined): Signature {
+  if (!optional) return signature;
+  const { identifier, attributes, unsupported } = signature;
+  const keys = [...(attributes?.keys ?? [])].map(([key, { required }]) => [key, { required: required && !optional.includes(key) }] as const);
+  return {
+    identifier: identifier && { required: identifier.required && !optional.includes(0) },
+    attributes: attributes && { ...attributes, keys: new Map(keys) },
+    unsupported: unsupported && !optional.includes(unsupported - 1) ? unsupported : undefined,
+  };
+}

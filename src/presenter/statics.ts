@@ -1,0 +1,43 @@
+// The static members of a presenter's class, read along its ancestors.
+import { invalidPresenter } from "../diagnostics/catalogue/binding.js";
+import { LecternError } from "../diagnostics/errors.js";
+import type { PresenterClass } from "../runtime/template.js";
+
+/** A class, or a function that gives it, for one that is defined later. */
+export type PresenterReference = PresenterClass | (() => PresenterClass);
+
+/** Nested presenters by name. */
+export type Presenters = Readonly<Record<string, PresenterReference>>;
+
+/** Each value that the class or an ancestor gives the static member `key`, the oldest ancestor's first. */
+export function inherited<T>(owner: object, key: PropertyKey): T[] {
+  const values: T[] = [];
+  for (let current = owner; current; current = Object.getPrototypeOf(current)) {
+    if (Object.hasOwn(current, key)) values.unshift(Reflect.get(current, key, owner) as T);
+  }
+  return values;
+}
+
+export function presentersOf(owner: object): Presenters {
+  return Object.assign({}, ...inherited(owner, "presenters"));
+}
+
+/** The class in a table of presenters: `undefined` if there is no entry, `null` if the entry is no class. */
+export function presenterIn(presenters: Presenters, key: string): PresenterClass | null | undefined {
+  if (!Object.hasOwn(presenters, key)) return undefined;
+  const reference = presenters[key];
+  const found = typeof reference === "function" && !reference.prototype ? (reference as () => unknown)() : reference;
+  return typeof found === "function" && found.prototype ? (found as PresenterClass) : null;
+}
+
+/** The class that `owner` declares under `key`. */
+export function declared(owner: object, key: string): PresenterClass | null | undefined {
+  return presenterIn(presentersOf(owner), key);
+}
+
+/** As `declared`, for an entry that the template was checked against. */
+export function nestedClass(owner: PresenterClass, key: string): PresenterClass {
+  const found = declared(owner, key);
+  if (!found) throw new LecternError(invalidPresenter(owner.name, key));
+  return found;
+}

@@ -1,0 +1,24 @@
+import type { Writer } from "../writer.js";
+
+/** Output in order, some of which may not be there yet. */
+export type Part = string | Hole | Part[];
+
+/** A place in the output that is filled later. */
+export class Hole {
+  part: Part | undefined = undefined;
+  failure: { readonly error: unknown } | undefined = undefined;
+  /** Resolves, and never rejects, once `part` or `failure` is set. */
+  settled: Promise<void> | undefined = undefined;
+  /** Fills the hole when a reader gets to it, and not before: this is what holds a long loop back. */
+  resume: (() => Part) | undefined = undefined;
+  /** For the output of another template: the tag that printed it. */
+  caller: Writer | undefined = undefined;
+
+  fill(make: () => Part): void {
+    try {
+      this.part = make();
+    } catch (error) {
+      this.failure = { error };
+    }
+  }
+}

@@ -1,0 +1,138 @@
+import { abandon, type Collection } from "../blocks.js";
+import type { Invoke, Step } from "../program.js";
+import type { Run } from "../run.js";
+import { silence, type Writer } from "../writer.js";
+import { Hole, type Part } from "./part.js";
+import { Reader } from "./reader.js";
+
+/** How many items of one collection may be waiting at a time. */
+export const MOST_IN_FLIGHT = 32;
+
+/** How many characters a stream renders ahead in one loop, and gathers for one chunk. */
+export const CHUNK_LENGTH = 32_768;
+
+/** A value that is worked out when the output gets to it. To anyone but a scheduler it is a thenable. */
+export class Late<T> implements PromiseLike<T> {
+  constructor(readonly get: () => T) {}
+
+  // biome-ignore lint/suspicious/noThenProperty: escapers must take it for a promise
+  then<A = T, B = never>(
+    onValue?: ((value: T) => A | PromiseLike<A>) | null,
+    onError?: ((error: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B> {
+    return Promise.resolve().then(this.get).then(onValue, onError);
+  }
+}
+
+/** Lets one render wait. Steps that wait leave holes and the render goes on, so siblings are awaited together. */
+export class Scheduler {
+  #stopped = false;
+  #iterators: Set<Iterator<unknown> | AsyncIterator<unknown>> | undefined;
+
+  constructor(readonly streaming: boolean) {}
+
+  wait(writer: Writer, promise: PromiseLike<unknown>, out: string, step: Step, captured: unknown[]): string {
+    if (promise instanceof Late) {
+      return this.#pause(writer, out, (_, rest, fork) => (step as Invoke)(promise.get(), rest, fork, ...captured));
+    }
+    const fork = writer.fork();
+    const hole = new Hole();
+    hole.settled = Promise.resolve(promise).then(
+      (value) => hole.fill(() => (this.#stopped ? "" : fork.capture(step, value, captured))),
+      (error) => {
+        hole.failure = { error: fork.fail(error) };
+      },
+    );
+    return leave(writer, out, hole);
+  }
+
+  /** Puts the unfinished output of another render in its place. */
+  embed(writer: Writer, part: Part, out: string): string {
+    const hole = new Hole();
+    hole.part = part;
+    hole.caller = writer.fork();
+    return leave(writer, out, hole);
+  }
+
+  /** The whole text of a part. */
+  async collect(part: Part, run: Run): Promise<string> {
+    const reader = new Reader(part, run);
+    while (!reader.done) await reader.advance(Infinity);
+    return reader.text;
+  }
+
+  each(
+    writer: Writer,
+    items: Collection,
+    out: string,
+    item: Step,
+    otherwise: Step | undefined,
+    captured: unknown[],
+  ): string {
+    const { at, run } = writer;
+    const iterator = Symbol.iterator in items ? items[Symbol.iterator]() : items[Symbol.asyncIterator]();
+    const closable = !Array.isArray(items);
+    if (closable) this.#iterators = (this.#iterators ?? new Set()).add(iterator);
+    let counter = 0;
+    let silenced = false;
+
+    const visit = (value: unknown, before: string, current: Writer): string => {
+      run.iterate(before);
+      const after = (item as Invoke)(value, before, current, ++counter, ...captured);
+      current.at = at;
+      return after;
+    };
+    const finish = (before: string, current: Writer): string => {
+      if (closable) this.#iterators?.delete(iterator);
+      return counter === 0 && otherwise ? (otherwise as Invoke)(undefined, before, current) : before;
+    };
+
+    const loop = (_: unknown, text: string, current: Writer): string => {
+      for (let waiting = 0; waiting < MOST_IN_FLIGHT && !(this.streaming && text.length >= CHUNK_LENGTH); ) {
+        const next = (iterator as Iterator<unknown>).next();
+        if (next.done) return finish(text, current);
+        const holes = current.parts?.length;
+        text = visit(next.value, text, current);
+        if (current.parts?.length !== holes) waiting++;
+      }
+      if (!silenced) abandon(items, undefined);
+      silenced = true;
+      return this.#pause(current, text, loop);
+    };
+    const pull = (_: unknown, text: string, current: Writer): string =>
+      this.wait(current, (iterator as AsyncIterator<unknown>).next(), text, receive, []);
+    const receive = (next: IteratorResult<unknown>, text: string, current: Writer): string => {
+      if (next.done) return finish(text, current);
+      const after = visit(next.value, text, current);
+      return counter % MOST_IN_FLIGHT === 0 ? this.#pause(current, after, pull) : pull(undefined, after, current);
+    };
+
+    try {
+      return (Symbol.iterator in items ? loop : pull)(undefined, out, writer);
+    } catch (error) {
+      throw abandon(items, error);
+    }
+  }
+
+  /** Ends the render: no more of the template runs, and unfinished collections are closed. */
+  stop(): void {
+    this.#stopped = true;
+    // A render that has failed or was cancelled has nobody left to tell that closing failed too.
+    for (const iterator of this.#iterators ?? []) silence((async () => iterator.return?.())());
+    this.#iterators = undefined;
+  }
+
+  /** Goes on with `step` once a reader has got through all that stands before. */
+  #pause(writer: Writer, out: string, step: Invoke): string {
+    const fork = writer.fork();
+    const hole = new Hole();
+    hole.resume = () => (this.#stopped ? "" : fork.capture(step, undefined, []));
+    return leave(writer, out, hole);
+  }
+}
+
+function leave(writer: Writer, out: string, hole: Hole): string {
+  writer.parts ??= [];
+  writer.parts.push(out, hole);
+  return "";
+}

@@ -1,0 +1,106 @@
+// Escapers for HTML itself: element content, attributes and comments.
+import { escapeHtml, escapeKeepingReferences } from "../escape.js";
+import { type Html, isHtml, stripTags, verbatim } from "../html.js";
+import type { Invoke, Step } from "../program.js";
+import { isPromise, type Writer } from "../writer.js";
+import { isRaw, plain, printOther, printWhole } from "./print.js";
+
+/** Element content. */
+export function text(value: unknown, out: string, writer: Writer): string {
+  if (typeof value === "string") return out + escapeHtml(value);
+  if (typeof value === "number") return out + value;
+  if (!isHtml(value)) return printOther(value, out, writer, text);
+  return value.kind === "text" ? writer.filter(value, out, text, verbatim) : verbatim(value, out, writer);
+}
+
+/** A quoted attribute, and the other places that hold text but no elements. */
+export function attribute(value: unknown, out: string, writer: Writer): string {
+  if (typeof value === "string") return out + escapeHtml(value);
+  if (typeof value === "number") return out + value;
+  return isHtml(value) ? htmlAsText(value, out, writer) : printOther(value, out, writer, attribute);
+}
+
+function htmlAsText(value: Html, out: string, writer: Writer): string {
+  const finish = (content: string, before: string): string =>
+    before +
+    (value.kind === "text"
+      ? escapeHtml(content)
+      : escapeKeepingReferences(value.kind === "raw" ? content : stripTags(content)));
+  return writer.filter(value, out, finish, verbatim);
+}
+
+/** The first thing in `<pre>` or `<textarea>`, where a parser drops one line break. */
+export function leading(value: unknown, out: string, writer: Writer, step: Step): string {
+  if (isPromise(value)) return writer.wait(value, out, leading, step);
+  const first = isHtml(value) ? value.content : value;
+  const breaks = typeof first === "string" && (first[0] === "\n" || first[0] === "\r");
+  return (step as Invoke)(value, breaks ? `${out}\n` : out, writer);
+}
+
+/** Finishes a value that stands just before text with which it could spell `-->`. */
+export function beforeEnd(escaped: string, out: string): string {
+  return out + escaped.replace(/[-!]$/, (last) => `&#${last.charCodeAt(0)};`);
+}
+
+/** Finishes a value in a CDATA section, where references mean nothing: it steps outside when it must. */
+export function outsideCdata(escaped: string, out: string): string {
+  return /^[^&\]]+$/.test(escaped) ? out + escaped : `${out}]]>${escaped}<![CDATA[`;
+}
+
+/** Finishes markup inside `<script type="text/template">`, which it must not end. */
+export function insideTemplate(markup: string, out: string, writer: Writer): string {
+  if (!/<\/?script|<!--(?![\s\S]*-->)/i.test(markup)) return out + markup;
+  writer.refuse(markup, "template inside a script");
+  return out;
+}
+
+/** Finishes the whole value of an unquoted attribute: it gets quotes if it needs them. */
+export function unquoted(escaped: string, out: string): string {
+  return /^[^\s"'<>=`]+$/.test(escaped) ? out + escaped : `${out}"${escaped.replaceAll('"', "&quot;")}"`;
+}
+
+/** The whole of a boolean attribute, from its name (`start`) to its closing quote (`end`). */
+export function booleanAttribute(value: unknown, out: string, writer: Writer, start: string, end: string): string {
+  if (isPromise(value)) return writer.wait(value, out, booleanAttribute, start, end);
+  if (value === false || value === null || value === undefined) return out;
+  return end ? attribute(value, out + start, writer) + end : writer.filter(value, out + start, unquoted, attribute);
+}
+
+/** The level in `<h…>`. */
+export function headingLevel(value: unknown, out: string, writer: Writer): string {
+  if (typeof value !== "string") return printWhole(value, out, writer, headingLevel, verbatim);
+  if (/^[1-6]$/.test(value)) return out + value;
+  writer.refuse(value, "heading level");
+  return `${out}2`;
+}
+
+/** The method by which the result of `attrs` prints itself, once it knows its element. */
+export const PRINT_ATTRIBUTES: unique symbol = /* @__PURE__ */ Symbol.for("lectern.attributes");
+
+/** What `attrs` gives: attributes for a tag that stands between attributes. */
+export interface Attributes {
+  /** @internal Prints each attribute with a space before it, but the first with `space`. */
+  [PRINT_ATTRIBUTES](out: string, writer: Writer, element: string, space: string): string;
+}
+
+/** Between attributes. `space` is what must come first to part them from what stands before. */
+export function attributes(value: unknown, out: string, writer: Writer, element: string, space: string): string {
+  if (value === null || value === undefined || value === false) return out;
+  if (isPromise(value)) return writer.wait(value, out, attributes, element, space);
+  if (isRaw(value)) return verbatim(value, out + space, writer);
+  if (typeof value === "object" && PRINT_ATTRIBUTES in value) {
+    return (value as Attributes)[PRINT_ATTRIBUTES](out, writer, element, space);
+  }
+  const finish = (name: string, before: string, later: Writer): string => {
+    if (name === "" || isHarmlessName(name)) return name ? before + space + name : before;
+    later.refuse(name, "attribute name");
+    return before;
+  };
+  return writer.filter(value, out, finish, plain);
+}
+
+/** A browser keeps the first of two attributes, so even an empty `type` or `href` can change what the later one does. */
+function isHarmlessName(name: string): boolean {
+  const active = /^(on|x-|v-|(data-)?hx-|(style|type|href|src|srcdoc|action|formaction|integrity|nonce|http-equiv)$)/i;
+  return /^[a-z][\w-]*$/i.test(name) && !active.test(name);
+}

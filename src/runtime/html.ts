@@ -1,0 +1,73 @@
+import { describe, needsAsync, wrongArgument } from "../diagnostics/catalogue/render.js";
+import { LecternError } from "../diagnostics/errors.js";
+import { unescapeHtml } from "./escape.js";
+import type { Writer } from "./writer.js";
+
+/** A symbol, so that parsed JSON cannot pose as Html; a registered one, so that copies of the package agree. */
+const HTML: unique symbol = /* @__PURE__ */ Symbol.for("lectern.html");
+
+/** Prints content that needs a render at hand: it waits for a promise, or has a refusal to report. */
+export type Print = (out: string, writer: Writer) => string;
+
+/**
+ * `markup` is HTML that we escaped, `raw` is what the user vouches for in any place, and `text` is
+ * the output of a template in the text format.
+ */
+export type HtmlKind = "markup" | "raw" | "text";
+
+/** Markup in element content, and harmless text anywhere else. `html`, `tag`, `raw` and partials make it. */
+export class Html {
+  /** @internal */
+  readonly content: string | Print;
+  /** @internal */
+  readonly kind: HtmlKind;
+
+  /** @internal */
+  constructor(content: string | Print, kind: HtmlKind) {
+    this.content = content;
+    this.kind = kind;
+  }
+
+  get [HTML](): true {
+    return true;
+  }
+
+  /** @internal Decodes references. This one knows ours alone, which keeps the full table out of small bundles. */
+  decode(text: string): string {
+    return unescapeHtml(text);
+  }
+
+  /** The markup. Throws if it still waits for a promise. */
+  toString(): string {
+    if (typeof this.content === "string") return this.content;
+    throw new LecternError(needsAsync());
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+}
+
+export function isHtml(value: unknown): value is Html {
+  return (value as Html | null | undefined)?.[HTML] === true;
+}
+
+/** Opts out of escaping: prints a string that you trust as it is. */
+export function raw(markup: string): Html {
+  if (typeof markup !== "string") {
+    throw new LecternError(wrongArgument("The argument of raw", "a string", describe(markup)));
+  }
+  return new Html(markup, "raw");
+}
+
+/** Prints the content of `html` as it is. */
+export function verbatim({ content }: Html, out: string, writer: Writer): string {
+  return typeof content === "string" ? out + content : content(out, writer);
+}
+
+const MARKUP = /<(script|style)\b[\s\S]*?<\/\1\s*>|<!--[\s\S]*?-->|<\/?[a-z](?:"[^"]*"|'[^']*'|[^"'>])*>/gi;
+
+/** The text of some markup, with its character references left as they are. */
+export function stripTags(markup: string): string {
+  return markup.replace(MARKUP, (tag) => (/^<br\b/i.test(tag) ? "\n" : ""));
+}

@@ -1,0 +1,56 @@
+import type { Place } from "../diagnostics/problem.js";
+import type { Writer } from "./writer.js";
+
+/** The version of the contract between generated code and this runtime. A built module states the one it needs. */
+export const FORMAT_VERSION = 1;
+
+/**
+ * The one form of every escaper and every generated function: it takes a value and the output so
+ * far, and returns the output after it. Any step can be called again once its value has resolved,
+ * which is how one generated program serves all three ways to render.
+ */
+export type Step = (value: never, out: string, writer: Writer, ...captured: never[]) => string;
+
+/** A step as its caller sees it. */
+export type Invoke = (value: unknown, out: string, writer: Writer, ...captured: unknown[]) => string;
+
+/** A tag of the template, for messages. */
+export type Site = readonly [line: number, column: number, tag: string];
+
+/** What a writer needs to know of the template that it runs. */
+export interface Program {
+  readonly file: string;
+  readonly format: "html" | "text";
+  /** `Writer.at` is an index into these. */
+  readonly sites: readonly Site[];
+  /** For code frames. Built templates leave it out. */
+  readonly source?: string | undefined;
+}
+
+/** Bounds on a template and on a render. */
+export interface Limits {
+  /** Characters of source. Default: 10 million. */
+  readonly templateLength?: number | undefined;
+  /** Blocks within blocks, and partials within partials. Default: 200. */
+  readonly depth?: number | undefined;
+  /** Items, wrapped blocks and partials in one render. Off by default. */
+  readonly iterations?: number | undefined;
+  /** Characters of output. Off by default. */
+  readonly outputLength?: number | undefined;
+}
+
+export const DEFAULT_DEPTH = 200;
+
+/** A value that was refused, and the tag that gave it. */
+export interface UnsafeValue extends Place {
+  readonly value: string;
+  /** What the place called for, such as "URL" or "CSS value". */
+  readonly expected: string;
+}
+
+/** The options that apply to a render, whether or not the template is already compiled. */
+export interface RenderOptions {
+  readonly limits?: Limits | undefined;
+  /** Gets each refused value. The default warns once for each place. */
+  readonly onUnsafeValue?: ((unsafe: UnsafeValue) => void) | undefined;
+}

@@ -1,0 +1,41 @@
+import { overLimit } from "../diagnostics/catalogue/render.js";
+import { LecternError } from "../diagnostics/errors.js";
+import type { Scheduler } from "./async/scheduler.js";
+import type { RenderOptions } from "./program.js";
+
+/** What all the templates of one render share. */
+export class Run {
+  /** Whether generated code may loop over an array by itself: there is nothing to count or to pause for. */
+  readonly direct: boolean;
+  readonly onUnsafeValue: RenderOptions["onUnsafeValue"];
+  readonly #iterations: number;
+  readonly #outputLength: number;
+  #count = 0;
+
+  /** `scheduler` is what lets a render wait; `render` has none. */
+  constructor(
+    options?: RenderOptions,
+    defaults?: RenderOptions,
+    readonly scheduler?: Scheduler,
+  ) {
+    this.onUnsafeValue = options?.onUnsafeValue ?? defaults?.onUnsafeValue;
+    this.#iterations = options?.limits?.iterations ?? defaults?.limits?.iterations ?? Infinity;
+    this.#outputLength = options?.limits?.outputLength ?? defaults?.limits?.outputLength ?? Infinity;
+    this.direct = !scheduler && this.#iterations === Infinity && this.#outputLength === Infinity;
+  }
+
+  /** Counts one pass through a block or a partial. */
+  iterate(out: string): void {
+    if (this.#iterations !== Infinity && ++this.#count > this.#iterations) {
+      throw new LecternError(overLimit("iterations", this.#iterations));
+    }
+    this.measure(out.length);
+  }
+
+  measure(length: number): void {
+    if (length > this.#outputLength) throw new LecternError(overLimit("outputLength", this.#outputLength));
+  }
+}
+
+/** A run with no limits keeps no state, so every plain `render` shares this one. */
+export const PLAIN_RUN = /* @__PURE__ */ new Run();

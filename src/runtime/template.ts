@@ -1,0 +1,106 @@
+import { describe, newerFormat, notBuilt, wrongPresenter } from "../diagnostics/catalogue/render.js";
+import { LecternError } from "../diagnostics/errors.js";
+import type { Part } from "./async/part.js";
+import { FORMAT_VERSION, type Invoke, type Program, type RenderOptions } from "./program.js";
+import type { Run } from "./run.js";
+import { isPromise, Writer } from "./writer.js";
+
+/** The class of a presenter. */
+export type PresenterClass<P extends object = object> = new (...parameters: never[]) => P;
+
+/** The generated functions of a template, bound to the classes that they construct. */
+export interface Linked {
+  /** Renders with a presenter, after its `setup`. */
+  readonly main: Invoke;
+  /** For a view: renders one named block. */
+  readonly fragments?: Readonly<Record<string, Invoke>>;
+}
+
+/** What a built module, or the compiler, hands to `defineTemplate`. */
+export interface Definition<P extends object = object> extends Program {
+  readonly version: number;
+  /** The class that the template was checked against. Without one, it takes any object. */
+  readonly presenter?: PresenterClass<P> | undefined;
+  /** Called at the first render, so that presenters may import each other's templates. */
+  link(root: PresenterClass | undefined): Linked;
+  /** For a view: a hash of what decides its output, for cache keys. */
+  readonly digest?: string | undefined;
+}
+
+const TEMPLATE: unique symbol = /* @__PURE__ */ Symbol.for("lectern.template");
+
+/** A compiled template, for presenters of the type `P`. */
+export interface Template<in P extends object = object> {
+  /** The name that messages give it. */
+  readonly file: string;
+  /** The generated JavaScript, to read. A built template has none: its module is that code. */
+  readonly code?: string | undefined;
+  readonly [TEMPLATE]: (presenter: P) => Compiled;
+}
+
+/** The inside of a `Template`. */
+export class Compiled implements Template {
+  readonly file: string;
+  code: string | undefined;
+  /** The options that it was compiled with, which each render takes as its defaults. */
+  defaults: RenderOptions | undefined;
+  /** Gives the template to use for a presenter that is not exactly of the class. */
+  adapt: ((presenter: object) => Compiled) | undefined;
+  #linked: Linked | undefined;
+
+  constructor(readonly definition: Definition) {
+    this.file = definition.file;
+  }
+
+  [TEMPLATE](presenter: object): Compiled {
+    const expected = this.definition.presenter;
+    if (expected && presenter?.constructor === expected) return this;
+    if (typeof presenter === "object" && presenter !== null) {
+      if (this.adapt) return this.adapt(presenter);
+      if (!expected || presenter instanceof expected) return this;
+    }
+    const wanted = expected ? `an instance of ${expected.name}` : "an object";
+    throw new LecternError(wrongPresenter(this.file, wanted, describe(presenter)));
+  }
+
+  get linked(): Linked {
+    this.#linked ??= this.definition.link(this.definition.presenter);
+    return this.#linked;
+  }
+
+  /** Runs `setup`, then renders as much as it can at once. */
+  start(presenter: object, run: Run): Part {
+    const { main } = this.linked;
+    const instance = this.definition.presenter && (presenter as Instance);
+    const writer = new Writer(this.definition, run, instance?.context);
+    try {
+      const ready = instance?.setup?.();
+      if (!isPromise(ready)) return writer.close(main(presenter, "", writer));
+      return writer.close(writer.wait(ready, "", (_, out, later) => main(presenter, out, later)));
+    } catch (error) {
+      throw writer.fail(error);
+    }
+  }
+}
+
+/** What the engine looks for on an instance of any class. */
+export interface Instance {
+  readonly context?: unknown;
+  setup?(): unknown;
+}
+
+/** @internal Makes a template of generated code. */
+export function defineTemplate<P extends object>(definition: Definition<P>): Template<P> {
+  if (definition.version > FORMAT_VERSION) throw new LecternError(newerFormat(definition.file, definition.version));
+  return new Compiled(definition);
+}
+
+export function isTemplate(value: unknown): value is Template {
+  return typeof (value as Template | null | undefined)?.[TEMPLATE] === "function";
+}
+
+/** The compiled form of `template` that fits `presenter`. */
+export function fit<P extends object>(template: Template<P>, presenter: P): Compiled {
+  if (!isTemplate(template)) throw new LecternError(notBuilt(describe(template)));
+  return template[TEMPLATE](presenter);
+}

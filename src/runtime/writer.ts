@@ -1,0 +1,122 @@
+import { describe, needsAsync, threw } from "../diagnostics/catalogue/render.js";
+import { calledFrom, LecternError, problemOf, RenderError } from "../diagnostics/errors.js";
+import { formatPlace, formatProblem } from "../diagnostics/frame.js";
+import type { Place } from "../diagnostics/problem.js";
+import type { Part } from "./async/part.js";
+import type { Invoke, Program, Site, Step } from "./program.js";
+import type { Run } from "./run.js";
+
+const NO_SITE: Site = [1, 1, "The presenter"];
+
+/** For each error, the render of a template that has already put its place on it. */
+const placedBy = /* @__PURE__ */ new WeakMap<object, Writer>();
+const warned = /* @__PURE__ */ new WeakSet<Site>();
+
+/**
+ * Goes with `out`, the string that generated code appends to. While nothing has to wait, `out` is
+ * the whole output. A step that must wait moves `out` and a hole into `parts`, and starts afresh.
+ */
+export class Writer {
+  /** The index of the site that is running. Generated code sets it before each call. */
+  at = -1;
+  parts: Part[] | undefined = undefined;
+  readonly root: Writer;
+
+  constructor(
+    readonly program: Program,
+    readonly run: Run,
+    /** The root presenter's context, which nested presenters get. */
+    readonly context: unknown,
+    root?: Writer,
+  ) {
+    this.root = root ?? this;
+  }
+
+  /** A writer for output that is made apart from this one's. */
+  fork(at = this.at): Writer {
+    const fork = new Writer(this.program, this.run, this.context, this.root);
+    fork.at = at;
+    return fork;
+  }
+
+  /** Runs a step from the start of this writer's output, and gives all that it wrote. */
+  capture(step: Step, value: unknown, captured: readonly unknown[]): Part {
+    try {
+      return this.close((step as Invoke)(value, "", this, ...captured));
+    } catch (error) {
+      throw this.fail(error);
+    }
+  }
+
+  /** All that was written, given the last `out`. */
+  close(out: string): Part {
+    this.run.measure(out.length);
+    this.parts?.push(out);
+    return this.parts ?? out;
+  }
+
+  /** Calls `step` again once `promise` has resolved, and keeps its place in the output. */
+  wait(promise: PromiseLike<unknown>, out: string, step: Step, ...captured: unknown[]): string {
+    if (this.run.scheduler) return this.run.scheduler.wait(this, promise, out, step, captured);
+    silence(promise);
+    throw new LecternError(needsAsync());
+  }
+
+  /** Passes the whole output of `step` to `finish`, as its value. */
+  filter(value: unknown, out: string, finish: Step, step: Step, ...captured: unknown[]): string {
+    const { parts, at } = this;
+    this.parts = undefined;
+    const whole = this.close((step as Invoke)(value, "", this, ...captured));
+    this.parts = parts;
+    this.at = at;
+    if (typeof whole === "string") return (finish as Invoke)(whole, out, this);
+    return this.wait(this.run.scheduler?.collect(whole, this.run) as Promise<string>, out, finish);
+  }
+
+  /** Reports a value that is not printed. */
+  refuse(value: string, expected: string): void {
+    const { onUnsafeValue } = this.run;
+    const site = this.#site();
+    if (onUnsafeValue) onUnsafeValue({ ...this.place(), value, expected });
+    else if (!warned.has(site)) {
+      warned.add(site);
+      const shown = JSON.stringify(value.slice(0, 80));
+      console.warn(`${formatPlace(this.place())} warning unsafe-value: ${shown} is not a safe ${expected}.`);
+    }
+  }
+
+  place(): Place {
+    const [line, column] = this.#site();
+    return { file: this.program.file, line, column };
+  }
+
+  /** The error as a RenderError that points at the running tag, or lists it as a caller. */
+  fail(error: unknown): RenderError {
+    const known = problemOf(error);
+    let placed = error as RenderError;
+    if (known && placed.chain) {
+      if (placedBy.get(placed) !== this.root) placed = calledFrom(placed, this.place());
+    } else {
+      const tag = this.#site()[2];
+      const thrown = error instanceof Error || typeof error === "string" ? `${error}` : describe(error);
+      const problem = known ? { ...known, message: `${tag}: ${known.message}` } : threw(tag, thrown);
+      const message = formatProblem(problem, "error", this.place(), tag.length, this.program.source);
+      placed = new RenderError(problem, error, message, this.place(), []);
+    }
+    placedBy.set(placed, this.root);
+    return placed;
+  }
+
+  #site(): Site {
+    return this.program.sites[this.at] ?? NO_SITE;
+  }
+}
+
+export function isPromise(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === "function";
+}
+
+/** Keeps a promise that we may never await from crashing the process. Other thenables may be lazy queries, and are not started. */
+export function silence(value: unknown): void {
+  if (value instanceof Promise) value.catch(() => {});
+}
