@@ -1,6 +1,6 @@
 export { compile } from "./compiler/cache.js";
 export { isValid, validate } from "./compiler/compile.js";
-export type { Format, Options, Syntax } from "./compiler/options.js";
+export type { Options, Syntax } from "./compiler/options.js";
 export { render, renderAsync, renderStream } from "./compiler/render.js";
 export { LecternError, RenderError, TemplateError } from "./diagnostics/errors.js";
 export type { Diagnostic, Place } from "./diagnostics/problem.js";
@@ -14,5 +14,5 @@ export { Presenter } from "./presenter/presenter.js";
 export type { Presenters } from "./presenter/statics.js";
 export type { Attributes } from "./runtime/escapers/markup.js";
 export { type Html, raw } from "./runtime/html.js";
-export type { Limits, RenderOptions, UnsafeValue } from "./runtime/program.js";
+export type { Format, Limits, RenderOptions, UnsafeValue } from "./runtime/program.js";
 export type { PresenterClass, Template } from "./runtime/template.js";

@@ -25,7 +25,11 @@ const NO_OPTIONS: Options = {};
 let sources: LRUCache<string, Variant[]> | undefined;
 
 /** Checks a template against a presenter or its class, and compiles it. Throws a TemplateError. */
-export function compile<P extends object>(source: string, presenter: PresenterClass<P> | P, options?: Options): Template<P>;
+export function compile<P extends object>(
+  source: string,
+  presenter: PresenterClass<P> | P,
+  options?: Options,
+): Template<P>;
 export function compile(source: string, presenter: object, given: Options = NO_OPTIONS): Template {
   const options = { ...given };
   const first = makeVariant(source, presenter, options);
@@ -67,10 +71,16 @@ function pick(variants: Variant[], source: string, presenter: object, options: O
 
 function makeVariant(source: string, presenter: object, given: Options): Variant {
   const shape = shapeOf(presenter);
-  if (isShape(presenter)) throw new LecternError(wrongArgument("The presenter to compile for", "a class or an object", "a shape"));
+  if (isShape(presenter))
+    throw new LecternError(wrongArgument("The presenter to compile for", "a class or an object", "a shape"));
   // A copy, so that a later change to the caller's options is a miss; without the callback, which may hold a request.
   const { presenters, limits } = given;
-  const options = { ...given, presenters: presenters && { ...presenters }, limits: limits && { ...limits }, onUnsafeValue: undefined };
+  const options = {
+    ...given,
+    presenters: presenters && { ...presenters },
+    limits: limits && { ...limits },
+    onUnsafeValue: undefined,
+  };
   const owner = classOf(presenter);
   const compiled = compileShape(source, shape, owner, options);
   const fits = owner ? (other: object) => Object.getPrototypeOf(other) === owner.prototype : objectTest(presenter);

@@ -55,7 +55,8 @@ export function compileShape(
     sites: generated.sites,
     source,
     presenter: owner,
-    link: (root): Linked => new Function("helpers", "Root", "outside", code)(helpers, root, (key: string) => presenterIn(presenters, key)),
+    link: (root): Linked =>
+      new Function("helpers", "Root", "outside", code)(helpers, root, (key: string) => presenterIn(presenters, key)),
   });
   compiled.code = code;
   return compiled;

@@ -14,7 +14,10 @@ export function checkPrintable(nodes: readonly Node[], bindings: Bindings, escap
     const type = bindings.accesses.get(node.call)?.returns;
     const escaper = escaping.values.get(node.call);
     if (!type || type.printable || !escaper) continue;
-    const steps = [escaper.name, ...escaper.parameters.map((parameter) => (typeof parameter === "string" ? "" : parameter.step))];
+    const steps = [
+      escaper.name,
+      ...escaper.parameters.map((parameter) => (typeof parameter === "string" ? "" : parameter.step)),
+    ];
     if (!steps.some((step) => step === "scriptValue" || step === "jsonValue" || step === "attributes")) {
       report.error(node.call, unprintableType(node.call.name, type.text));
     }
@@ -24,7 +27,12 @@ export function checkPrintable(nodes: readonly Node[], bindings: Bindings, escap
 const CURLY_TAG = /\{\{\s*([#^*@]?)([\p{ID_Start}_]\p{ID_Continue}*)(\??)\s*\}\}/gu;
 
 /** Warns of `{{title}}` in an angle template whose presenter has `title`. */
-export function warnOfCurlyTags(nodes: readonly Node[], scope: Scope | undefined, bindings: Bindings, report: Report): void {
+export function warnOfCurlyTags(
+  nodes: readonly Node[],
+  scope: Scope | undefined,
+  bindings: Bindings,
+  report: Report,
+): void {
   for (const node of nodes) {
     if (node.type === "block") {
       const inner = bindings.scopes.get(node.call) ?? bindings.accesses.get(node.call)?.scope;

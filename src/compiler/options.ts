@@ -1,13 +1,10 @@
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
 import type { Presenters } from "../presenter/statics.js";
-import type { RenderOptions } from "../runtime/program.js";
+import type { Format, RenderOptions } from "../runtime/program.js";
 
 /** `angle` is `<<name>>`, and `curly` is `{{name}}`. */
 export type Syntax = "angle" | "curly";
-
-/** `text` escapes nothing. */
-export type Format = "html" | "text";
 
 /** The options of `compile`, `validate`, `isValid` and the three render functions. */
 export interface Options extends RenderOptions {
@@ -33,14 +30,18 @@ export function checkOptions(options: Options): void {
     const value = options[key];
     if (value === undefined || CHOICES[key].includes(value)) continue;
     const expected = CHOICES[key].map((choice) => `"${choice}"`).join(" or ");
-    throw new LecternError(wrongArgument(`The option ${key}`, expected, typeof value === "string" ? `"${value}"` : describe(value)));
+    throw new LecternError(
+      wrongArgument(`The option ${key}`, expected, typeof value === "string" ? `"${value}"` : describe(value)),
+    );
   }
   for (const [name, value] of Object.entries(options.limits ?? {})) {
     if (!/^(templateLength|depth|iterations|outputLength)$/.test(name)) {
       throw new LecternError(wrongArgument("A limit", "templateLength, depth, iterations or outputLength", name));
     }
     if (value !== undefined && !(typeof value === "number" && value >= 0)) {
-      throw new LecternError(wrongArgument(`limits.${name}`, "a number from 0", typeof value === "number" ? `${value}` : describe(value)));
+      throw new LecternError(
+        wrongArgument(`limits.${name}`, "a number from 0", typeof value === "number" ? `${value}` : describe(value)),
+      );
     }
   }
 }

@@ -47,7 +47,8 @@ export function analyse(source: string, shape: Shape, settings: Settings): Analy
   // Where a tag is malformed the text around it is a guess, and so would its contexts be.
   const wellFormed = report.errorCount === 0;
   const bindings = bind(nodes, shape, report, { outside, strict });
-  const escaping = format === "text" || !wellFormed ? plainEscaping(wellFormed ? nodes : []) : findContexts(nodes, report, view);
+  const escaping =
+    format === "text" || !wellFormed ? plainEscaping(wellFormed ? nodes : []) : findContexts(nodes, report, view);
   checkPrintable(nodes, bindings, escaping, report);
   if (syntax === "angle") warnOfCurlyTags(nodes, bindings.root, bindings, report);
   return { report, nodes, bindings, escaping };
@@ -62,7 +63,8 @@ export function generate({ report, nodes, bindings, escaping }: Analysis, { view
 function read(source: unknown, report: Report, { syntax = "angle", limits, trimBlockLines: trims }: Settings): Node[] {
   const longest = limits?.templateLength ?? DEFAULT_TEMPLATE_LENGTH;
   if (typeof source !== "string" || source.length > longest) {
-    const problem = typeof source === "string" ? templateTooLong(source.length, longest) : notATemplate(describe(source));
+    const problem =
+      typeof source === "string" ? templateTooLong(source.length, longest) : notATemplate(describe(source));
     report.error({ start: 0, end: 0 }, problem);
     return [];
   }

@@ -16,7 +16,11 @@ export function render<P extends object>(template: string | Template<P>, present
 }
 
 /** As `render`, but waits for promises and async iterables wherever a value may stand. */
-export async function renderAsync<P extends object>(template: string | Template<P>, presenter: P, options?: Options): Promise<string> {
+export async function renderAsync<P extends object>(
+  template: string | Template<P>,
+  presenter: P,
+  options?: Options,
+): Promise<string> {
   return compiled.renderAsync(templateOf(template, presenter, options), presenter, options);
 }
 

@@ -3,11 +3,11 @@ import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
 import { isPlainObject } from "../runtime/brand.js";
 import { cssDeclarations, cssName, cssValue } from "../runtime/escapers/css.js";
-import { attribute, type Attributes, PRINT_ATTRIBUTES, text } from "../runtime/escapers/markup.js";
+import { type Attributes, attribute, PRINT_ATTRIBUTES, text } from "../runtime/escapers/markup.js";
 import { isRaw } from "../runtime/escapers/print.js";
-import { checkRefresh, checkSrcset, checkUrlList, imageUrl, url } from "../runtime/escapers/url.js";
 import { jsonValue } from "../runtime/escapers/script.js";
 import { toJson } from "../runtime/escapers/to-json.js";
+import { checkRefresh, checkSrcset, checkUrlList, imageUrl, url } from "../runtime/escapers/url.js";
 import { isPromise, silence, type Writer } from "../runtime/writer.js";
 import { Json } from "./json.js";
 
@@ -30,7 +30,8 @@ export function attrs(values: AttributeValues | null | undefined): Attributes {
       const start = (escaped: string, out: string): string => (escaped ? out + space + escaped.slice(1) : out);
       return writer.filter(undefined, before, start, (_: undefined, empty: string, current: Writer) => {
         let out = empty;
-        for (const [name, value] of entries) out = printAttribute(value, out, current, element, name, described && !equivalent);
+        for (const [name, value] of entries)
+          out = printAttribute(value, out, current, element, name, described && !equivalent);
         return out;
       });
     },
@@ -44,11 +45,21 @@ function kebabCase(name: string): string {
 /** `data: { userId: 1 }` is `data-user-id="1"`. */
 function expand([name, value]: [string, unknown]): [string, unknown][] {
   if ((name !== "data" && name !== "aria") || !isPlainObject(value)) return [[name, value]];
-  return Object.entries(value).map(([key, item]) => [`${name}-${name === "data" ? kebabCase(key) : key.toLowerCase()}`, item]);
+  return Object.entries(value).map(([key, item]) => [
+    `${name}-${name === "data" ? kebabCase(key) : key.toLowerCase()}`,
+    item,
+  ]);
 }
 
 /** `described` is whether a `<meta>` is known to be no refresh. */
-function printAttribute(value: unknown, out: string, writer: Writer, element: string, name: string, described: boolean): string {
+function printAttribute(
+  value: unknown,
+  out: string,
+  writer: Writer,
+  element: string,
+  name: string,
+  described: boolean,
+): string {
   if (isPromise(value)) return writer.wait(value, out, printAttribute, element, name, described);
   if (value === null || value === undefined) return out;
   const lower = name.toLowerCase();
@@ -62,7 +73,13 @@ function printAttribute(value: unknown, out: string, writer: Writer, element: st
   const open = `${out} ${name}="`;
   if (lower === "class") {
     const classes = classList(value);
-    return classes.length > 0 ? `${attribute(classes.flatMap((item, index) => (index ? [" ", item] : [item])), open, writer)}"` : out;
+    return classes.length > 0
+      ? `${attribute(
+          classes.flatMap((item, index) => (index ? [" ", item] : [item])),
+          open,
+          writer,
+        )}"`
+      : out;
   }
   switch (kind) {
     case "url":

@@ -25,7 +25,9 @@ export function html(strings: TemplateStringsArray, ...values: unknown[]): Html 
   if (!plan) {
     // Parsed JSON can be an array of strings, but cannot give it a `raw`.
     if (!Array.isArray(strings) || !Array.isArray(strings.raw)) {
-      throw new LecternError(wrongArgument("What follows html", "a template literal, as in html`<b>…</b>`", describe(strings)));
+      throw new LecternError(
+        wrongArgument("What follows html", "a template literal, as in html`<b>…</b>`", describe(strings)),
+      );
     }
     plan = planOf(strings.map((text, index) => text ?? strings.raw[index]));
     plans.set(strings, plan);
@@ -69,6 +71,8 @@ function planPiece(piece: Exclude<Piece, string>): Plan {
   const { node, escaper } = piece as Extract<Piece, { type: "value" }>;
   const index = Number(node.call.name);
   const step = escapers[escaper.name] as Invoke;
-  const [first, second] = escaper.parameters.map((parameter) => (typeof parameter === "string" ? parameter : escapers[parameter.step]));
+  const [first, second] = escaper.parameters.map((parameter) =>
+    typeof parameter === "string" ? parameter : escapers[parameter.step],
+  );
   return (values, out, writer) => step(values[index], out, writer, first, second);
 }

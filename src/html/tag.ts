@@ -25,13 +25,19 @@ export function tag(name: string, attributes?: AttributeValues | null, ...given:
   return markupOf(children, (before, writer) => {
     let out = `${printable[PRINT_ATTRIBUTES](`${before}<${name}`, writer, element, " ")}>`;
     for (const [index, child] of children.entries()) {
-      out = index === 0 && /^(pre|textarea|listing)$/.test(element) ? leading(child, out, writer, print) : print(child, out, writer);
+      out =
+        index === 0 && /^(pre|textarea|listing)$/.test(element)
+          ? leading(child, out, writer, print)
+          : print(child, out, writer);
     }
     return isVoid ? out : `${out}</${name}>`;
   });
 }
 
-export function contentPrinter(element: string, type: unknown): (value: unknown, out: string, writer: Writer) => string {
+export function contentPrinter(
+  element: string,
+  type: unknown,
+): (value: unknown, out: string, writer: Writer) => string {
   if (element === "script" && typeof type === "string" && scriptKind(type) === "json") return jsonValue;
   if (element === "script" || element === "style") return code;
   return rawMode(element) === undefined ? text : attribute;

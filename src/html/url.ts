@@ -23,7 +23,9 @@ export function url(path: string, values: UrlValues = {}): string {
     return segment;
   });
   const pairs = [...rest].flatMap(([name, value]) =>
-    [value].flat().flatMap((item) => (item === null || item === undefined ? [] : `${encodeComponent(name)}=${encode(name, item)}`)),
+    [value]
+      .flat()
+      .flatMap((item) => (item === null || item === undefined ? [] : `${encodeComponent(name)}=${encode(name, item)}`)),
   );
   const search = [query, ...pairs].filter(Boolean).join("&");
   return filled + (search && `?${search}`) + fragment;
@@ -32,7 +34,9 @@ export function url(path: string, values: UrlValues = {}): string {
 function encode(name: string, value: unknown): string {
   if (value instanceof Date && !Number.isNaN(value.getTime())) return encodeComponent(value.toISOString());
   if (Object(value) === value || typeof value === "symbol") {
-    throw new LecternError(wrongArgument(`"${name}" in a URL`, "text, a number, a boolean or a valid date", describe(value)));
+    throw new LecternError(
+      wrongArgument(`"${name}" in a URL`, "text, a number, a boolean or a valid date", describe(value)),
+    );
   }
   return encodeComponent(String(value));
 }

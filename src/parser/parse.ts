@@ -1,7 +1,14 @@
 import * as say from "../diagnostics/catalogue/syntax.js";
 import type { Span } from "../diagnostics/problem.js";
 import type { Report } from "../diagnostics/report.js";
-import { type CloseToken, type Delimiters, type Marker, type OpenToken, spellPath, type Token } from "../scanner/tokens.js";
+import {
+  type CloseToken,
+  type Delimiters,
+  type Marker,
+  type OpenToken,
+  spellPath,
+  type Token,
+} from "../scanner/tokens.js";
 import { appendText, type BlockKind, type Node } from "./tree.js";
 
 const KINDS: Readonly<Record<Marker, BlockKind>> = {

@@ -109,7 +109,9 @@ export class Lookup {
       throw new LecternError(unknownComponent("A scalar", this.usage.name, `It offers ${offered.join(" and ")}.`));
     }
     const owner = kind === "class" ? classOf(presenter) : undefined;
-    throw new LecternError(explainMissing(owner ? shapeOfClass(owner, presenter) : shapeOfObject(presenter), this.usage));
+    throw new LecternError(
+      explainMissing(owner ? shapeOfClass(owner, presenter) : shapeOfObject(presenter), this.usage),
+    );
   }
 
   find({ presenter, kind }: DynamicScope): unknown {

@@ -33,7 +33,10 @@ const rules = /* @__PURE__ */ new WeakMap<object, [defaults: [string, unknown][]
 function complete(owner: { name: string }, given: Props): Props {
   let rule = rules.get(owner);
   if (!rule) {
-    rule = [Object.entries(Object.assign({}, ...inherited(owner, "defaults"))), inherited<string[]>(owner, "presents").flat()];
+    rule = [
+      Object.entries(Object.assign({}, ...inherited(owner, "defaults"))),
+      inherited<string[]>(owner, "presents").flat(),
+    ];
     rules.set(owner, rule);
   }
   let props = given;

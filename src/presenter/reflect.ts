@@ -5,7 +5,7 @@ import { reasonByName } from "./names.js";
 import { type MemberRecord, ownRecord } from "./record.js";
 import { type Component, lazyTable, makeShape, type Shape, type Signature, type Table } from "./shape.js";
 import { signatureOf } from "./signature.js";
-import { presenterIn, type Presenters, presentersOf } from "./statics.js";
+import { type Presenters, presenterIn, presentersOf } from "./statics.js";
 
 interface Member {
   readonly descriptor: PropertyDescriptor;
@@ -18,7 +18,8 @@ export function shapeOfClass(owner: PresenterClass, instance?: object): Shape {
 
   function refusal(name: string): string | undefined {
     const member = members.get(name);
-    if (!member) return instance && Object.hasOwn(instance, name) ? (reasonByName(name) ?? "a field") : reasonByName(name);
+    if (!member)
+      return instance && Object.hasOwn(instance, name) ? (reasonByName(name) ?? "a field") : reasonByName(name);
     const { descriptor, record } = member;
     const reason = reasonByName(name) ?? ownEntry(record?.refused, name);
     if (reason) return reason;
@@ -78,7 +79,11 @@ export function shapesOf(presenters: () => Presenters): Table<Shape | null> {
 /** The members of the prototype chain, each as the nearest class defines it. */
 function membersOf(owner: PresenterClass): Map<string, Member> {
   const members = new Map<string, Member>();
-  for (let prototype = owner.prototype; prototype && prototype !== Object.prototype; prototype = Object.getPrototypeOf(prototype)) {
+  for (
+    let prototype = owner.prototype;
+    prototype && prototype !== Object.prototype;
+    prototype = Object.getPrototypeOf(prototype)
+  ) {
     const record = ownRecord(Object.getOwnPropertyDescriptor(prototype, "constructor")?.value);
     for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
       if (!members.has(name)) members.set(name, { descriptor, record });
@@ -95,7 +100,9 @@ function ownEntry<T>(table: Readonly<Record<string, T>> | undefined, key: string
 function withOptional(signature: Signature, optional: readonly (number | string)[] | undefined): Signature {
   if (!optional) return signature;
   const { identifier, attributes, unsupported } = signature;
-  const keys = [...(attributes?.keys ?? [])].map(([key, { required }]) => [key, { required: required && !optional.includes(key) }] as const);
+  const keys = [...(attributes?.keys ?? [])].map(
+    ([key, { required }]) => [key, { required: required && !optional.includes(key) }] as const,
+  );
   return {
     identifier: identifier && { required: identifier.required && !optional.includes(0) },
     attributes: attributes && { ...attributes, keys: new Map(keys) },

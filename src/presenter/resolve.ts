@@ -50,7 +50,11 @@ export function explainMissing(shape: Shape, { name, predicate }: Usage): Proble
   }
   const written = predicate ? `${name}?` : name;
   const hint = didYouMean(camelCase(written), spellings(shape, predicate));
-  return say.unknownComponent(shape.name, written, hint ?? (shape.kind === "object" ? "Add it to the object." : undefined));
+  return say.unknownComponent(
+    shape.name,
+    written,
+    hint ?? (shape.kind === "object" ? "Add it to the object." : undefined),
+  );
 }
 
 function* spellings(shape: Shape, predicate: boolean): Iterable<string> {
@@ -99,5 +103,10 @@ function matchType({ choices, wrongType }: Parameter, what: string, value: strin
   if (wrongType) return say.notAString(what, wrongType);
   if (!choices || choices.includes(value)) return undefined;
   const listed = choices.slice(0, 12).map((choice) => `"${choice}"`);
-  return say.wrongChoice(what, value, listed.join(", ") + (choices.length > 12 ? ", …" : ""), didYouMean(value, choices));
+  return say.wrongChoice(
+    what,
+    value,
+    listed.join(", ") + (choices.length > 12 ? ", …" : ""),
+    didYouMean(value, choices),
+  );
 }

@@ -1,4 +1,11 @@
-import { type AssignmentProperty, type FunctionExpression, type ObjectPattern, type Pattern, Parser, tokTypes } from "acorn";
+import {
+  type AssignmentProperty,
+  type FunctionExpression,
+  type ObjectPattern,
+  Parser,
+  type Pattern,
+  tokTypes,
+} from "acorn";
 import type { AttributeParameters, Parameter, Signature } from "./shape.js";
 
 const OPTIONS = { ecmaVersion: "latest", checkPrivateFields: false, allowImportExportEverywhere: true } as const;
@@ -36,7 +43,11 @@ function parseParameters(source: string): Pattern[] | undefined {
     for (const token of Parser.tokenizer(source, OPTIONS)) {
       if (token.type === tokTypes.parenL && depth === 0) start = token.start;
       if (token.type === tokTypes.parenL || token.type === tokTypes.bracketL) depth++;
-      else if ((token.type === tokTypes.parenR || token.type === tokTypes.bracketR) && --depth === 0 && start !== undefined) {
+      else if (
+        (token.type === tokTypes.parenR || token.type === tokTypes.bracketR) &&
+        --depth === 0 &&
+        start !== undefined
+      ) {
         const object = Parser.parseExpressionAt(`{m${source.slice(start, token.end)}{}}`, 0, OPTIONS);
         const [method] = object.type === "ObjectExpression" ? object.properties : [];
         return method?.type === "Property" ? (method.value as FunctionExpression).params : undefined;
@@ -71,7 +82,8 @@ function fromPattern({ properties }: ObjectPattern, required: boolean, keysOptio
   for (const property of properties) {
     const key = property.type === "Property" ? keyOf(property) : undefined;
     if (key === undefined) rest = { required: false };
-    else keys.set(key, { required: !keysOptional && (property as AssignmentProperty).value.type !== "AssignmentPattern" });
+    else
+      keys.set(key, { required: !keysOptional && (property as AssignmentProperty).value.type !== "AssignmentPattern" });
   }
   return { required, keys, rest };
 }

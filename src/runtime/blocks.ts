@@ -75,7 +75,14 @@ export function wrap(
 }
 
 /** As `wrap`, for a fragment inside the block: it prints the block alone, without the markup around it. */
-export function unwrap(wrapper: Wrapper, out: string, writer: Writer, print: Step, block: Step, ...captured: unknown[]): string {
+export function unwrap(
+  wrapper: Wrapper,
+  out: string,
+  writer: Writer,
+  print: Step,
+  block: Step,
+  ...captured: unknown[]
+): string {
   const blocks: Html[] = [];
   const collect: Wrapper = (inner) => {
     const wrapped = wrapper((value) => blocks[blocks.push(inner(value)) - 1] as Html);

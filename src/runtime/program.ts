@@ -17,10 +17,13 @@ export type Invoke = (value: unknown, out: string, writer: Writer, ...captured: 
 /** A tag of the template, for messages. */
 export type Site = readonly [line: number, column: number, tag: string];
 
+/** `text` escapes nothing. */
+export type Format = "html" | "text";
+
 /** What a writer needs to know of the template that it runs. */
 export interface Program {
   readonly file: string;
-  readonly format: "html" | "text";
+  readonly format: Format;
   /** `Writer.at` is an index into these. */
   readonly sites: readonly Site[];
   /** For code frames. Built templates leave it out. */

@@ -85,7 +85,8 @@ export class PathReader {
       }
       const start = this.index;
       const name = spaced ? this.#match(NAME) : undefined;
-      if (name === undefined) return this.#expected(spaced ? `an attribute or ${close || "the end"}` : close || "the end");
+      if (name === undefined)
+        return this.#expected(spaced ? `an attribute or ${close || "the end"}` : close || "the end");
       const span = { start, end: this.index };
       if (!this.#skip("=")) return this.#fail(span, say.attributeWithoutValue(name, open));
       const value = this.#readValue(name, span);
@@ -109,7 +110,9 @@ export class PathReader {
       return undefined;
     }
     while (this.index < this.limit && !this.#atEnd() && !/[\s\u200b]/.test(source.charAt(this.index))) this.index++;
-    return this.index > start ? source.slice(start, this.index) : this.#fail(span, say.attributeWithoutValue(name, open));
+    return this.index > start
+      ? source.slice(start, this.index)
+      : this.#fail(span, say.attributeWithoutValue(name, open));
   }
 
   #atEnd(): boolean {

@@ -16,7 +16,14 @@ export interface BindOptions {
 
 /** Checks each tag against the shape of its presenter, in branches that never run too. */
 export function bind(nodes: readonly Node[], shape: Shape, report: Report, options: BindOptions): Bindings {
-  const root: Scope = { id: 0, shape, parent: undefined, names: undefined, origin: "root", reference: { from: "root" } };
+  const root: Scope = {
+    id: 0,
+    shape,
+    parent: undefined,
+    names: undefined,
+    origin: "root",
+    reference: { from: "root" },
+  };
   const binder = new Binder(report, options);
   binder.bindNodes(nodes, root);
   return { root, accesses: binder.accesses, scopes: binder.scopes };
@@ -70,7 +77,8 @@ class Binder {
     if (!parent) return undefined;
     const access = this.#bindCall(call, parent);
     const returns = access?.returns;
-    if (repeats && returns && !returns.iterable) return this.#error(call, say.notACollectionType(call.name, returns.text));
+    if (repeats && returns && !returns.iterable)
+      return this.#error(call, say.notACollectionType(call.name, returns.text));
     const names = blockNames(call.name, repeats);
     const found = findPresenter(names, parent, this.options.outside, repeats ? returns?.items : returns);
     if ("code" in found) return this.#error(call, found);
@@ -94,7 +102,8 @@ class Binder {
     const resolved = resolve(scope.shape, call);
     if (!resolved) return this.#error(call, explain(call, scope));
     const { member, parameters, component, mismatches } = resolved;
-    for (const { problem, attribute = -1 } of mismatches) this.report.error(call.attributes[attribute] ?? call, problem);
+    for (const { problem, attribute = -1 } of mismatches)
+      this.report.error(call.attributes[attribute] ?? call, problem);
     const { returns } = component;
     if (scope.shape.kind !== "scalar") return { type: "member", scope, member, parameters, returns };
     return { type: member === scope.names?.item ? "item" : "counter", scope, returns };

@@ -42,7 +42,11 @@ export function findPresenter(
   return { shape: shape.kind === "scalar" ? scalarShape(names, type) : shape, origin: "proved", reference: undefined };
 }
 
-function findDeclared(keys: readonly string[], parent: Scope, outside?: Table<Shape | null>): Found | Problem | undefined {
+function findDeclared(
+  keys: readonly string[],
+  parent: Scope,
+  outside?: Table<Shape | null>,
+): Found | Problem | undefined {
   for (let scope: Scope | undefined = parent; scope; scope = scope.parent) {
     for (const key of keys) {
       const shape = scope.shape.presenters.get(key);

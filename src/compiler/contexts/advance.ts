@@ -67,7 +67,8 @@ function advanceMarkup(context: Context, text: string, tracker: Tracker, base: n
   if (!unfinished) {
     const dropsNewline = isStartTag(last) && /^(pre|textarea|listing)$/.test(last.tagName);
     const after = dropsNewline && last.location?.endOffset === input.length ? "newline" : undefined;
-    if (state === "cdata") return { ...next, mode: state, pending: `<![CDATA[${/\]{0,2}$/.exec(input.slice(-2))?.[0]}` };
+    if (state === "cdata")
+      return { ...next, mode: state, pending: `<![CDATA[${/\]{0,2}$/.exec(input.slice(-2))?.[0]}` };
     return { ...next, after, pending: container?.raw ? rawPending(stop, input) : "" };
   }
 
@@ -81,8 +82,11 @@ function advanceMarkup(context: Context, text: string, tracker: Tracker, base: n
     return advanceValue({ ...inTag, attribute }, attribute, input.slice(valueStart), tracker);
   }
   if (state === "doctype") return { ...next, mode: state, opened, pending: "<!DOCTYPE x" };
-  const written = input.slice(Math.max(input.indexOf("<", last?.location?.endOffset), unfinished.location?.startOffset ?? 0));
-  if (state !== "comment") return { ...next, mode: "bogus-comment", opened, pending: written.length < 9 ? written : "<?x" };
+  const written = input.slice(
+    Math.max(input.indexOf("<", last?.location?.endOffset), unfinished.location?.startOffset ?? 0),
+  );
+  if (state !== "comment")
+    return { ...next, mode: "bogus-comment", opened, pending: written.length < 9 ? written : "<?x" };
   const dashes = /(--!|--|-)?$/.exec(written.slice(4).slice(-3))?.[0] ?? "";
   return { ...next, mode: state, opened, pending: written.length === 4 + dashes.length ? written : `<!--x${dashes}` };
 }
@@ -128,11 +132,20 @@ function advanceContainer(
   return feed(container, state === "content" || !unfinished ? input.length : start);
 }
 
-function openContainer({ tagName: name, attrs, selfClosing }: Token.TagToken, foreign: boolean, opened: number): Container | undefined {
+function openContainer(
+  { tagName: name, attrs, selfClosing }: Token.TagToken,
+  foreign: boolean,
+  opened: number,
+): Container | undefined {
   const holdsText = foreign ? (name === "script" || name === "style") && !selfClosing : rawMode(name) !== undefined;
   if (!holdsText) return undefined;
   const language = elementLanguage(name, attrs.find((attribute) => attribute.name === "type")?.value ?? "");
-  return { name, raw: !foreign, language: foreign && language.type === "html" ? { type: "unknown" } : language, opened };
+  return {
+    name,
+    raw: !foreign,
+    language: foreign && language.type === "html" ? { type: "unknown" } : language,
+    opened,
+  };
 }
 
 /** The code in an SVG script or style: references count, but not in CDATA sections. */

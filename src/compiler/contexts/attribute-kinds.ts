@@ -55,7 +55,8 @@ export function attributeKind(element: string, name: string): AttributeKind {
   return HANDLER.test(name) || HTMX_SCRIPT.test(name) || DIRECTIVE.test(name) ? "script" : "plain";
 }
 
-const JAVASCRIPT = /^(module|(text|application)\/(x-)?(java|ecma|j|live|type)script[\d.]*|text\/(babel|jsx|partytown))?$/;
+const JAVASCRIPT =
+  /^(module|(text|application)\/(x-)?(java|ecma|j|live|type)script[\d.]*|text\/(babel|jsx|partytown))?$/;
 const JSON_TYPE = /^(importmap(-shim)?|speculationrules|[\w.-]+\/([\w.-]+\+)?json)$/;
 const TEMPLATE = /^text\/(html|(x-|ng-)?([\w-]+-)?(template|tmpl)|x-(handlebars|mustache|jsrender))$/;
 

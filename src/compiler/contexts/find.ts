@@ -129,12 +129,18 @@ class Finder {
   }
 
   /** A wrapper may drop, repeat or surround its block, so the block must end in the kind of place where it starts. */
-  #noteWrapper({ call }: Value | Block, { escaper: { name }, region }: Placement, ends: Context[], around: Surroundings): boolean {
+  #noteWrapper(
+    { call }: Value | Block,
+    { escaper: { name }, region }: Placement,
+    ends: Context[],
+    around: Surroundings,
+  ): boolean {
     const alike = (end: Context): boolean => {
       const placement = place(end, around);
       return !("code" in placement) && placement.escaper.name === name && placement.region === region;
     };
-    const fits = (name === "text" || name === "attribute") && (this.wrappers.get(call) ?? name) === name && ends.every(alike);
+    const fits =
+      (name === "text" || name === "attribute") && (this.wrappers.get(call) ?? name) === name && ends.every(alike);
     if (!fits) this.#unwrappable.add(call);
     if (this.#unwrappable.has(call)) this.wrappers.delete(call);
     else this.wrappers.set(call, name);

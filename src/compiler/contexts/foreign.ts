@@ -3,10 +3,14 @@
 // content" without a tree.
 import { foreignContent, html, type Token } from "parse5";
 
-const HOLDS_HTML: Readonly<Record<string, RegExp>> = { svg: /^(foreignobject|desc|title)$/, math: /^(mi|mo|mn|ms|mtext)$/ };
+const HOLDS_HTML: Readonly<Record<string, RegExp>> = {
+  svg: /^(foreignobject|desc|title)$/,
+  math: /^(mi|mo|mn|ms|mtext)$/,
+};
 
 /** The elements that SVG has under a name that HTML has too. */
-const SHARED_NAMES = /^(a|script|style|title|desc|image|font|foreignobject|mi|mo|mn|ms|mtext|annotation-xml|mglyph|malignmark)$/;
+const SHARED_NAMES =
+  /^(a|script|style|title|desc|image|font|foreignobject|mi|mo|mn|ms|mtext|annotation-xml|mglyph|malignmark)$/;
 
 export function isForeign(stack: readonly string[]): boolean {
   const innermost = stack.at(-1);
@@ -18,7 +22,10 @@ export function beforeStartTag(stack: readonly string[], token: Token.TagToken):
   return isForeign(stack) && foreignContent.causesExit(token) ? leaveForeign(stack) : stack;
 }
 
-export function afterStartTag(stack: readonly string[], { tagName, selfClosing, attrs }: Token.TagToken): readonly string[] {
+export function afterStartTag(
+  stack: readonly string[],
+  { tagName, selfClosing, attrs }: Token.TagToken,
+): readonly string[] {
   if (selfClosing) return stack;
   if (!isForeign(stack)) return tagName === "svg" || tagName === "math" ? [...stack, tagName] : stack;
   const namespace = stack.at(-1) as string;

@@ -48,7 +48,12 @@ export function openTag(state: Steady, token: Token.TagToken, input: string): Op
   if (state === "attribute-name") {
     const partial = current?.name.slice(0, -PROBE.length);
     if (partial) return { ...bare, mode: "attribute-name", element, pending: `${head} ${partial}` };
-    return { ...bare, mode: "between-attributes", element, pending: head + betweenAttributes(token, earlier.at(-1), input) };
+    return {
+      ...bare,
+      mode: "between-attributes",
+      element,
+      pending: head + betweenAttributes(token, earlier.at(-1), input),
+    };
   }
 
   const quote = state === "double" ? '"' : state === "single" ? "'" : "";

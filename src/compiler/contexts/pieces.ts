@@ -7,7 +7,12 @@ export type Piece =
   | { readonly type: "value"; readonly node: Value; readonly escaper: Escaper }
   | Block
   /** The output of `pieces` goes through `check`. `first` is the tag that a refusal points at. */
-  | { readonly type: "group"; readonly check: EscaperName; readonly pieces: readonly Piece[]; readonly first: Value | Block };
+  | {
+      readonly type: "group";
+      readonly check: EscaperName;
+      readonly pieces: readonly Piece[];
+      readonly first: Value | Block;
+    };
 
 /** The escapers that check a value which is a whole URL, with no group needed. */
 const WHOLE_URL: Partial<Record<EscaperName, EscaperName>> = { checkUrl: "url", checkImageUrl: "imageUrl" };
@@ -46,7 +51,12 @@ export function toPieces(nodes: readonly Node[], escaping: Escaping): Piece[] {
     const inside = [node.text.slice(region.valueStart), ...between.map(toPiece), closer?.text.slice(0, end) ?? ""];
     const parts = inside.filter((piece) => piece !== "");
     const dropped = closer && asBoolean(region, parts, closer, end, taken);
-    pieces.push(...(dropped ?? [node.text.slice(taken, region.valueStart), ...checked(region, parts, between[0] as Value | Block)]));
+    pieces.push(
+      ...(dropped ?? [
+        node.text.slice(taken, region.valueStart),
+        ...checked(region, parts, between[0] as Value | Block),
+      ]),
+    );
     taken = dropped ? end + region.quote.length : end;
     index = closerIndex;
   }
@@ -58,7 +68,13 @@ function soleValue([piece, other]: readonly Piece[]): Extract<Piece, { type: "va
 }
 
 /** A boolean attribute whose whole value is one tag: its name and quotes become part of what the tag prints. */
-function asBoolean(region: Region, parts: readonly Piece[], closer: Text, end: number, taken: number): Piece[] | undefined {
+function asBoolean(
+  region: Region,
+  parts: readonly Piece[],
+  closer: Text,
+  end: number,
+  taken: number,
+): Piece[] | undefined {
   const { opener, nameStart, valueStart, quote } = region;
   const value = soleValue(parts);
   if (!region.boolean || !value || nameStart < taken) return undefined;

@@ -57,10 +57,21 @@ export function place(context: Context, around: Surroundings): Placement | Probl
 }
 
 /** As messages name it: `<a>, which opened at 3:1`. */
-export function nameElement({ mode, element, opened, container }: Context, { position }: Pick<Surroundings, "position">): string {
-  if (container && (mode === "content" || mode === "cdata")) return `<${container.name}>, which opened at ${position(container.opened)}`;
+export function nameElement(
+  { mode, element, opened, container }: Context,
+  { position }: Pick<Surroundings, "position">,
+): string {
+  if (container && (mode === "content" || mode === "cdata"))
+    return `<${container.name}>, which opened at ${position(container.opened)}`;
   if (mode === "content" || mode === "cdata") return "text";
-  const what = mode === "doctype" ? "the doctype" : mode.endsWith("comment") ? "the comment" : element ? `<${element}>` : "the element";
+  const what =
+    mode === "doctype"
+      ? "the doctype"
+      : mode.endsWith("comment")
+        ? "the comment"
+        : element
+          ? `<${element}>`
+          : "the element";
   return `${what}, which opened at ${position(opened)}`;
 }
 
@@ -79,7 +90,10 @@ function placeBetweenAttributes(context: Context, around: Surroundings): Placeme
   // These attributes may make a `<meta>` a refresh.
   const decides = context.element === "meta" && !context.pending.includes("http-equiv");
   const pending = context.pending + (decides ? ` http-equiv="${UNKNOWN}" ` : "");
-  return { escaper: escaper("attributes", context.element, space), after: { ...context, pending, after: "attributes" } };
+  return {
+    escaper: escaper("attributes", context.element, space),
+    after: { ...context, pending, after: "attributes" },
+  };
 }
 
 function placeInContainer(context: Context, container: Container, around: Surroundings): Placement | Problem {
@@ -102,7 +116,10 @@ function placeInContainer(context: Context, container: Container, around: Surrou
   }
   if (placed) {
     const references = !raw && context.mode === "content" && language.type === "css";
-    return { escaper: references ? nested(placed.name, "attribute") : escaper(placed.name), after: withLanguage(placed.after) };
+    return {
+      escaper: references ? nested(placed.name, "attribute") : escaper(placed.name),
+      after: withLanguage(placed.after),
+    };
   }
   if (language.type === "unknown") return say.inUnknownScript(element());
   if (language.type !== "html") return { escaper: escaper("attribute"), after: withLanguage(language) };
@@ -120,7 +137,10 @@ function placeInCode(
 ): { name: EscaperName; after: Language } | Problem {
   if (language.type === "css") {
     if (language.state.escaping) return say.afterPartial("\\", element(), "Make the backslash part of the value.");
-    return { name: cssEscaper(language.state, inAttribute, next), after: { ...language, state: afterCssValue(language.state) } };
+    return {
+      name: cssEscaper(language.state, inAttribute, next),
+      after: { ...language, state: afterCssValue(language.state) },
+    };
   }
   const where = scriptPlace(language.state);
   if (typeof where === "object") return say.inScriptPart(where.refused, element());
@@ -147,13 +167,18 @@ function placeInAttribute(context: Context, attribute: OpenAttribute, around: Su
     case "url": {
       if (language.state.part === "code") return say.inCodeUrl(language.state.head, element());
       const state = language.state.part === "scheme" ? URL_PATH : language.state;
-      return done(escaper(urlEscaper(attribute, state, around)), { type: "url", state }, urlCheck(attribute, language.state));
+      return done(
+        escaper(urlEscaper(attribute, state, around)),
+        { type: "url", state },
+        urlCheck(attribute, language.state),
+      );
     }
     case "html": {
       if (reference) return completesReference();
       const inner = place(language.state, around);
       if ("code" in inner) return inner;
-      const simple = /^(text|attribute)$/.test(inner.escaper.name) && !inner.check && language.state.attribute?.quote !== "";
+      const simple =
+        /^(text|attribute)$/.test(inner.escaper.name) && !inner.check && language.state.attribute?.quote !== "";
       if (!simple) return say.inEmbeddedTag(element());
       return done(nested(inner.escaper.name, "attribute"), { type: "html", state: inner.after });
     }

@@ -22,7 +22,16 @@ export class Regions {
         const known = opened.find((region) => region.valueStart === valueStart);
         if (known) return known;
         const boolean = kind === "boolean";
-        const region = { id: this.#count++, opener: text, nameStart, valueStart, quote, boolean, checks: new Set<never>(), ends: new Map() };
+        const region = {
+          id: this.#count++,
+          opener: text,
+          nameStart,
+          valueStart,
+          quote,
+          boolean,
+          checks: new Set<never>(),
+          ends: new Map(),
+        };
         this.#opened.set(text, [...opened, region]);
         return region;
       },

@@ -22,7 +22,8 @@ export function readUrl(before: UrlState, text: string, loads: "image" | "script
     const head = (before.head + text).replace(/^[\0- ]+|[\t\n\r]/g, "");
     if (/^([a-z][a-z\d+.-]{0,9}|data:[^;,]{0,30})?$/i.test(head)) return { part, head };
     const scheme = /^(javascript|vbscript|data):/i.exec(head)?.[0].toLowerCase();
-    const harmless = loads !== "script" && (HARMLESS_DATA.test(head) || (loads === "image" && /^data:image\//i.test(head)));
+    const harmless =
+      loads !== "script" && (HARMLESS_DATA.test(head) || (loads === "image" && /^data:image\//i.test(head)));
     if (scheme) return harmless ? { part: "data", head: "" } : { part: "code", head: scheme };
     part = "path";
   }

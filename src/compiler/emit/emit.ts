@@ -19,10 +19,17 @@ export interface Generated {
   readonly sites: readonly Site[];
 }
 
-export function emit(nodes: readonly Node[], bindings: Bindings, escaping: Escaping, report: Report, view: boolean): Generated {
+export function emit(
+  nodes: readonly Node[],
+  bindings: Bindings,
+  escaping: Escaping,
+  report: Report,
+  view: boolean,
+): Generated {
   const module = new Module(report);
   const emitter = new NodeEmitter(module, bindings, escaping);
-  const entry = (word: string, list: readonly Node[]): string => emitEntry(module, bindings.root, emitter.defineBody(word, list));
+  const entry = (word: string, list: readonly Node[]): string =>
+    emitEntry(module, bindings.root, emitter.defineBody(word, list));
   const exported = [`  main: ${entry("render", nodes)},`];
   if (view) {
     exported.push("  fragments: {");

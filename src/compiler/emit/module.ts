@@ -92,7 +92,9 @@ export class Module {
     const captured = [...this.#uses].filter((variable) => !declares.includes(variable));
     this.#uses = outer;
     const rest = [...extra, ...captured].map((parameter) => `, ${parameter}`).join("");
-    const wait = value ? `  if (typeof ${value}?.then === "function") return writer.wait(${value}, out, ${name}${rest});\n` : "";
+    const wait = value
+      ? `  if (typeof ${value}?.then === "function") return writer.wait(${value}, out, ${name}${rest});\n`
+      : "";
     this.#functions.push(`function ${name}(${value ?? "_"}, out, writer${rest}) {\n${wait}  ${body.join("\n  ")}\n}`);
     return { name, captured };
   }

@@ -149,7 +149,9 @@ export class NodeEmitter {
 
   #print({ name, parameters }: Escaper, value: string, out: string): string {
     const { module } = this;
-    const rest = parameters.map((parameter) => `, ${typeof parameter === "string" ? literal(parameter) : module.helper(parameter.step)}`);
+    const rest = parameters.map(
+      (parameter) => `, ${typeof parameter === "string" ? literal(parameter) : module.helper(parameter.step)}`,
+    );
     return `${module.helper(name)}(${value}, ${out}, writer${rest.join("")})`;
   }
 

@@ -37,7 +37,9 @@ export function emitLookup(module: Module, call: Call, conditional: boolean): st
 function emitArgument(argument: Argument): string {
   if (typeof argument !== "object") return literal(argument);
   // In an object literal, only a computed `__proto__` is a key like any other.
-  const entries = argument.map(([key, value]) => `${key === "__proto__" ? `[${literal(key)}]` : literal(key)}: ${literal(value)}`);
+  const entries = argument.map(
+    ([key, value]) => `${key === "__proto__" ? `[${literal(key)}]` : literal(key)}: ${literal(value)}`,
+  );
   return entries.length > 0 ? `{ ${entries.join(", ")} }` : "{}";
 }
 
@@ -110,7 +112,14 @@ function emitPresenter(module: Module, scope: Scope, needsProps: boolean): strin
 
   if (scope.origin === "dynamic") {
     const outer = module.use(parent.shape.kind === "unknown" ? presenterOf(parent) : propsOf(parent));
-    const values = ["item", count, "writer", module.constant("names", literal(names)), outer, ...(owner ? [owner] : [])];
+    const values = [
+      "item",
+      count,
+      "writer",
+      module.constant("names", literal(names)),
+      outer,
+      ...(owner ? [owner] : []),
+    ];
     return [`const ${presenter} = ${module.helper("openScope")}(${values.join(", ")});`];
   }
   if (scope.origin === "proved") {
@@ -122,12 +131,19 @@ function emitPresenter(module: Module, scope: Scope, needsProps: boolean): strin
     ];
   }
   const props = names.counter
-    ? [`props = { ...${module.use(baseOf(scope))} };`, `${member("props", names.item)} = item;`, `${member("props", names.counter)} = ${count};`]
+    ? [
+        `props = { ...${module.use(baseOf(scope))} };`,
+        `${member("props", names.item)} = item;`,
+        `${member("props", names.counter)} = ${count};`,
+      ]
     : [`props = ${emitNestedProps(module, scope, "item", count)};`];
   return [
     `let ${presenter} = item, props;`,
     `if (!(item instanceof ${owner})) {`,
-    ...indent([...props, `${presenter} = new ${isFixed(scope.reference as ClassReference) ? owner : `(${owner})`}(props, writer.context);`]),
+    ...indent([
+      ...props,
+      `${presenter} = new ${isFixed(scope.reference as ClassReference) ? owner : `(${owner})`}(props, writer.context);`,
+    ]),
     "}",
     ...(needsProps ? [`const ${propsOf(scope)} = ${presenter}.props ?? props ?? ${emitProps(module, parent)};`] : []),
   ];

@@ -1,0 +1,26 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const source = fileURLToPath(new URL("src", import.meta.url));
+const fixtures = ["**/fixtures/**", "**/node_modules/**"];
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^lectern$/, replacement: `${source}/index.ts` },
+      { find: /^lectern\/([\w-]+)$/, replacement: `${source}/$1.ts` },
+    ],
+  },
+  test: {
+    // Time limits only stop a test that hangs. No test measures speed.
+    testTimeout: 120_000,
+    hookTimeout: 300_000,
+    projects: [
+      { extends: true, test: { name: "unit", include: ["test/**/*.test.ts"], exclude: ["test/e2e/**", ...fixtures] } },
+      {
+        extends: true,
+        test: { name: "e2e", include: ["test/e2e/**/*.test.ts"], exclude: fixtures, testTimeout: 600_000 },
+      },
+    ],
+  },
+});
