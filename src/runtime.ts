@@ -5,3 +5,5 @@ export { recordMembers } from "./presenter/record.js";
 export type { RenderOptions } from "./runtime/program.js";
 export { render, renderAsync, renderStream } from "./runtime/render.js";
 export { defineTemplate, type Template } from "./runtime/template.js";
+export { LayoutPresenter } from "./views/layout-presenter.js";
+export { defineTemplates, type Templates } from "./views/templates.js";

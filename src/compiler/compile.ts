@@ -4,12 +4,12 @@ import { LecternError } from "../diagnostics/errors.js";
 import type { Diagnostic } from "../diagnostics/problem.js";
 import { classOf, shapeOfClass, shapeOfObject, shapesOf } from "../presenter/reflect.js";
 import { isShape, type Shape } from "../presenter/shape.js";
-import { presenterIn } from "../presenter/statics.js";
+import { type FindPresenter, presenterIn } from "../presenter/statics.js";
 import { FORMAT_VERSION } from "../runtime/program.js";
 import { Compiled, type Linked, type PresenterClass } from "../runtime/template.js";
 import * as helpers from "./helpers.js";
 import type { Options } from "./options.js";
-import { analyse, generate, type Settings } from "./passes.js";
+import { type Analysis, analyse, generate, type Settings } from "./passes.js";
 
 /** Every problem of a template with a presenter, a class of presenters, or a shape from `shapeOf`. */
 export function validate(source: string, presenter: object, options: Options = {}): Diagnostic[] {
@@ -31,9 +31,14 @@ export function shapeOf(presenter: object): Shape {
   return owner ? shapeOfClass(owner, owner === presenter ? undefined : presenter) : shapeOfObject(presenter);
 }
 
+/** The shapes of presenters that no class declares. */
+export function outsideShapes(find: FindPresenter): Settings["outside"] {
+  return shapesOf(() => [], find);
+}
+
 function settingsOf(options: Options): Settings {
   const { presenters } = options;
-  return { ...options, outside: presenters && shapesOf(() => presenters) };
+  return { ...options, outside: presenters && outsideShapes((key) => presenterIn(presenters, key)) };
 }
 
 /** Compiles and evaluates a template. `owner` is the class behind the shape, if it has one. */
@@ -41,22 +46,34 @@ export function compileShape(
   source: string,
   shape: Shape,
   owner: PresenterClass | undefined,
-  options: Options & Pick<Settings, "view">,
+  options: Options,
 ): Compiled {
   const settings = settingsOf(options);
   const analysis = analyse(source, shape, settings);
+  return evaluate(analysis, settings, owner, (key) => presenterIn(options.presenters ?? {}, key));
+}
+
+/** Generates a template's code, to be evaluated at its first render. `outside` gives the classes behind `settings.outside`. */
+export function evaluate(
+  analysis: Analysis,
+  settings: Settings,
+  owner: PresenterClass | undefined,
+  outside: FindPresenter,
+  digest?: string,
+): Compiled {
   const generated = generate(analysis, settings);
   const code = `"use strict";\nconst { ${generated.helpers.join(", ")} } = helpers;\n\n${generated.code}`;
-  const presenters = { ...options.presenters };
+  const classes = Object.fromEntries(generated.outside.map((key) => [key, outside(key) as PresenterClass]));
   const compiled = new Compiled({
     version: FORMAT_VERSION,
     file: analysis.report.file,
-    format: options.format ?? "html",
+    format: settings.format ?? "html",
     sites: generated.sites,
-    source,
+    source: analysis.report.source,
     presenter: owner,
-    link: (root): Linked =>
-      new Function("helpers", "Root", "outside", code)(helpers, root, (key: string) => presenterIn(presenters, key)),
+    digest,
+    outside: () => classes,
+    link: (root): Linked => new Function("helpers", "Root", "outside", code)(helpers, root, classes),
   });
   compiled.code = code;
   return compiled;

@@ -3,8 +3,8 @@ import { LecternError } from "../diagnostics/errors.js";
 import type { Presenters } from "../presenter/statics.js";
 import type { Format, RenderOptions } from "../runtime/program.js";
 
-/** `angle` is `<<name>>`, and `curly` is `{{name}}`. */
-export type Syntax = "angle" | "curly";
+/** `angle` is `<<name>>`, `curly` is `{{name}}`, and `fill` is plain HTML with `data-fill="name"`. */
+export type Syntax = "angle" | "curly" | "fill";
 
 /** The options of `compile`, `validate`, `isValid` and the three render functions. */
 export interface Options extends RenderOptions {

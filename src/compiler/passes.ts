@@ -69,6 +69,7 @@ function read(source: unknown, report: Report, { syntax = "angle", limits, trimB
     return [];
   }
   const depth = Math.min(limits?.depth ?? DEFAULT_DEPTH, MOST_DEPTH);
+  if (syntax === "fill") return [];
   const tokens = scan(report, DELIMITERS[syntax]);
   return parse(trims ? trimBlockLines(tokens, source) : tokens, report, DELIMITERS[syntax], depth);
 }

@@ -35,9 +35,12 @@ export class TemplateError extends LecternError {
   /** Every problem found, warnings too. */
   readonly diagnostics: readonly Diagnostic[];
 
-  constructor(diagnostics: readonly Diagnostic[], source?: string) {
+  /** `sources` is the template's source, or each template's by its file. */
+  constructor(diagnostics: readonly Diagnostic[], sources?: string | ReadonlyMap<string, string>) {
     const errors = diagnostics.filter(({ severity }) => severity === "error");
-    const shown = errors.slice(0, MOST_SHOWN).map((error) => formatDiagnostic(error, source));
+    const shown = errors
+      .slice(0, MOST_SHOWN)
+      .map((error) => formatDiagnostic(error, typeof sources === "object" ? sources.get(error.file) : sources));
     if (errors.length > MOST_SHOWN) shown.push(`… and ${errors.length - MOST_SHOWN} more errors.`);
     super(errors[0] as Diagnostic, undefined, shown.join("\n\n"));
     this.diagnostics = diagnostics;

@@ -2,6 +2,7 @@
 import { invalidPresenter, unknownComponent } from "../diagnostics/catalogue/binding.js";
 import { LecternError } from "../diagnostics/errors.js";
 import { nestProps } from "../runtime/blocks.js";
+import { isPresenter } from "../runtime/brand.js";
 import type { PresenterClass } from "../runtime/template.js";
 import type { Writer } from "../runtime/writer.js";
 import { type ItemKind, kindOfItem } from "./items.js";
@@ -57,7 +58,7 @@ export class DynamicScope {
 
 /** The scope of a template that has no presenter but its props. */
 export function rootScope(presenter: object): DynamicScope {
-  return new DynamicScope(presenter, classOf(presenter) ? "class" : "object", undefined, () => presenter);
+  return new DynamicScope(presenter, isPresenter(presenter) ? "class" : "object", undefined, () => presenter);
 }
 
 /** Opens a block on an item. `parent` is a dynamic scope, or the props of a known one. */

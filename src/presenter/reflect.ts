@@ -5,7 +5,7 @@ import { reasonByName } from "./names.js";
 import { type MemberRecord, ownRecord } from "./record.js";
 import { type Component, lazyTable, makeShape, type Shape, type Signature, type Table } from "./shape.js";
 import { signatureOf } from "./signature.js";
-import { type Presenters, presenterIn, presentersOf } from "./statics.js";
+import { declared, type FindPresenter, presentersOf } from "./statics.js";
 
 interface Member {
   readonly descriptor: PropertyDescriptor;
@@ -38,7 +38,10 @@ export function shapeOfClass(owner: PresenterClass, instance?: object): Shape {
   return makeShape(owner.name || "The presenter", "class", {
     components: lazyTable(() => names().filter((name) => !refusal(name)), component),
     refused: { keys: () => names().filter(refusal), get: refusal },
-    presenters: shapesOf(() => presentersOf(owner)),
+    presenters: shapesOf(
+      () => Object.keys(presentersOf(owner)),
+      (key) => declared(owner, key),
+    ),
   });
 }
 
@@ -60,20 +63,17 @@ export function classOf(presenter: object): PresenterClass | undefined {
 }
 
 /** The shapes of a table of presenters. */
-export function shapesOf(presenters: () => Presenters): Table<Shape | null> {
-  return lazyTable(
-    () => Object.keys(presenters()),
-    (key) => {
-      try {
-        const found = presenterIn(presenters(), key);
-        return found && shapeOfClass(found);
-      } catch (error) {
-        // The entry names a class whose definition has not run yet.
-        if (error instanceof ReferenceError) return null;
-        throw error;
-      }
-    },
-  );
+export function shapesOf(keys: () => string[], find: FindPresenter): Table<Shape | null> {
+  return lazyTable(keys, (key) => {
+    try {
+      const found = find(key);
+      return found && shapeOfClass(found);
+    } catch (error) {
+      // The entry names a class whose definition has not run yet.
+      if (error instanceof ReferenceError) return null;
+      throw error;
+    }
+  });
 }
 
 /** The members of the prototype chain, each as the nearest class defines it. */

@@ -9,6 +9,9 @@ export type PresenterReference = PresenterClass | (() => PresenterClass);
 /** Nested presenters by name. */
 export type Presenters = Readonly<Record<string, PresenterReference>>;
 
+/** The class under a key: `undefined` if there is no entry, `null` if the entry is no class. */
+export type FindPresenter = (key: string) => PresenterClass | null | undefined;
+
 /** Each value that the class or an ancestor gives the static member `key`, the oldest ancestor's first. */
 export function inherited<T>(owner: object, key: PropertyKey): T[] {
   const values: T[] = [];
@@ -22,7 +25,7 @@ export function presentersOf(owner: object): Presenters {
   return Object.assign({}, ...inherited(owner, "presenters"));
 }
 
-/** The class in a table of presenters: `undefined` if there is no entry, `null` if the entry is no class. */
+/** The class in a table of presenters, as `FindPresenter` gives it. */
 export function presenterIn(presenters: Presenters, key: string): PresenterClass | null | undefined {
   if (!Object.hasOwn(presenters, key)) return undefined;
   const reference = presenters[key];

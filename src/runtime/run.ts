@@ -11,6 +11,7 @@ export class Run {
   readonly #iterations: number;
   readonly #outputLength: number;
   #count = 0;
+  #counter: Run = this;
 
   /** `scheduler` is what lets a render wait; `render` has none. */
   constructor(
@@ -24,9 +25,17 @@ export class Run {
     this.direct = !scheduler && this.#iterations === Infinity && this.#outputLength === Infinity;
   }
 
+  /** A run that counts towards the same limits, but goes on if this one stops. */
+  branch(scheduler: Scheduler): Run {
+    const limits = { iterations: this.#iterations, outputLength: this.#outputLength };
+    const run = new Run({ limits, onUnsafeValue: this.onUnsafeValue }, undefined, scheduler);
+    run.#counter = this.#counter;
+    return run;
+  }
+
   /** Counts one pass through a block or a partial. */
   iterate(out: string): void {
-    if (this.#iterations !== Infinity && ++this.#count > this.#iterations) {
+    if (this.#iterations !== Infinity && ++this.#counter.#count > this.#iterations) {
       throw new LecternError(overLimit("iterations", this.#iterations));
     }
     this.measure(out.length);

@@ -22,7 +22,9 @@ export interface Definition<P extends object = object> extends Program {
   /** The class that the template was checked against. Without one, it takes any object. */
   readonly presenter?: PresenterClass<P> | undefined;
   /** Called at the first render, so that presenters may import each other's templates. */
-  link(root: PresenterClass | undefined): Linked;
+  link(root: PresenterClass | undefined, outside: Readonly<Record<string, PresenterClass>>): Linked;
+  /** The nested presenters that it takes from the `presenters` option or the views folder, by key. */
+  outside?(): Readonly<Record<string, PresenterClass>>;
   /** For a view: a hash of what decides its output, for cache keys. */
   readonly digest?: string | undefined;
 }
@@ -64,7 +66,7 @@ export class Compiled implements Template {
   }
 
   get linked(): Linked {
-    this.#linked ??= this.definition.link(this.definition.presenter);
+    this.#linked ??= this.definition.link(this.definition.presenter, this.definition.outside?.() ?? {});
     return this.#linked;
   }
 

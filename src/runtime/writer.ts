@@ -48,6 +48,15 @@ export class Writer {
     }
   }
 
+  /** As `capture`, for a step that captures nothing. */
+  start(step: Step, value: unknown): Part {
+    try {
+      return this.close((step as Invoke)(value, "", this));
+    } catch (error) {
+      throw this.fail(error);
+    }
+  }
+
   /** All that was written, given the last `out`. */
   close(out: string): Part {
     this.run.measure(out.length);

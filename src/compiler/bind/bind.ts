@@ -25,7 +25,9 @@ export function bind(nodes: readonly Node[], shape: Shape, report: Report, optio
     reference: { from: "root" },
   };
   const binder = new Binder(report, options);
-  binder.bindNodes(nodes, root);
+  const tag = nodes.find((node) => node.type !== "text");
+  if (tag && shape.kind === "unknown" && options.strict) report.error(tag, say.uncheckedTemplate());
+  else binder.bindNodes(nodes, root);
   return { root, accesses: binder.accesses, scopes: binder.scopes };
 }
 

@@ -12,11 +12,13 @@ import { emitEntry } from "./scopes.js";
 export interface Generated {
   /**
    * The body of a function that returns a `Linked`. It needs the helpers in scope, `Root` (the
-   * presenter's class) and `outside` (a function from a key of the `presenters` option to its class).
+   * presenter's class) and `outside` (the class for each key of `outside` below).
    */
   readonly code: string;
   readonly helpers: readonly HelperName[];
   readonly sites: readonly Site[];
+  /** The keys that it takes from the `presenters` option or the views folder. */
+  readonly outside: readonly string[];
 }
 
 export function emit(
@@ -39,5 +41,5 @@ export function emit(
     exported.push("  },");
   }
   const code = `${module.declarations()}\nreturn {\n${exported.join("\n")}\n};\n`;
-  return { code, helpers: [...module.helpers].sort(), sites: module.sites };
+  return { code, helpers: [...module.helpers].sort(), sites: module.sites, outside: [...module.outside] };
 }

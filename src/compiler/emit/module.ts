@@ -44,6 +44,7 @@ export function indent(lines: readonly string[]): string[] {
 
 export class Module {
   readonly helpers = new Set<HelperName>();
+  readonly outside = new Set<string>();
   readonly sites: Site[] = [];
   readonly #constants = new Map<string, string>();
   readonly #functions: string[] = [];

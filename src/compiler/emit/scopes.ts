@@ -50,7 +50,8 @@ function emitClass(module: Module, reference: ClassReference): string {
     case "instance":
       return `${module.use(presenterOf(reference.scope))}.constructor`;
     case "outside":
-      return module.constant(reference.key, `outside(${literal(reference.key)})`);
+      module.outside.add(reference.key);
+      return module.constant(reference.key, member("outside", reference.key));
     case "declared": {
       const expression = `${module.helper("nestedClass")}(${emitClass(module, reference.owner)}, ${literal(reference.key)})`;
       return isFixed(reference) ? module.constant(reference.key, expression) : expression;

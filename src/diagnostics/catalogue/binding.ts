@@ -88,6 +88,13 @@ export const uncheckedBlock = (name: string, key: string): Problem =>
     `Declare one with static presenters = { ${key}: … }, prove it from types with lectern check, or set strict: false.`,
   );
 
+export const uncheckedTemplate = (): Problem =>
+  problem(
+    "unchecked-template",
+    "This view has no presenter, so its tags are checked only as they render.",
+    "Give it one, in a .presenter.ts file of the same name.",
+  );
+
 export const invalidPresenter = (owner: string, key: string): Problem =>
   problem(
     "invalid-presenter",

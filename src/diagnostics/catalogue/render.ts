@@ -62,6 +62,13 @@ export const printedTwice = (): Problem =>
     "Render it anew for each place, or use renderAsync.",
   );
 
+export const renderEnded = (): Problem =>
+  problem(
+    "render-ended",
+    "This Html is from a render that ended before it was whole.",
+    "Make it in the render that prints it.",
+  );
+
 export const wrongArgument = (what: string, expected: string, found: string): Problem =>
   problem("wrong-argument", `${what} must be ${expected}, not ${found}.`);
 

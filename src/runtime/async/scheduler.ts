@@ -1,3 +1,5 @@
+import { renderEnded } from "../../diagnostics/catalogue/render.js";
+import { LecternError } from "../../diagnostics/errors.js";
 import { abandon, type Collection } from "../blocks.js";
 import type { Invoke, Step } from "../program.js";
 import type { Run } from "../run.js";
@@ -36,14 +38,23 @@ export class Scheduler {
       return this.#pause(writer, out, (_, rest, fork) => (step as Invoke)(promise.get(), rest, fork, ...captured));
     }
     const fork = writer.fork();
+    return leave(
+      writer,
+      out,
+      this.after(promise, fork, (value) => fork.capture(step, value, captured)),
+    );
+  }
+
+  /** The output that `make` gives once `promise` has resolved. `writer` is the place of a rejection. */
+  after<T>(promise: PromiseLike<T>, writer: Writer, make: (value: T) => Part): Hole {
     const hole = new Hole();
     hole.settled = Promise.resolve(promise).then(
-      (value) => hole.fill(() => (this.#stopped ? "" : fork.capture(step, value, captured))),
+      (value) => hole.fill(() => (this.#stopped ? stopped() : make(value))),
       (error) => {
-        hole.failure = { error: fork.fail(error) };
+        hole.failure = { error: writer.fail(error) };
       },
     );
-    return leave(writer, out, hole);
+    return hole;
   }
 
   /** Puts the unfinished output of another render in its place. */
@@ -126,7 +137,7 @@ export class Scheduler {
   #pause(writer: Writer, out: string, step: Invoke): string {
     const fork = writer.fork();
     const hole = new Hole();
-    hole.resume = () => (this.#stopped ? "" : fork.capture(step, undefined, []));
+    hole.resume = () => (this.#stopped ? stopped() : fork.capture(step, undefined, []));
     return leave(writer, out, hole);
   }
 }
@@ -135,4 +146,9 @@ function leave(writer: Writer, out: string, hole: Hole): string {
   writer.parts ??= [];
   writer.parts.push(out, hole);
   return "";
+}
+
+/** Html that outlives its render, as in a cache, must not pass for whole. */
+function stopped(): never {
+  throw new LecternError(renderEnded());
 }

@@ -1,0 +1,102 @@
+// Problems with named views, their files, their cache and their translations.
+import { type Problem, problem } from "../problem.js";
+
+export const unknownView = (name: string, hint?: string): Problem =>
+  problem(
+    "unknown-view",
+    `There is no view "${name}".`,
+    hint ?? 'A name is a path inside the views folder, with forward slashes and no extension: "posts/show".',
+  );
+
+export const missingFormat = (name: string, format: string): Problem =>
+  problem("missing-format", `The view "${name}" has no ${format} template.`, `Add ${name}.${format}.lectern.`);
+
+export const unknownFormat = (file: string, format: string): Problem =>
+  problem(
+    "unsupported-format",
+    `${file} would be escaped as HTML, though its name says ${format}.`,
+    `The formats are html and text. For no escaping, put ".text" after ".${format}".`,
+  );
+
+export const duplicateView = (name: string, one: string, other: string): Problem =>
+  problem("duplicate-view", `${one} and ${other} both claim the name "${name}".`, "Rename or remove one.");
+
+export const misspeltPresenter = (presenter: string, template: string): Problem =>
+  problem("presenter-case", `${presenter} and ${template} differ in case, so they do not pair.`, "Rename one.");
+
+export const unknownFragment = (view: string, name: string, hint?: string): Problem =>
+  problem(
+    "unknown-fragment",
+    `The view "${view}" has no fragment "${name}".`,
+    hint ?? "A fragment is a block in element content whose name no other block of the view has.",
+  );
+
+export const viewsTooDeep = (name: string, limit: number): Problem =>
+  problem(
+    "too-deep",
+    `"${name}" is nested in more than ${limit} views.`,
+    "Stop the view from rendering itself without end, or raise limits.depth.",
+  );
+
+export const layoutCycle = (names: readonly string[]): Problem =>
+  problem(
+    "layout-cycle",
+    `These layouts wrap each other: ${names.join(", ")}.`,
+    "Give the outermost no static layout.",
+  );
+
+export const contentTooLate = (name: string): Problem =>
+  problem(
+    "content-too-late",
+    `The content block "${name}" was set after it had been read.`,
+    "Set it in setup(), or print it further down the layout.",
+  );
+
+export const unknownOption = (owner: string, name: string, hint?: string): Problem =>
+  problem("unknown-option", `${owner} has no option "${name}".`, hint);
+
+export const asyncCache = (): Problem =>
+  problem(
+    "async-cache",
+    "The cache store is async, and render cannot wait for it.",
+    "Use renderAsync or renderStream.",
+  );
+
+export const unusableCacheKey = (found: string): Problem =>
+  problem(
+    "unusable-cache-key",
+    `A cache key cannot hold ${found}.`,
+    "Return scalars, dates, arrays, plain objects, or objects with a cacheKey method: [post.id, post.updatedAt].",
+  );
+
+export const cacheFailed = (reason: string): Problem =>
+  problem("cache-failed", `The cache store failed, and views render without it: ${reason}`);
+
+export const cachesContent = (name: string): Problem =>
+  problem(
+    "caches-content",
+    `"${name}" reads content blocks, which differ from page to page, so it is not cached.`,
+    "Remove its cacheKey, and cache partials inside it.",
+  );
+
+export const missingTranslation = (key: string, locale: string, hint?: string): Problem =>
+  problem(
+    "missing-translation",
+    `There is no text for "${key}" in "${locale}".`,
+    hint ?? "Add it to the translations.",
+  );
+
+export const missingInterpolation = (key: string, name: string): Problem =>
+  problem("missing-interpolation", `The text of "${key}" needs a value for "${name}".`, "Pass it to t.");
+
+export const unreadable = (path: string, reason: string): Problem =>
+  problem("unreadable", `Cannot read ${path}: ${reason}.`);
+
+export const wrongEncoding = (place: string, cause: string): Problem =>
+  problem("wrong-encoding", `${place} ${cause}.`, "Save the file as UTF-8.");
+
+export const unloadablePresenter = (file: string, reason: string): Problem =>
+  problem("unloadable-presenter", `Cannot load ${file}: ${reason}`);
+
+export const noDefaultClass = (file: string): Problem =>
+  problem("no-default-export", `${file} has no class as its default export.`, "Write: export default class … {}.");

@@ -1,0 +1,15 @@
+import { describe, wrongArgument } from "./catalogue/render.js";
+import { unknownOption } from "./catalogue/views.js";
+import { LecternError } from "./errors.js";
+import { didYouMean } from "./nearest.js";
+
+/** A misspelt option would otherwise do nothing, in silence. */
+export function checkOptionNames(owner: string, options: object, names: readonly string[]): void {
+  if (typeof options !== "object" || options === null) {
+    throw new LecternError(wrongArgument(`The options of ${owner}`, "an object", describe(options)));
+  }
+  for (const name in options) {
+    if (names.includes(name)) continue;
+    throw new LecternError(unknownOption(owner, name, didYouMean(name, names) ?? `It has ${names.join(", ")}.`));
+  }
+}

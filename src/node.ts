@@ -1,0 +1,1 @@
+export { type LoadedTemplates, type LoadOptions, loadTemplates } from "./node/load.js";

@@ -1,0 +1,93 @@
+// Finds the templates and presenters in a folder, and pairs them by name. It reads no file and runs none.
+import { readdirSync, realpathSync, statSync } from "node:fs";
+import { join } from "node:path";
+import type { Syntax } from "../compiler/options.js";
+import { duplicateView, misspeltPresenter } from "../diagnostics/catalogue/views.js";
+import { LecternError } from "../diagnostics/errors.js";
+import { normalName, parseViewName, type ViewName } from "../views/names.js";
+import { absolutePath, displayPath } from "./paths.js";
+import { unreadableError } from "./read-text.js";
+
+export interface ViewFile extends ViewName {
+  readonly syntax: Syntax;
+  readonly path: string;
+  /** The path of its presenter, if it has one. */
+  readonly presenter: string | undefined;
+}
+
+/** Paths are absolute, and lists are in the same order on every system. */
+export interface Folder {
+  /** The folder of the templates, then that of the presenters if they have their own. */
+  readonly roots: readonly string[];
+  readonly views: readonly ViewFile[];
+  /** The path of every presenter by its name, whether or not it has a template. */
+  readonly presenters: ReadonlyMap<string, string>;
+  /** Every JavaScript or TypeScript file in the roots. */
+  readonly scripts: readonly string[];
+}
+
+const SYNTAXES: Readonly<Record<string, Syntax>> = { lectern: "angle", curly: "curly", html: "fill" };
+const TEMPLATE = /^(.+)\.(lectern|curly|html)$/is;
+const PRESENTER = /^(.+)\.presenter\.[cm]?[jt]s$/s;
+const SCRIPT = /\.[cm]?[jt]sx?$/;
+
+/** What the path of a template says, if it is one. The name is relative to what `path` is relative to. */
+export function parseTemplatePath(path: string): (ViewName & { readonly syntax: Syntax }) | undefined {
+  const [, stem, extension = ""] = TEMPLATE.exec(path) ?? [];
+  return stem === undefined
+    ? undefined
+    : { ...parseViewName(stem, path), syntax: SYNTAXES[extension.toLowerCase()] as Syntax };
+}
+
+export function readFolder(folder: string | URL, presentersDir?: string | URL): Folder {
+  const roots = [...new Set([folder, presentersDir ?? folder].map(absolutePath))];
+  const listed = roots.map((root) => filesIn(root, "", []).map((inner) => ({ inner, path: join(root, inner) })));
+  const presenters = new Map<string, string>();
+  // A presenters folder may stand inside the views folder, and its files then belong to it alone.
+  for (const [path, inner] of new Map(listed.flat().map(({ path, inner }) => [path, inner]))) {
+    const stem = PRESENTER.exec(inner)?.[1];
+    if (stem) claim(presenters, normalName(stem), normalName(stem), path);
+  }
+  const byLowerName = new Map([...presenters].map(([name, path]) => [name.toLowerCase(), path]));
+
+  const claimed = new Map<string, string>();
+  const views = (listed[0] ?? []).flatMap(({ inner, path }) => {
+    const view = parseTemplatePath(inner);
+    if (!view) return [];
+    claim(claimed, `${view.format} ${view.name}`, view.name, path);
+    const presenter = presenters.get(view.name);
+    const near = byLowerName.get(view.name.toLowerCase());
+    if (near && !presenter) throw new LecternError(misspeltPresenter(displayPath(near), displayPath(path)));
+    return { ...view, path, presenter };
+  });
+  return { roots, views, presenters, scripts: listed.flat().flatMap(({ path }) => (SCRIPT.test(path) ? path : [])) };
+}
+
+function claim(claimed: Map<string, string>, key: string, name: string, path: string): void {
+  const other = claimed.get(key);
+  if (other) throw new LecternError(duplicateView(name, displayPath(other), displayPath(path)));
+  claimed.set(key, path);
+}
+
+/** Editors and macOS leave hidden files beside the real ones. */
+export function isIgnored(name: string): boolean {
+  return name.startsWith(".") || name === "node_modules";
+}
+
+/** Follows links, but not into a folder that it is already in. */
+function filesIn(root: string, prefix: string, ancestors: readonly string[]): string[] {
+  const folder = join(root, prefix);
+  let real: string;
+  let names: string[];
+  try {
+    real = realpathSync(folder);
+    names = ancestors.includes(real) ? [] : readdirSync(folder).sort();
+  } catch (cause) {
+    throw unreadableError(folder, cause);
+  }
+  return names.flatMap((name) => {
+    if (isIgnored(name)) return [];
+    const isFolder = statSync(join(folder, name), { throwIfNoEntry: false })?.isDirectory();
+    return isFolder ? filesIn(root, `${prefix}${name}/`, [...ancestors, real]) : prefix + name;
+  });
+}

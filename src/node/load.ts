@@ -1,0 +1,71 @@
+import { randomUUID } from "node:crypto";
+import { checkOptionNames } from "../diagnostics/options.js";
+import { compileViews, type TemplatesOptions } from "../views/compile.js";
+import { type Library, TEMPLATES, type Templates, type ViewProps } from "../views/templates.js";
+import { readFolder } from "./folder.js";
+import { importPresenters } from "./import-presenters.js";
+import { absolutePath, displayPath } from "./paths.js";
+import { readText } from "./read-text.js";
+import { watchPaths } from "./watch.js";
+
+/** The options of `loadTemplates`. */
+export interface LoadOptions extends Pick<TemplatesOptions, "strict" | "trimBlockLines" | "limits"> {
+  /** A folder of presenters, laid out as that of the templates. */
+  readonly presentersDir?: string | URL | undefined;
+  /** Picks up edits. While the folder has an error, each render throws it. */
+  readonly watch?: boolean | undefined;
+}
+
+/** The templates of a folder. */
+export interface LoadedTemplates<Props = ViewProps> extends Templates<Props> {
+  /** Stops watching. */
+  close(): Promise<void>;
+}
+
+/** Compiles every template in a folder with its presenter, for `createViews`. Throws one TemplateError for them all. */
+export async function loadTemplates<Props = ViewProps>(
+  folder: string | URL,
+  options: LoadOptions = {},
+): Promise<LoadedTemplates<Props>> {
+  checkOptionNames("loadTemplates", options, ["presentersDir", "watch", "strict", "trimBlockLines", "limits"]);
+  const { presentersDir, watch, ...compiling } = options;
+  const roots = [folder, presentersDir ?? folder].map(absolutePath) as [string, string];
+
+  async function load(): Promise<Library> {
+    const found = readFolder(...roots);
+    const presenters = await importPresenters(found);
+    const views = found.views.map(({ path, presenter: _, ...view }) => ({
+      ...view,
+      source: readText(path),
+      filename: displayPath(path),
+    }));
+    const library = compileViews(views, { ...compiling, presenters })[TEMPLATES]();
+    if (watch) library.edition = randomUUID();
+    return library;
+  }
+
+  let current: Library | { readonly error: unknown };
+  const fail = (error: unknown): void => {
+    current = { error };
+  };
+  // Watching starts first, so that no edit falls between it and the first load.
+  let first: Promise<Library> | undefined;
+  const reload = async (): Promise<void> => {
+    await first;
+    current = await load();
+  };
+  const watcher = watch ? await watchPaths(roots, reload, fail) : undefined;
+  try {
+    current = await (first = load());
+  } catch (error) {
+    await watcher?.close();
+    throw error;
+  }
+  return {
+    [TEMPLATES]() {
+      if ("error" in current) throw current.error;
+      return current;
+    },
+    close: async () => watcher?.close(),
+  };
+}

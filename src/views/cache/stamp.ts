@@ -1,0 +1,42 @@
+// The part of a cache key that changes when a view, or anything that it depends on, changes.
+import { declared, inherited, presentersOf } from "../../presenter/statics.js";
+import type { PresenterClass } from "../../runtime/template.js";
+import type { Library, View } from "../templates.js";
+import { digestOf } from "./digest.js";
+
+interface Dependencies {
+  readonly digest: string;
+  readonly classes: readonly { readonly version?: unknown }[];
+}
+
+const known = /* @__PURE__ */ new WeakMap<View, Dependencies>();
+
+export function stampOf(view: View, library: Library): string {
+  let dependencies = known.get(view);
+  if (!dependencies) known.set(view, (dependencies = dependenciesOf(view, library)));
+  return dependencies.digest + JSON.stringify(dependencies.classes.map(({ version }) => `${version ?? ""}`));
+}
+
+/** Follows templates to their presenters, and presenters to their ancestors, nested presenters and `dependsOn`. */
+function dependenciesOf(first: View, library: Library): Dependencies {
+  // A Set's iterator also visits what is added on the way.
+  const found = new Set<View | PresenterClass | null | undefined>([first]);
+  const classes: PresenterClass[] = [];
+  const texts = [library.edition];
+  for (const next of found) {
+    if (typeof next === "function") {
+      classes.push(next);
+      texts.push(Function.prototype.toString.call(next));
+      if (Object.getPrototypeOf(next) !== Function.prototype) found.add(Object.getPrototypeOf(next));
+      for (const key in presentersOf(next)) found.add(declared(next, key));
+      for (const other of inherited<(string | PresenterClass)[]>(next, "dependsOn").flat()) {
+        found.add(typeof other === "function" ? other : library.find(other, first.format, false));
+      }
+    } else if (next) {
+      const { definition } = next.template;
+      texts.push(definition.digest ?? "");
+      for (const owner of [definition.presenter, ...Object.values(definition.outside?.() ?? {})]) found.add(owner);
+    }
+  }
+  return { digest: digestOf(texts), classes: classes as Dependencies["classes"] };
+}

@@ -1,0 +1,91 @@
+// Compiles named sources into views, wherever the sources come from.
+
+import { UNKNOWN_SHAPE } from "../compiler/bind/scopes.js";
+import { evaluate, outsideShapes, shapeOf } from "../compiler/compile.js";
+import type { Options, Syntax } from "../compiler/options.js";
+import { analyse, type Settings } from "../compiler/passes.js";
+import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
+import { duplicateView } from "../diagnostics/catalogue/views.js";
+import { LecternError, TemplateError } from "../diagnostics/errors.js";
+import { checkOptionNames } from "../diagnostics/options.js";
+import { type FindPresenter, presenterIn } from "../presenter/statics.js";
+import { isPlainObject } from "../runtime/brand.js";
+import type { PresenterClass } from "../runtime/template.js";
+import { digestOf } from "./cache/digest.js";
+import { LayoutPresenter } from "./layout-presenter.js";
+import { nearestPresenter, parseViewName, type ViewName } from "./names.js";
+import { defineTemplates, type Templates } from "./templates.js";
+
+/** A view's source, with what a file's name would say of it. */
+export interface TemplateSource {
+  readonly source: string;
+  /** Default: the entry of `presenters` that has the view's name. With none, the props are the presenter. */
+  readonly presenter?: PresenterClass | undefined;
+  readonly syntax?: Syntax | undefined;
+  /** The name that messages give it. Default: the view's. */
+  readonly filename?: string | undefined;
+}
+
+/** The options of `compile` that apply to many templates at once. Keys of `presenters` may have folders: `posts/comment`. */
+export type TemplatesOptions = Pick<Options, "syntax" | "presenters" | "strict" | "trimBlockLines" | "limits">;
+
+/**
+ * Compiles templates that are not files, such as rows of a database, for `createViews`. A name may
+ * end in a format: `mail/welcome.text`. Throws one TemplateError for them all.
+ */
+export function compileTemplates(
+  sources: Readonly<Record<string, string | TemplateSource>>,
+  options: TemplatesOptions = {},
+): Templates {
+  if (!isPlainObject(sources)) {
+    throw new LecternError(wrongArgument("The sources", "a plain object, by name", describe(sources)));
+  }
+  checkOptionNames("compileTemplates", options, ["syntax", "presenters", "strict", "trimBlockLines", "limits"]);
+  const claimed = new Map<string, string>();
+  const views = Object.entries(sources).map(([path, entry]) => {
+    const view = parseViewName(path);
+    const other = claimed.get(`${view.format} ${view.name}`);
+    if (other) throw new LecternError(duplicateView(view.name, `"${other}"`, `"${path}"`));
+    claimed.set(`${view.format} ${view.name}`, path);
+    return {
+      filename: path,
+      ...(isPlainObject(entry) ? (entry as object) : { source: entry }),
+      ...view,
+    } as TemplateSource & ViewName;
+  });
+  return compileViews(views, options);
+}
+
+export function compileViews(views: readonly (TemplateSource & ViewName)[], options: TemplatesOptions): Templates {
+  const { presenters = {}, ...shared } = options;
+  const analysed = views.map(({ name, format, layout, source, presenter, syntax = options.syntax, filename }) => {
+    const find: FindPresenter = (key) => {
+      const nearest = nearestPresenter(name, key, (other) => Object.hasOwn(presenters, other));
+      return nearest === undefined ? undefined : presenterIn(presenters, nearest);
+    };
+    const owner = presenter ?? presenterIn(presenters, name) ?? (layout ? LayoutPresenter : undefined);
+    if (owner && typeof owner !== "function") {
+      throw new LecternError(wrongArgument(`The presenter of "${name}"`, "a class", describe(owner)));
+    }
+    const settings: Settings = { ...shared, syntax, format, filename, view: true, outside: outsideShapes(find) };
+    const text = typeof source === "string" ? source.replace(/^\ufeff/, "") : source;
+    return { name, owner, find, settings, analysis: analyse(text, owner ? shapeOf(owner) : UNKNOWN_SHAPE, settings) };
+  });
+
+  const reports = analysed.map(({ analysis }) => analysis.report);
+  if (reports.some(({ errorCount }) => errorCount > 0)) {
+    const diagnostics = reports.flatMap((report) => report.diagnostics());
+    throw new TemplateError(diagnostics, new Map(reports.map(({ file, source }) => [file, source])));
+  }
+  return defineTemplates(
+    analysed.map(({ name, owner, find, settings, analysis }) => [
+      name,
+      evaluate(analysis, settings, owner, find, digestOfView(analysis.report.source, settings)),
+    ]),
+  );
+}
+
+/** A hash of all in a template that decides its output. */
+export function digestOfView(source: string, { syntax = "angle", trimBlockLines = false }: Settings): string {
+  return digestOf([source, syntax, trimBlockLines]);
+}

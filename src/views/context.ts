@@ -1,0 +1,145 @@
+// What `this.context` is in a view.
+import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
+import { viewsTooDeep } from "../diagnostics/catalogue/views.js";
+import { LecternError } from "../diagnostics/errors.js";
+import type { Context, Helpers, Locals } from "../presenter/context.js";
+import { camelCase } from "../presenter/names.js";
+import { Late } from "../runtime/async/scheduler.js";
+import { each, nestProps } from "../runtime/blocks.js";
+import { isPresenter } from "../runtime/brand.js";
+import { plain, text } from "../runtime/escapers/index.js";
+import { type Html, isHtml, verbatim } from "../runtime/html.js";
+import type { Format } from "../runtime/program.js";
+import type { Run } from "../runtime/run.js";
+import { isPromise, type Writer } from "../runtime/writer.js";
+import { relay } from "./eventually.js";
+import { type Frame, Recording } from "./frame.js";
+import { DEFER } from "./layout-presenter.js";
+import type { Page } from "./page.js";
+import { asHtml, NO_PROPS, renderView } from "./render-view.js";
+import type { View } from "./templates.js";
+
+/** The view inside a layout. */
+interface Body {
+  readonly html: Html;
+  readonly pending: boolean;
+  printed: boolean;
+}
+
+export class ViewContext implements Frame {
+  /** All the partials of one view can share a context. */
+  #inner: ViewContext | undefined;
+
+  constructor(
+    readonly page: Page,
+    public run: Run,
+    readonly format: Format,
+    readonly depth = 0,
+    readonly recording: Recording | undefined = undefined,
+    readonly body: Body | undefined = undefined,
+  ) {}
+
+  get locals(): Locals {
+    return this.page.locals;
+  }
+
+  get locale(): string {
+    return this.page.locale;
+  }
+
+  get timeZone(): string | undefined {
+    return this.page.timeZone;
+  }
+
+  get helpers(): Helpers {
+    return this.page.helpers;
+  }
+
+  get t(): Context["t"] {
+    return this.page.t;
+  }
+
+  hasView(name: string, format?: Format): boolean {
+    return this.page.library.get(name, format) !== undefined;
+  }
+
+  render(name: string, props: object = NO_PROPS, options?: { readonly format?: Format | undefined }): Html {
+    const format = options?.format;
+    return this.#partial(this.page.library.find(name, format ?? this.format, format !== undefined), props);
+  }
+
+  renderEach(name: string, items: unknown, props: object = NO_PROPS): Html {
+    const view = this.page.library.find(name, this.format, false);
+    const key = camelCase(name.slice(name.lastIndexOf("/") + 1).replaceAll("-", "_"));
+    const counter = `${key}Counter`;
+    const base = nestProps(props, key, null, counter, 0);
+    const owner = view.template.definition.presenter;
+    const visit = (item: unknown, out: string, writer: Writer, count: number): string => {
+      if (isPromise(item)) return writer.wait(item, out, visit, count);
+      if (owner && item instanceof owner && isPresenter(item)) return verbatim(this.#partial(view, item), out, writer);
+      const own: Record<string, unknown> = { ...base };
+      own[key] = item;
+      own[counter] = count;
+      return verbatim(this.#partial(view, own), out, writer);
+    };
+    const loop = (list: unknown, out: string, writer: Writer): string =>
+      isPromise(list) ? writer.wait(list, out, loop) : each(list, out, writer, visit, undefined);
+    return asHtml(relay(this.run, loop, items), view.format);
+  }
+
+  contentFor(name: string, value: unknown): void {
+    if (typeof name !== "string") {
+      throw new LecternError(wrongArgument("The name of a content block", "a string", describe(name)));
+    }
+    const html = isHtml(value)
+      ? value
+      : asHtml(relay(this.run, this.format === "text" ? plain : text, value), this.format);
+    if (html.content !== "") this.addContent(name, html);
+  }
+
+  content(name?: string): Html | undefined {
+    this.recording?.read();
+    if (name !== undefined) return this.page.blocks.read(name);
+    if (this.body) this.body.printed = true;
+    return this.body?.html;
+  }
+
+  [DEFER]<T>(read: () => T): T | PromiseLike<T> {
+    return this.body?.pending && this.body.printed ? new Late(read) : read();
+  }
+
+  addContent(name: string, html: Html): void {
+    if (!this.recording?.keep(name, html)) this.page.blocks.add(name, html);
+  }
+
+  recorded(): Frame {
+    return new ViewContext(this.page, this.run, this.format, this.depth, new Recording(this.recording), this.body);
+  }
+
+  around(html: Html, format: Format, pending: boolean): Frame {
+    return new ViewContext(this.page, this.run, format, 0, undefined, { html, pending, printed: false });
+  }
+
+  moveTo(run: Run): void {
+    this.run = run;
+    this.#inner = undefined;
+  }
+
+  #partial(view: View, props: object): Html {
+    const { page, run, depth, recording } = this;
+    if (depth >= page.maxDepth || page.nesting >= page.maxDepth) {
+      throw new LecternError(viewsTooDeep(view.name, page.maxDepth));
+    }
+    if (this.#inner?.format !== view.format) {
+      this.#inner = new ViewContext(page, run, view.format, depth + 1, recording, this.body);
+    }
+    run.iterate("");
+    recording?.use(view);
+    page.nesting++;
+    try {
+      return asHtml(renderView(view, props, this.#inner), view.format);
+    } finally {
+      page.nesting--;
+    }
+  }
+}

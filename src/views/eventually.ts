@@ -1,0 +1,47 @@
+// Steps that run at once where they can, so that one path serves `render` and `renderAsync`.
+import { needsAsync } from "../diagnostics/catalogue/render.js";
+import { LecternError, type RenderError } from "../diagnostics/errors.js";
+import type { Part } from "../runtime/async/part.js";
+import type { Program, Step } from "../runtime/program.js";
+import type { Run } from "../runtime/run.js";
+import { isPromise, silence, Writer } from "../runtime/writer.js";
+
+export type Eventually<T> = T | PromiseLike<T>;
+
+export function andThen<T, U>(value: Eventually<T>, next: (value: T) => Eventually<U>): Eventually<U> {
+  return isPromise(value) ? (value as PromiseLike<T>).then(next) : next(value as T);
+}
+
+/** The output that `next` gives once there is a value. `writer` is the place of a failure to get it. */
+export function partAfter<T>(value: Eventually<T>, writer: Writer, next: (value: T) => Part): Part {
+  if (!isPromise(value)) return next(value as T);
+  if (writer.run.scheduler) return writer.run.scheduler.after(value as PromiseLike<T>, writer, next);
+  silence(value);
+  throw writer.fail(new LecternError(needsAsync()));
+}
+
+export function textOf(part: Part, run: Run): Eventually<string> {
+  return typeof part === "string" ? part : (run.scheduler?.collect(part, run) as Promise<string>);
+}
+
+const NO_TEMPLATE: Program = { file: "A content block", format: "html", sites: [] };
+
+/** A writer for output that no template's tag makes. It leaves errors for the tag that prints the output to place. */
+export class Relay extends Writer {
+  constructor(run: Run) {
+    super(NO_TEMPLATE, run, undefined);
+  }
+
+  override fork(): Writer {
+    return new Relay(this.run);
+  }
+
+  override fail(error: unknown): RenderError {
+    return error as RenderError;
+  }
+}
+
+/** All that a step writes. */
+export function relay(run: Run, step: Step, value?: unknown): Part {
+  return new Relay(run).start(step, value);
+}

@@ -1,0 +1,56 @@
+// Puts a view inside its layouts.
+import { layoutCycle } from "../diagnostics/catalogue/views.js";
+import { LecternError } from "../diagnostics/errors.js";
+import type { Part } from "../runtime/async/part.js";
+import { partAfter, Relay, textOf } from "./eventually.js";
+import type { Frame } from "./frame.js";
+import { isLayoutName } from "./names.js";
+import { asHtml, propsOf, renderView } from "./render-view.js";
+import type { Library, View } from "./templates.js";
+
+export type LayoutName = string | false | undefined;
+
+/** The layouts of a view, the innermost first. One that lacks the view's format is left out, as for a text e-mail. */
+export function layoutsOf(view: View, library: Library, asked: LayoutName, fallback: LayoutName): View[] {
+  const layouts: View[] = [];
+  const seen: string[] = [];
+  for (let name = asked ?? declaredLayout(view) ?? (isLayoutName(view.name) ? false : fallback); name; ) {
+    if (seen.includes(name)) throw new LecternError(layoutCycle(seen));
+    seen.push(name);
+    const layout = library.find(name, view.format, false);
+    if (layout.format === view.format && layout !== view) layouts.push(layout);
+    // A layout whose presenter extends an inner layout's inherits its own name.
+    const outer = declaredLayout(layout);
+    name = outer === name ? false : outer;
+  }
+  return layouts;
+}
+
+function declaredLayout({ template }: View): LayoutName {
+  return (template.definition.presenter as { layout?: LayoutName } | undefined)?.layout;
+}
+
+/** A stream starts each layout as soon as what it wraps has started. `renderAsync` lets that finish first. */
+export function renderWithin(
+  view: View,
+  layouts: readonly View[],
+  props: object,
+  frame: Frame,
+  fragment?: string,
+): Part {
+  const [layout, ...outer] = layouts;
+  if (!layout) return renderView(view, props, frame, fragment);
+  const { run } = frame;
+  const wrap = (body: Part): Part =>
+    renderWithin(
+      layout,
+      outer,
+      propsOf(props),
+      frame.around(asHtml(body, view.format), layout.format, typeof body !== "string"),
+    );
+  return renderView(view, props, frame, fragment, (body) =>
+    typeof body === "string" || run.scheduler?.streaming
+      ? wrap(body)
+      : partAfter(textOf(body, run), new Relay(run), wrap),
+  );
+}

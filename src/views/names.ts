@@ -1,0 +1,46 @@
+// What the path of a template says about its view.
+import { unknownFormat } from "../diagnostics/catalogue/views.js";
+import { LecternError } from "../diagnostics/errors.js";
+import type { Format } from "../runtime/program.js";
+
+export interface ViewName {
+  readonly name: string;
+  readonly format: Format;
+  /** With no presenter of its own, it gets `LayoutPresenter`. */
+  readonly layout: boolean;
+}
+
+/** Forward slashes, one Unicode form, and no `_` before the last part, whatever the system. */
+export function normalName(path: string): string {
+  return path
+    .normalize()
+    .replaceAll("\\", "/")
+    .replace(/(^|\/)_(?=[^/]+$)/, "$1");
+}
+
+/** `path` has no syntax extension: `posts/_comment.text`. `file` is what a message calls it. */
+export function parseViewName(path: string, file = path): ViewName {
+  const [, stem = path, format = "html"] = /^(.+)\.(html|text)$/s.exec(path) ?? [];
+  const other = format === "html" ? /\.(txt|json|js|css|csv|md)$/.exec(stem)?.[1] : undefined;
+  if (other) throw new LecternError(unknownFormat(file, other));
+  const name = normalName(stem);
+  return { name, format: format as Format, layout: isLayoutName(name) && !/[\\/]_[^\\/]+$/.test(stem) };
+}
+
+export function isLayoutName(name: string): boolean {
+  return name.startsWith("layouts/");
+}
+
+/**
+ * The presenter that a block's `key` finds from a view: the one in its own folder, then in each
+ * folder above. `lineItem` also finds `line_item` and `line-item`.
+ */
+export function nearestPresenter(view: string, key: string, has: (name: string) => boolean): string | undefined {
+  const spellings = [key, ...["_", "-"].map((mark) => key.replace(/(?<!^)\p{Lu}/gu, (at) => mark + at.toLowerCase()))];
+  const folders = view.split("/").slice(0, -1);
+  for (let length = folders.length; length >= 0; length--) {
+    const found = spellings.map((spelling) => [...folders.slice(0, length), spelling].join("/")).find(has);
+    if (found) return found;
+  }
+  return undefined;
+}

@@ -1,0 +1,82 @@
+import { checkOptions } from "../compiler/options.js";
+import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
+import { LecternError } from "../diagnostics/errors.js";
+import { checkOptionNames } from "../diagnostics/options.js";
+import type { Helpers, Locals } from "../presenter/context.js";
+import type { Format, RenderOptions } from "../runtime/program.js";
+import type { CacheStore } from "./cache/store.js";
+import type { Translations } from "./translate.js";
+
+/** What one render can set, and `createViews` can give a default. */
+interface SharedOptions extends RenderOptions {
+  /** The view that wraps the page, or `false` for none. */
+  readonly layout?: string | false | undefined;
+  /** Default: `"en"`. */
+  readonly locale?: string | undefined;
+  /** An IANA time zone, for formatters. Default: UTC. */
+  readonly timeZone?: string | undefined;
+}
+
+/** The options of `createViews`. */
+export interface ViewsOptions extends SharedOptions {
+  /** What presenters find in `this.context.helpers`. */
+  readonly helpers?: Helpers | undefined;
+  readonly translations?: Translations | undefined;
+  /** The dictionary for a key that the render's locale lacks. Default: `locale`. */
+  readonly fallbackLocale?: string | undefined;
+  /** A Keyv, or `false` to cache nothing. Default: a bounded store in memory. */
+  readonly cache?: CacheStore | false | undefined;
+  /** Milliseconds to wait for the store before rendering without it. Default: 250. */
+  readonly cacheTimeout?: number | undefined;
+  /** Gets each failure of the cache. The default warns once a minute. */
+  readonly onCacheError?: ((error: Error) => void) | undefined;
+}
+
+/** The options of one render of a view. */
+export interface ViewOptions extends SharedOptions {
+  /** What presenters find in `this.context.locals`. */
+  readonly locals?: Locals | undefined;
+  /** Default: `"html"`, or `"text"` for a view that has only that. */
+  readonly format?: Format | undefined;
+  /** Renders only the block of this name, with no layout. */
+  readonly fragment?: string | undefined;
+}
+
+const SHARED = ["layout", "locale", "timeZone", "limits", "onUnsafeValue"];
+const OF_VIEWS = [...SHARED, "helpers", "translations", "fallbackLocale", "cache", "cacheTimeout", "onCacheError"];
+const OF_VIEW = [...SHARED, "locals", "format", "fragment"];
+
+export function checkViewsOptions(options: ViewsOptions): void {
+  checkOptionNames("createViews", options, OF_VIEWS);
+  checkShared(options);
+  const { cache, cacheTimeout = 0 } = options;
+  expect(
+    "cache",
+    cache,
+    !cache || (typeof cache.get === "function" && typeof cache.set === "function"),
+    "a Keyv or false",
+  );
+  expect(
+    "cacheTimeout",
+    cacheTimeout,
+    typeof cacheTimeout === "number" && cacheTimeout >= 0,
+    "a number of milliseconds",
+  );
+}
+
+export function checkViewOptions(options: ViewOptions): void {
+  checkOptionNames("A view's render", options, OF_VIEW);
+  checkShared(options);
+}
+
+function checkShared(options: SharedOptions & Pick<ViewOptions, "format">): void {
+  const { layout = false, locale = "", timeZone = "" } = options;
+  if (options.limits || options.format) checkOptions(options);
+  expect("layout", layout, layout === false || typeof layout === "string", "the name of a view or false");
+  expect("locale", locale, typeof locale === "string", "a string");
+  expect("timeZone", timeZone, typeof timeZone === "string", "a string");
+}
+
+function expect(name: string, value: unknown, fits: boolean, expected: string): void {
+  if (!fits) throw new LecternError(wrongArgument(`The option ${name}`, expected, describe(value)));
+}

@@ -1,0 +1,19 @@
+import type { Context, Helpers, Locals } from "../presenter/context.js";
+import type { Cache } from "./cache/cache.js";
+import type { ContentBlocks } from "./content.js";
+import type { Library } from "./templates.js";
+
+/** The state of one render of a view, with its layouts and partials. */
+export interface Page {
+  readonly library: Library;
+  readonly cache: Cache | undefined;
+  readonly blocks: ContentBlocks;
+  readonly locals: Locals;
+  readonly locale: string;
+  readonly timeZone: string | undefined;
+  readonly helpers: Helpers;
+  readonly t: Context["t"];
+  readonly maxDepth: number;
+  /** How many partials are on the stack. A presenter that renders itself keeps its frame, and so its depth. */
+  nesting: number;
+}

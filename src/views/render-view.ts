@@ -1,0 +1,65 @@
+// Renders one view: makes its presenter, runs `setup`, then takes the output from the cache or the template.
+import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
+import { unknownFragment } from "../diagnostics/catalogue/views.js";
+import { LecternError } from "../diagnostics/errors.js";
+import { didYouMean } from "../diagnostics/nearest.js";
+import { Markup } from "../html/markup.js";
+import type { Context } from "../presenter/context.js";
+import type { Part } from "../runtime/async/part.js";
+import { contentOf } from "../runtime/blocks.js";
+import { isPresenter } from "../runtime/brand.js";
+import type { Html } from "../runtime/html.js";
+import type { Format, Invoke } from "../runtime/program.js";
+import type { Instance } from "../runtime/template.js";
+import { isPromise, silence, Writer } from "../runtime/writer.js";
+import { renderCached } from "./cache/cached.js";
+import { partAfter } from "./eventually.js";
+import type { Frame } from "./frame.js";
+import type { View } from "./templates.js";
+
+export const NO_PROPS: object = /* @__PURE__ */ Object.freeze({});
+
+const same = (body: Part): Part => body;
+
+/** `next` gets the output as soon as the template has started, and so not before `setup` is done. */
+export function renderView(view: View, props: object, given: Frame, fragment?: string, next = same): Part {
+  if (typeof props !== "object" || props === null || isPromise(props)) {
+    silence(props);
+    throw new LecternError(wrongArgument(`The props of "${view.name}"`, "an object", describe(props)));
+  }
+  const { definition } = view.template;
+  const owner = definition.presenter as (new (props: object, context: Context) => Instance) | undefined;
+  const entry = fragment === undefined ? view.template.linked.main : entryOf(view, fragment);
+  const caches = owner !== undefined && given.page.cache !== undefined && "cacheKey" in owner.prototype;
+  const frame = caches ? given.recorded() : given;
+  const writer = new Writer(definition, frame.run, frame);
+  let presenter = props;
+  let ready: unknown;
+  try {
+    if (owner && (caches || !(props instanceof owner))) presenter = new owner(propsOf(props), frame);
+    if (owner || isPresenter(presenter)) ready = (presenter as Instance).setup?.();
+  } catch (error) {
+    throw writer.fail(error);
+  }
+  if (!caches && !isPromise(ready)) return next(writer.start(entry, presenter));
+
+  const render = (): Part => new Writer(definition, frame.run, frame).start(entry, presenter);
+  return partAfter(ready, writer, () =>
+    caches ? renderCached({ view, presenter, fragment, frame, writer, render }, next) : next(render()),
+  );
+}
+
+/** A presenter that stands in for props gives its own. */
+export function propsOf(props: object): object {
+  return isPresenter(props) ? (props as { props: object }).props : props;
+}
+
+function entryOf({ name, template }: View, fragment: string): Invoke {
+  const { fragments = {} } = template.linked;
+  if (Object.hasOwn(fragments, fragment)) return fragments[fragment] as Invoke;
+  throw new LecternError(unknownFragment(name, fragment, didYouMean(`${fragment}`, Object.keys(fragments))));
+}
+
+export function asHtml(part: Part, format: Format): Html {
+  return new Markup(contentOf(part), format === "text" ? "text" : "markup");
+}

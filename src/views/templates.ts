@@ -1,0 +1,69 @@
+// A set of compiled templates by name. It needs no compiler, so that built modules can make one.
+import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
+import { missingFormat, unknownView } from "../diagnostics/catalogue/views.js";
+import { LecternError } from "../diagnostics/errors.js";
+import { didYouMean } from "../diagnostics/nearest.js";
+import type { Format } from "../runtime/program.js";
+import type { Compiled, Template } from "../runtime/template.js";
+
+/** The props of each view, by its name. */
+export type ViewProps = Record<string, object>;
+
+export const TEMPLATES: unique symbol = /* @__PURE__ */ Symbol.for("lectern.templates");
+declare const PROPS: unique symbol;
+
+/** What `createViews` takes. `loadTemplates`, `compileTemplates` and `lectern build` make it. */
+export interface Templates<Props = ViewProps> {
+  /** @internal Asked anew for each render, since a watched folder changes. */
+  readonly [TEMPLATES]: () => Library;
+  readonly [PROPS]?: Props;
+}
+
+export interface View {
+  readonly name: string;
+  readonly format: Format;
+  readonly template: Compiled;
+}
+
+/** The views as they are at one time. A name is only ever a key here, so none can reach a file. */
+export class Library {
+  readonly #views = { html: new Map<string, View>(), text: new Map<string, View>() };
+  /** Goes into cache keys, to part a watched folder from what it was before an edit. */
+  edition = "";
+
+  constructor(entries: Iterable<readonly [name: string, template: Template<never>]>) {
+    for (const [name, template] of entries) {
+      const { format } = (template as Compiled).definition;
+      this.#views[format].set(name, { name, format, template: template as Compiled });
+    }
+  }
+
+  get(name: string, format?: Format): View | undefined {
+    const { html, text } = this.#views;
+    return format ? (format === "text" ? text : html).get(name) : (html.get(name) ?? text.get(name));
+  }
+
+  /** The view in `format` or, unless that is `required`, in the other. */
+  find(name: string, format: Format, required: boolean): View {
+    const view = this.get(name, format) ?? this.get(name);
+    if (!view) throw new LecternError(this.#explain(name));
+    if (required && view.format !== format) throw new LecternError(missingFormat(name, format));
+    return view;
+  }
+
+  #explain(name: unknown): ReturnType<typeof unknownView> {
+    if (typeof name !== "string") return wrongArgument("The name of a view", "a string", describe(name));
+    const names = [...this.#views.html.keys(), ...this.#views.text.keys()];
+    const bare = name.replace(/(\.(html|text|lectern|curly))+$/, "");
+    const below = names.filter((other) => other.endsWith(`/${bare}`))[0];
+    return unknownView(name, didYouMean(bare, names) ?? (below && didYouMean(below, [below])));
+  }
+}
+
+/** @internal Names the templates of a built module. */
+export function defineTemplates<Props = ViewProps>(
+  entries: Iterable<readonly [name: string, template: Template<never>]>,
+): Templates<Props> {
+  const library = new Library(entries);
+  return { [TEMPLATES]: () => library };
+}
