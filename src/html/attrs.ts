@@ -9,7 +9,7 @@ import { jsonValue } from "../runtime/escapers/script.js";
 import { toJson } from "../runtime/escapers/to-json.js";
 import { checkRefresh, checkSrcset, checkUrlList, imageUrl, url } from "../runtime/escapers/url.js";
 import { isPromise, silence, type Writer } from "../runtime/writer.js";
-import { Json } from "./json.js";
+import { isJson } from "./json.js";
 
 /** Attributes by name. `class` also takes lists and objects of flags, and `data`, `aria` and `style` take objects. */
 export type AttributeValues = Readonly<Record<string, unknown>>;
@@ -64,22 +64,17 @@ function printAttribute(
   if (value === null || value === undefined) return out;
   const lower = name.toLowerCase();
   const kind = attributeKind(element, lower);
-  // Code can come only from `raw`: an object of attributes is too often built from data.
-  if (!NAME.test(name) || (kind === "script" && !isRaw(value) && !isData(value))) {
-    writer.refuse(name, NAME.test(name) ? "attribute without raw(), as its value is code" : "attribute name");
+  // An object of attributes is too often built from data, and Alpine runs even the strings inside an object.
+  const vouched = typeof value === "boolean" || typeof value === "number" || isRaw(value) || isJson(value);
+  if (!NAME.test(name) || (kind === "script" && !vouched)) {
+    writer.refuse(name, NAME.test(name) ? "attribute without raw() or json(), as its value is code" : "attribute name");
     return out;
   }
   if (typeof value === "boolean" && !SPELLS_BOOLEANS.test(lower)) return value ? `${out} ${name}` : out;
   const open = `${out} ${name}="`;
   if (lower === "class") {
     const classes = classList(value);
-    return classes.length > 0
-      ? `${attribute(
-          classes.flatMap((item, index) => (index ? [" ", item] : [item])),
-          open,
-          writer,
-        )}"`
-      : out;
+    return classes.length > 0 ? `${attribute(parted(classes, " "), open, writer)}"` : out;
   }
   switch (kind) {
     case "url":
@@ -87,9 +82,9 @@ function printAttribute(
     case "image-url":
       return `${imageUrl(value, open, writer)}"`;
     case "srcset":
-      return `${writer.filter(value, open, checkSrcset, attribute)}"`;
+      return `${writer.filter(parted(value, ", "), open, checkSrcset, attribute)}"`;
     case "url-list":
-      return `${writer.filter(value, open, checkUrlList, attribute)}"`;
+      return `${writer.filter(parted(value, name === "ping" ? " " : ";"), open, checkUrlList, attribute)}"`;
     case "refresh":
       return `${described ? attribute(value, open, writer) : writer.filter(value, open, checkRefresh, attribute)}"`;
     case "css":
@@ -101,19 +96,27 @@ function printAttribute(
       return `${writer.filter(value, open, attribute, jsonValue)}"`;
     case "plain":
     case "boolean":
-      return `${attribute(lower.startsWith("data-") && isData(value) ? toJson(value) : value, open, writer)}"`;
+      return `${attribute(lower.startsWith("data-") && isData(value) ? toJson(value) : parted(value, " "), open, writer)}"`;
   }
 }
 
 /** The attributes for which "false" means something other than their absence. */
-const SPELLS_BOOLEANS = /^(data-|aria-|(draggable|spellcheck|contenteditable|writingsuggestions|value|content)$)/;
+const SPELLS_BOOLEANS =
+  /^(data-|aria-|:|(v|x)-bind:|(draggable|spellcheck|contenteditable|writingsuggestions|focusable|value|content|(v|x)-(if|show)|hx-(boost|history|push-url|replace-url|swap-oob|validate))$)/;
 
 function isData(value: unknown): boolean {
-  return Array.isArray(value) || isPlainObject(value) || value instanceof Json;
+  return Array.isArray(value) || isPlainObject(value);
+}
+
+/** A list with `separator` between its items. Any other value stays as it is. */
+function parted(value: unknown, separator: string): unknown {
+  if (!Array.isArray(value) && !(value instanceof Set)) return value;
+  const items = [...value].filter((item) => item !== null && item !== undefined && item !== false);
+  return items.flatMap((item, index) => (index ? [separator, item] : [item]));
 }
 
 function classList(value: unknown): unknown[] {
-  if (Array.isArray(value)) return value.flatMap(classList);
+  if (Array.isArray(value) || value instanceof Set) return [...value].flatMap(classList);
   if (isPlainObject(value)) return Object.keys(value).filter((name) => value[name]);
   return value || value === 0 ? [value] : [];
 }

@@ -6,9 +6,9 @@ import { Report } from "../diagnostics/report.js";
 import { appendText, type Node } from "../parser/tree.js";
 import * as escapers from "../runtime/escapers/index.js";
 import type { Html } from "../runtime/html.js";
-import type { Invoke } from "../runtime/program.js";
+import type { Invoke, Program } from "../runtime/program.js";
 import type { Writer } from "../runtime/writer.js";
-import { markupOf } from "./markup.js";
+import { inCode, markupOf } from "./markup.js";
 
 /** Prints fixed markup with values in it. */
 export type Plan = (values: readonly unknown[], out: string, writer: Writer) => string;
@@ -17,23 +17,23 @@ export type Plan = (values: readonly unknown[], out: string, writer: Writer) => 
 const HOLE = "${…}";
 
 /** The engine gives each call site one array of strings for good, so each is worked out once. */
-const plans = new WeakMap<TemplateStringsArray, Plan>();
+const plans = new WeakMap<TemplateStringsArray, { plan: Plan; program: Program }>();
 
 /** A tagged template that makes Html. Each value is escaped for its place, by the same rules as in a template. */
 export function html(strings: TemplateStringsArray, ...values: unknown[]): Html {
-  let plan = plans.get(strings);
-  if (!plan) {
+  let known = plans.get(strings);
+  if (!known) {
     // Parsed JSON can be an array of strings, but cannot give it a `raw`.
     if (!Array.isArray(strings) || !Array.isArray(strings.raw)) {
       throw new LecternError(
         wrongArgument("What follows html", "a template literal, as in html`<b>…</b>`", describe(strings)),
       );
     }
-    plan = planOf(strings.map((text, index) => text ?? strings.raw[index]));
-    plans.set(strings, plan);
+    known = { plan: planOf(strings.map((text, index) => text ?? strings.raw[index])), program: inCode() };
+    plans.set(strings, known);
   }
-  const print = plan;
-  return markupOf(values, (out, writer) => print(values, out, writer));
+  const { plan, program } = known;
+  return markupOf(values, (out, writer) => plan(values, out, writer), program);
 }
 
 /** Finds the context of each gap between `strings`. The result is made of closures, so it needs no `eval`. */

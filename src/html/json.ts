@@ -1,5 +1,7 @@
 import { toJson } from "../runtime/escapers/to-json.js";
 
+const JSON_BRAND: unique symbol = /* @__PURE__ */ Symbol.for("lectern.json");
+
 /** Data that prints as JSON. */
 export class Json {
   readonly #text: string;
@@ -7,6 +9,10 @@ export class Json {
   /** @internal */
   constructor(data: unknown) {
     this.#text = toJson(data);
+  }
+
+  get [JSON_BRAND](): true {
+    return true;
   }
 
   toString(): string {
@@ -17,6 +23,10 @@ export class Json {
   toJSON(): unknown {
     return JSON.parse(this.#text);
   }
+}
+
+export function isJson(value: unknown): value is Json {
+  return (value as Json | null | undefined)?.[JSON_BRAND] === true;
 }
 
 /** Puts data in an attribute: `data-props="<<props>>"` then reads back through `JSON.parse`. */

@@ -5,13 +5,20 @@ import type { Program } from "../runtime/program.js";
 import { PLAIN_RUN, Run } from "../runtime/run.js";
 import { silence, Writer } from "../runtime/writer.js";
 
-/** Stands for the template when markup is made, or turned into a string, outside any. */
-const IN_CODE: Program = { file: "html`…`", format: "html", sites: [] };
+/** Stands for the template when markup is made, or turned into a string, outside any. Each warns once. */
+export function inCode(): Program {
+  return { file: "html`…`", format: "html", sites: [[1, 1, "The markup"]] };
+}
+
+const IN_CODE = /* @__PURE__ */ inCode();
 
 /** Html that was made in code or by a view. It knows every character reference. */
 export class Markup extends Html {
-  constructor(content: string | Print, kind: HtmlKind = "markup") {
+  readonly #program: Program;
+
+  constructor(content: string | Print, kind: HtmlKind = "markup", program = IN_CODE) {
     super(content, kind);
+    this.#program = program;
   }
 
   override decode(text: string): string {
@@ -20,7 +27,7 @@ export class Markup extends Html {
 
   override toString(): string {
     const { content } = this;
-    return typeof content === "string" ? content : content("", new Writer(IN_CODE, PLAIN_RUN, undefined));
+    return typeof content === "string" ? content : content("", new Writer(this.#program, PLAIN_RUN, undefined).fork(0));
   }
 }
 
@@ -31,7 +38,7 @@ const TRIAL = /* @__PURE__ */ new Run({ onUnsafeValue: () => refusals++ });
  * Makes Html from `print`. If all of `values` are at hand and none is refused, the markup is made
  * now. Otherwise it is made by the render that prints it, which can wait, and knows whom to tell.
  */
-export function markupOf(values: readonly unknown[], print: Print): Html {
+export function markupOf(values: readonly unknown[], print: Print, program = IN_CODE): Html {
   if (isSettled(values, 0)) {
     const before = refusals;
     try {
@@ -41,7 +48,7 @@ export function markupOf(values: readonly unknown[], print: Print): Html {
       if (problemOf(error)?.code !== "needs-async") throw error;
     }
   }
-  return new Markup(print);
+  return new Markup(print, "markup", program);
 }
 
 /** False for what can be read only once, or only by a render. It visits every value, so that no promise goes unwatched. */

@@ -10,6 +10,9 @@ import type { Writer } from "../runtime/writer.js";
 import { type AttributeValues, attrs } from "./attrs.js";
 import { markupOf } from "./markup.js";
 
+/** Lists of children are flattened this deep. A bound, because a list can hold itself. */
+const MOST_NESTING = 8;
+
 /** Builds an element. Attributes are those of `attrs`; children are printed as a template prints values, but `false` is left out. */
 export function tag(name: string, attributes?: AttributeValues | null, ...given: unknown[]): Html {
   if (typeof name !== "string" || !/^[a-z][\w.:-]*$/i.test(name) || /^plaintext$/i.test(name)) {
@@ -18,7 +21,7 @@ export function tag(name: string, attributes?: AttributeValues | null, ...given:
   }
   const element = name.toLowerCase();
   const printable = attrs(attributes);
-  const children = given.flat().filter((child) => child !== null && child !== undefined && child !== false);
+  const children = given.flat(MOST_NESTING).filter((child) => child !== null && child !== undefined && child !== false);
   const isVoid = VOID_ELEMENTS.has(element);
   if (isVoid && children.length > 0) throw new LecternError(voidContent(element));
   const print = contentPrinter(element, attributes?.type);

@@ -1,5 +1,6 @@
 import { describe, missingPathParameter, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
+import { isPlainObject } from "../runtime/brand.js";
 import { encodeComponent } from "../runtime/escapers/url.js";
 
 type Scalar = string | number | bigint | boolean | Date;
@@ -13,6 +14,9 @@ export type UrlValues = Readonly<Record<string, Scalar | readonly Scalar[] | nul
  */
 export function url(path: string, values: UrlValues = {}): string {
   if (typeof path !== "string") throw new LecternError(wrongArgument("The path of url", "a string", describe(path)));
+  if (!isPlainObject(values)) {
+    throw new LecternError(wrongArgument("The values of url", "a plain object", describe(values)));
+  }
   const [, route = "", query = "", fragment = ""] = /^([^?#]*)(?:\?([^#]*))?(.*)$/s.exec(path) ?? [];
   const rest = new Map(Object.entries(values));
   const filled = route.replace(/(?<=^|\/):([A-Za-z_]\w*)/g, (_, name: string) => {

@@ -38,16 +38,25 @@ function advanceValue(context: Context, attribute: OpenAttribute, text: string, 
   let { language } = attribute;
   let reference = "";
   if (language.type !== "text") {
-    const decoded = text.includes("&") ? he.decode(text, { isAttributeValue: true }) : text;
+    const whole = attribute.reference + text;
+    reference = openReference(whole);
+    // What follows could finish the reference as a letter of the scheme, so the scheme stays open.
+    const inScheme = language.type === "url" && language.state.part === "scheme";
+    const settled = inScheme ? whole.slice(0, whole.length - reference.length) : text;
+    const decoded = settled.includes("&") ? he.decode(settled, { isAttributeValue: true }) : settled;
     const loads = kind === "image-url" ? "image" : element === "script" ? "script" : "other";
     const opened = context.opened;
-    reference = /&#?\w{0,32}$/.exec(text.slice(-34))?.[0] ?? "";
     language =
       language.type === "url"
-        ? { type: "url", state: readUrl(language.state, decoded, loads, kind === "srcset" || kind === "url-list") }
+        ? { type: "url", state: readUrl(language.state, decoded, loads, kind !== "url" && kind !== "image-url") }
         : read(language, decoded, { ...tracker, sourceOffset: () => opened, open: () => undefined }, 0);
   }
   return { ...context, pending, attribute: { ...attribute, empty: false, language, reference } };
+}
+
+/** The start of a character reference that `text` ends in. */
+function openReference(text: string): string {
+  return /&#?\w{0,32}$/.exec(text.slice(-34))?.[0] ?? "";
 }
 
 function advanceMarkup(context: Context, text: string, tracker: Tracker, base: number): Context {
@@ -69,7 +78,8 @@ function advanceMarkup(context: Context, text: string, tracker: Tracker, base: n
     const after = dropsNewline && last.location?.endOffset === input.length ? "newline" : undefined;
     if (state === "cdata")
       return { ...next, mode: state, pending: `<![CDATA[${/\]{0,2}$/.exec(input.slice(-2))?.[0]}` };
-    return { ...next, after, pending: container?.raw ? rawPending(stop, input) : "" };
+    if (!container) return { ...next, after };
+    return { ...next, after, pending: container.raw ? rawPending(stop, input) : openReference(input) };
   }
 
   const opened = offsetOf(unfinished);

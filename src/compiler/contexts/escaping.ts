@@ -24,7 +24,7 @@ export function nested(inner: EscaperName, outer: EscaperName): Escaper {
 export interface Region {
   readonly id: number;
   readonly opener: Text;
-  /** Where the attribute starts, with the white space before it; -1 if its name is in an earlier text. */
+  /** Where the attribute's name starts; -1 if that is in an earlier text. */
   readonly nameStart: number;
   readonly valueStart: number;
   readonly quote: string;

@@ -139,8 +139,9 @@ class Finder {
       const placement = place(end, around);
       return !("code" in placement) && placement.escaper.name === name && placement.region === region;
     };
-    const fits =
-      (name === "text" || name === "attribute") && (this.wrappers.get(call) ?? name) === name && ends.every(alike);
+    // The tag in a boolean attribute prints the name and the quotes too, so a wrapper would stand outside them.
+    const holdsText = name === "text" || (name === "attribute" && !region?.boolean);
+    const fits = holdsText && (this.wrappers.get(call) ?? name) === name && ends.every(alike);
     if (!fits) this.#unwrappable.add(call);
     if (this.#unwrappable.has(call)) this.wrappers.delete(call);
     else this.wrappers.set(call, name);

@@ -10,7 +10,7 @@ const HOLDS_HTML: Readonly<Record<string, RegExp>> = {
 
 /** The elements that SVG has under a name that HTML has too. */
 const SHARED_NAMES =
-  /^(a|script|style|title|desc|image|font|foreignobject|mi|mo|mn|ms|mtext|annotation-xml|mglyph|malignmark)$/;
+  /^(a|script|style|title|desc|image|font|template|foreignobject|mi|mo|mn|ms|mtext|annotation-xml|mglyph|malignmark)$/;
 
 export function isForeign(stack: readonly string[]): boolean {
   const innermost = stack.at(-1);

@@ -15,6 +15,9 @@ const DECIDING = new Map([
 /** Stands in a deciding attribute for what only the data knows. */
 export const UNKNOWN = "?";
 
+/** Stands in `pending` for an attribute whose name no longer matters. No real attribute may repeat it. */
+const ANY_NAME = "_any_";
+
 export function isDeciding(element: string, attribute: string): boolean {
   return DECIDING.get(element) === attribute;
 }
@@ -25,7 +28,7 @@ export function remembered(value: string): string {
 }
 
 export type OpenTag = Pick<Context, "mode" | "pending" | "element" | "attribute"> & {
-  /** Offsets in the input of the open attribute, with the white space before it, and of its value. */
+  /** Offsets in the input of the open attribute's name and of its value. */
   readonly nameStart: number;
   readonly valueStart: number;
 };
@@ -57,10 +60,9 @@ export function openTag(state: Steady, token: Token.TagToken, input: string): Op
   }
 
   const quote = state === "double" ? '"' : state === "single" ? "'" : "";
-  const name = current?.name ?? "x";
-  let nameStart = (current && token.location?.attrs?.[name]?.startOffset) ?? input.length;
+  const name = current?.name ?? ANY_NAME;
+  const nameStart = (current && token.location?.attrs?.[name]?.startOffset) ?? input.length;
   const valueStart = quote ? input.lastIndexOf(quote) + 1 : unquotedStart(input, nameStart + name.length);
-  while (/\s/.test(input.charAt(nameStart - 1))) nameStart--;
   let kind: OpenAttribute["kind"] = current ? attributeKind(element, name) : "repeated";
   if (kind === "refresh" && deciding && !/^refresh$|\?/i.test(remembered(deciding.value).trim())) kind = "plain";
   const unstarted = !quote && valueStart === input.length;
@@ -78,10 +80,9 @@ function unquotedStart(input: string, nameEnd: number): number {
 /** What still matters of the last attribute: a name that an `=` could follow, a slash, or a quote with no space after it. */
 function betweenAttributes(token: Token.TagToken, last: Token.Attribute | undefined, input: string): string {
   if (input.endsWith("/")) return " /";
-  if (/["']/.test(input.slice(-1))) return ' x=""';
+  if (/["']/.test(input.slice(-1))) return ` ${ANY_NAME}=""`;
   const location = last && token.location?.attrs?.[last.name];
   const valueless = location && !input.includes("=", location.startOffset);
   if (!last || !valueless) return " ";
-  const kind = attributeKind(token.tagName, last.name);
-  return kind === "plain" || kind === "boolean" ? " y " : ` ${last.name} `;
+  return ` ${attributeKind(token.tagName, last.name) === "plain" ? ANY_NAME : last.name} `;
 }

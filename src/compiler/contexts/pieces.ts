@@ -1,5 +1,5 @@
 // Lays out one list of nodes as it is printed, with each attribute that is judged whole as a group.
-import { type Block, everyNode, type Node, type Text, type Value } from "../../parser/tree.js";
+import { type Block, everyNode, type Node, type Value } from "../../parser/tree.js";
 import { type Escaper, type EscaperName, type Escaping, escaper, type Region } from "./escaping.js";
 
 export type Piece =
@@ -50,7 +50,8 @@ export function toPieces(nodes: readonly Node[], escaping: Escaping): Piece[] {
     const between = nodes.slice(index + 1, closerIndex);
     const inside = [node.text.slice(region.valueStart), ...between.map(toPiece), closer?.text.slice(0, end) ?? ""];
     const parts = inside.filter((piece) => piece !== "");
-    const dropped = closer && asBoolean(region, parts, closer, end, taken);
+    const rest = closer?.text.slice(end + region.quote.length) ?? "";
+    const dropped = closer || !region.quote ? asBoolean(region, parts, rest, taken) : undefined;
     pieces.push(
       ...(dropped ?? [
         node.text.slice(taken, region.valueStart),
@@ -68,19 +69,12 @@ function soleValue([piece, other]: readonly Piece[]): Extract<Piece, { type: "va
 }
 
 /** A boolean attribute whose whole value is one tag: its name and quotes become part of what the tag prints. */
-function asBoolean(
-  region: Region,
-  parts: readonly Piece[],
-  closer: Text,
-  end: number,
-  taken: number,
-): Piece[] | undefined {
+function asBoolean(region: Region, parts: readonly Piece[], rest: string, taken: number): Piece[] | undefined {
   const { opener, nameStart, valueStart, quote } = region;
   const value = soleValue(parts);
   if (!region.boolean || !value || nameStart < taken) return undefined;
   // The space before it stays if nothing else would part its neighbours.
-  const parted = /^[\s>]/.test(closer.text.slice(end + quote.length));
-  const start = parted ? nameStart : nameStart + opener.text.slice(nameStart).search(/\S/);
+  const start = /^[\s>]/.test(rest) ? taken + opener.text.slice(taken, nameStart).trimEnd().length : nameStart;
   const whole = escaper("booleanAttribute", opener.text.slice(start, valueStart), quote);
   return [opener.text.slice(taken, start), { ...value, escaper: whole }];
 }

@@ -76,7 +76,8 @@ export function nameElement(
 }
 
 function placeInComment(context: Context, around: Surroundings): Placement | Problem {
-  const after = { ...context, pending: "<!--x" };
+  // The value may be empty, so the dashes before it still count for a tag that follows at once.
+  const after = around.next === "" ? context : { ...context, pending: "<!--x" };
   if (!/^-?!?(>|$)/.test(around.next)) return { escaper: escaper("attribute"), after };
   if (around.next.includes(">") && !context.pending.endsWith("x")) {
     return say.afterPartial("-", nameElement(context, around), "Put a space before the tag.");
@@ -101,7 +102,7 @@ function placeInContainer(context: Context, container: Container, around: Surrou
   const element = (): string => nameElement(context, around);
   const withLanguage = (next: Language): Context => ({
     ...context,
-    pending: context.pending.replace(/(?<!^<!-?)(<\/?[a-z]*|--?)$/i, ""),
+    pending: context.pending.replace(/(?<!^<!-?)(<\/?[a-z]*|--?|&)$/i, ""),
     container: { ...container, language: next },
   });
   const code = language.type === "script" || language.type === "json" || language.type === "css";
@@ -115,9 +116,11 @@ function placeInContainer(context: Context, container: Container, around: Surrou
     return say.afterPartial(partial[0], element(), 'Write the "<" as an escape, or make it part of the value.');
   }
   if (placed) {
-    const references = !raw && context.mode === "content" && language.type === "css";
+    // In SVG, references are decoded before the code is read.
+    const references = !raw && context.mode === "content";
+    if (references && couldComplete(context.pending, placed.name)) return afterReference(context.pending, element());
     return {
-      escaper: references ? nested(placed.name, "attribute") : escaper(placed.name),
+      escaper: references && language.type === "css" ? nested(placed.name, "attribute") : escaper(placed.name),
       after: withLanguage(placed.after),
     };
   }
@@ -156,7 +159,6 @@ function placeInAttribute(context: Context, attribute: OpenAttribute, around: Su
     const after = { ...attribute, unstarted: false, empty: false, language: next, reference: "" };
     return { escaper: chosen, region, check, after: { ...context, pending, attribute: after } };
   };
-  const completesReference = (): Problem => say.afterPartial(reference, element(), 'Write the "&" as "&amp;".');
 
   if (kind === "repeated") return say.inRepeatedAttribute(element());
   if (!quote && around.next.startsWith("/>")) return say.unquotedBeforeSlash(element());
@@ -174,7 +176,7 @@ function placeInAttribute(context: Context, attribute: OpenAttribute, around: Su
       );
     }
     case "html": {
-      if (reference) return completesReference();
+      if (reference) return afterReference(reference, element());
       const inner = place(language.state, around);
       if ("code" in inner) return inner;
       const simple =
@@ -185,15 +187,23 @@ function placeInAttribute(context: Context, attribute: OpenAttribute, around: Su
     default: {
       const placed = placeInCode(language, true, element, around);
       if ("code" in placed) return placed;
-      // No JSON value can complete a reference after `&&`.
-      if (reference && !(reference === "&" && /^(script|json)Value$/.test(placed.name))) return completesReference();
+      if (couldComplete(reference, placed.name)) return afterReference(reference, element());
       return done(nested(placed.name, "attribute"), placed.after);
     }
   }
 }
 
+/** Whether a value could finish a character reference. No JSON value can after `&&`. */
+function couldComplete(reference: string, name: EscaperName): boolean {
+  return reference !== "" && !(reference === "&" && /^(script|json)Value$/.test(name));
+}
+
+function afterReference(reference: string, element: string): Problem {
+  return say.afterPartial(reference, element, 'Write the "&" as "&amp;".');
+}
+
 function urlEscaper({ kind, empty, quote }: OpenAttribute, { part }: UrlState, { next }: Surroundings): EscaperName {
-  if (part === "query-value") return "query";
+  if (part === "query-value" || (part === "query-name" && next.startsWith("="))) return "query";
   const whole = empty && (next === "" || (quote ? next.startsWith(quote) : /^[\s>]/.test(next)));
   return kind === "srcset" && !whole ? "srcsetPart" : "attribute";
 }

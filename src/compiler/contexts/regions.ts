@@ -65,8 +65,10 @@ export class Regions {
       if (region.checks.size === 0 && !region.boolean) continue;
       const [end, other] = region.ends.keys();
       const list = lists?.get(region.opener);
-      // One that never ends runs to the end of the template.
-      const closes = end ? !other && lists?.get(end) === list : list === nodes;
+      const withBlock = end && !other && endsWithBlock(region, end, lists?.get(end) ?? [], list);
+      if (withBlock) region.ends.clear();
+      // One with no end runs to the end of its list.
+      const closes = withBlock || (end ? !other && lists?.get(end) === list : list === nodes);
       if (closes && !whole.has(region.opener)) whole.set(region.opener, region);
       else if (region.checks.size > 0) {
         report.error(span, say.splitAttribute(nameElement(context, { position: (offset) => report.position(offset) })));
@@ -74,6 +76,18 @@ export class Regions {
     }
     return whole;
   }
+}
+
+/** Whether an unquoted value runs to the end of a branch, and the text after that block ends it at once. */
+function endsWithBlock(
+  { quote, ends }: Region,
+  end: Text,
+  siblings: readonly Node[],
+  branch: readonly Node[] | undefined,
+): boolean {
+  if (quote || ends.get(end) !== 0) return false;
+  const before = siblings[siblings.indexOf(end) - 1];
+  return before !== undefined && branchesOf(before).some((nodes) => nodes === branch);
 }
 
 /** Whether a `<meta>` has, or may yet get, an `http-equiv`. */

@@ -14,7 +14,7 @@ export const URL_PATH: UrlState = { part: "path", head: "" };
 const HARMLESS_DATA =
   /^data:(image\/(?!svg)|audio\/|video\/|font\/|text\/(plain|csv|calendar|vcard|vtt)[;,]|application\/(pdf|json|octet-stream)[;,])/i;
 
-/** `loads` is what the attribute does with the URL; a `list` holds several, parted by white space. */
+/** `loads` is what the attribute does with the URL; in a `list`, white space ends a URL. */
 export function readUrl(before: UrlState, text: string, loads: "image" | "script" | "other", list: boolean): UrlState {
   let { part } = before;
   if (part === "code" || part === "data") return before;

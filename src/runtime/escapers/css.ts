@@ -9,7 +9,7 @@ const UNSET = "unset";
 
 /** The functions that compute a value, and neither load nor run anything. */
 const FUNCTIONS =
-  /^(calc|min|max|clamp|round|mod|rem|abs|sign|a?(sin|cos|tan)|atan2|pow|sqrt|hypot|log|exp|var|env|rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|light-dark|(-webkit-)?(repeating-)?(linear|radial|conic)-gradient|(translate|scale|rotate|skew|matrix)([xyz]|3d)?|perspective|cubic-bezier|steps|linear|repeat|minmax|fit-content|blur|brightness|contrast|drop-shadow|grayscale|hue-rotate|invert|opacity|saturate|sepia|inset|circle|ellipse|polygon|path|rect|xywh|counters?|format|local|anchor(-size)?|calc-size)$/i;
+  /^(calc|min|max|clamp|round|mod|rem|abs|sign|a?(sin|cos|tan)|atan2|pow|sqrt|hypot|log|exp|var|env|rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|light-dark|(-webkit-)?(repeating-)?(linear|radial|conic)-gradient|(translate|scale|rotate|skew|matrix)([xyz]|3d)?|perspective|cubic-bezier|steps|linear|repeat|minmax|fit-content|blur|brightness|contrast|drop-shadow|grayscale|hue-rotate|invert|opacity|saturate|sepia|inset|circle|ellipse|polygon|path|rect|xywh|counters?|format|local|anchor(-size)?|calc-size|scroll|view|ray|shape)$/i;
 
 /** One token of a harmless value: a URL, a string, an opening function or bracket, or plain characters. */
 const TOKEN =
@@ -27,7 +27,8 @@ function isSafeCss(css: string, declarations: boolean): boolean {
     if ((token === ":" || token === ";") && !(declarations && depth === 0)) return false;
     if (!isSafeUrl(double ?? single ?? bare ?? "", true)) return false;
   }
-  return depth === 0;
+  // In an SVG style, this would end a CDATA section even from inside a string.
+  return depth === 0 && !css.includes("]]>");
 }
 
 function refuse(value: string, expected: string, out: string, writer: Writer): string {
@@ -50,7 +51,7 @@ export function cssDeclarations(value: unknown, out: string, writer: Writer): st
 /** In a selector or a property's name. */
 export function cssName(value: unknown, out: string, writer: Writer): string {
   if (typeof value !== "string") return printWhole(value, out, writer, cssName, verbatim);
-  return /^[#.]?[\w\u0080-\uffff-]*$/.test(value) ? out + value : refuse(value, "CSS name", out + UNSET, writer);
+  return /^[#.\w\u0080-\uffff-]*$/.test(value) ? out + value : refuse(value, "CSS name", out + UNSET, writer);
 }
 
 function cssEscape(character: string): string {

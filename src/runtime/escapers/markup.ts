@@ -1,4 +1,5 @@
 // Escapers for HTML itself: element content, attributes and comments.
+import { each } from "../blocks.js";
 import { escapeHtml, escapeKeepingReferences } from "../escape.js";
 import { type Html, isHtml, stripTags, verbatim } from "../html.js";
 import type { Invoke, Step } from "../program.js";
@@ -32,7 +33,8 @@ function htmlAsText(value: Html, out: string, writer: Writer): string {
 /** The first thing in `<pre>` or `<textarea>`, where a parser drops one line break. */
 export function leading(value: unknown, out: string, writer: Writer, step: Step): string {
   if (isPromise(value)) return writer.wait(value, out, leading, step);
-  const first = isHtml(value) ? value.content : value;
+  const item: unknown = Array.isArray(value) ? value[0] : value;
+  const first = isHtml(item) ? item.content : item;
   const breaks = typeof first === "string" && (first[0] === "\n" || first[0] === "\r");
   return (step as Invoke)(value, breaks ? `${out}\n` : out, writer);
 }
@@ -88,6 +90,11 @@ export function attributes(value: unknown, out: string, writer: Writer, element:
   if (value === null || value === undefined || value === false) return out;
   if (isPromise(value)) return writer.wait(value, out, attributes, element, space);
   if (isRaw(value)) return verbatim(value, out + space, writer);
+  if (Array.isArray(value)) {
+    const next = (item: unknown, before: string, later: Writer, position: number): string =>
+      attributes(item, before, later, element, position === 1 ? space : " ");
+    return each(value, out, writer, next, undefined);
+  }
   if (typeof value === "object" && PRINT_ATTRIBUTES in value) {
     return (value as Attributes)[PRINT_ATTRIBUTES](out, writer, element, space);
   }
@@ -101,6 +108,7 @@ export function attributes(value: unknown, out: string, writer: Writer, element:
 
 /** A browser keeps the first of two attributes, so even an empty `type` or `href` can change what the later one does. */
 function isHarmlessName(name: string): boolean {
-  const active = /^(on|x-|v-|(data-)?hx-|(style|type|href|src|srcdoc|action|formaction|integrity|nonce|http-equiv)$)/i;
+  const active =
+    /^(on|x-|v-|(data-)?hx-|(style|type|href|src|srcdoc|action|formaction|integrity|nonce|http-equiv|encoding)$)/i;
   return /^[a-z][\w-]*$/i.test(name) && !active.test(name);
 }
