@@ -1,1 +1,2 @@
 export { type LoadedTemplates, type LoadOptions, loadTemplates } from "./node/load.js";
+export { shapeOf } from "./node/types/reader.js";

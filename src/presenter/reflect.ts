@@ -2,7 +2,7 @@
 import { isPlainObject } from "../runtime/brand.js";
 import type { PresenterClass } from "../runtime/template.js";
 import { reasonByName } from "./names.js";
-import { type MemberRecord, ownRecord } from "./record.js";
+import { type MemberRecord, ownRecord, settleRecords } from "./record.js";
 import { type Component, lazyTable, makeShape, type Shape, type Signature, type Table } from "./shape.js";
 import { signatureOf } from "./signature.js";
 import { declared, type FindPresenter, presentersOf } from "./statics.js";
@@ -79,12 +79,15 @@ export function shapesOf(keys: () => string[], find: FindPresenter): Table<Shape
 /** The members of the prototype chain, each as the nearest class defines it. */
 function membersOf(owner: PresenterClass): Map<string, Member> {
   const members = new Map<string, Member>();
+  // The nearest record speaks for its class and all above it, but not for what a subclass overrides.
+  let record: MemberRecord | undefined;
+  settleRecords();
   for (
     let prototype = owner.prototype;
     prototype && prototype !== Object.prototype;
     prototype = Object.getPrototypeOf(prototype)
   ) {
-    const record = ownRecord(Object.getOwnPropertyDescriptor(prototype, "constructor")?.value);
+    record ??= ownRecord(Object.getOwnPropertyDescriptor(prototype, "constructor")?.value);
     for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
       if (!members.has(name)) members.set(name, { descriptor, record });
     }
@@ -97,7 +100,7 @@ function ownEntry<T>(table: Readonly<Record<string, T>> | undefined, key: string
 }
 
 /** `name?: string` compiles to a parameter like any other, so only a record can tell that it is optional. */
-function withOptional(signature: Signature, optional: readonly (number | string)[] | undefined): Signature {
+export function withOptional(signature: Signature, optional: readonly (number | string)[] | undefined): Signature {
   if (!optional) return signature;
   const { identifier, attributes, unsupported } = signature;
   const keys = [...(attributes?.keys ?? [])].map(

@@ -27,7 +27,7 @@ export function signatureOf(method: (...parameters: never[]) => unknown): Signat
   return signature;
 }
 
-function signatureOfSource(source: string, length: number): Signature {
+export function signatureOfSource(source: string, length: number): Signature {
   if (NO_PARAMETERS.test(source)) return {};
   if (ONE_BARE_PARAMETER.test(source)) return { identifier: { required: true } };
   // A bound or built-in function shows no source, only how many parameters it needs.

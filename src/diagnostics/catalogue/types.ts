@@ -1,0 +1,43 @@
+// Problems in reading a presenter from TypeScript's types.
+import { type Problem, problem } from "../problem.js";
+
+export const presenterNotFound = (file: string): Problem =>
+  problem("presenter-not-found", `There is no TypeScript or JavaScript file at ${file}.`, "Check the path.");
+
+export const presenterDoesNotCompile = (message: string, code: number): Problem =>
+  problem(
+    "presenter-does-not-compile",
+    `${message} (TS${code})`,
+    "Fix this first: templates are checked against presenters that compile.",
+  );
+
+export const unreadableTsconfig = (message: string, code: number): Problem =>
+  problem("unreadable-tsconfig", `${message} (TS${code})`, "Fix this first: presenters are read with its options.");
+
+export const noDefaultExport = (): Problem =>
+  problem(
+    "no-default-export",
+    "The presenter's file has no default export.",
+    "Write export default class … extends Presenter.",
+  );
+
+export const exportNotAClass = (type: string): Problem =>
+  problem(
+    "export-not-a-class",
+    `The default export has the type ${type}, which is not a class.`,
+    "Export the presenter's class itself.",
+  );
+
+export const unresolvedBaseClass = (presenter: string, base: string): Problem =>
+  problem(
+    "unresolved-base-class",
+    `The base class of ${presenter}, ${base}, has no known type, so its components are unknown.`,
+    "Check its import, and that the package it comes from is installed and has types.",
+  );
+
+export const unreadableStatic = (presenter: string, member: string, example: string): Problem =>
+  problem(
+    "unreadable-static",
+    `The types do not tell what static ${member} of ${presenter} holds.`,
+    `Check its imports, or write it out: ${example}.`,
+  );

@@ -1,0 +1,167 @@
+// A presenter's class: its ancestors, and its statics along them, as presenter/statics.ts reads them at run time.
+import { unreadableStatic, unresolvedBaseClass } from "../../diagnostics/catalogue/types.js";
+import type { ClassFacts, Fault, Later } from "./facts.js";
+import { readMembers } from "./members.js";
+import type { Questions } from "./questions.js";
+import {
+  type Checker,
+  declarationsOf,
+  type Expression,
+  forAll,
+  ingredients,
+  type Node,
+  type Task,
+  type Type,
+  type TypeSymbol,
+  typescript,
+  unwrapped,
+} from "./typescript.js";
+
+/** The class that a value of this type is, if it is one. */
+export function* classOfType(questions: Questions, type: Type): Task<Later<ClassFacts> | undefined> {
+  const [construct] = yield* type.getConstructSignatures.gen();
+  return construct && askClass(questions, yield* construct.getReturnType.gen(), [type]);
+}
+
+/** An instance of a mixin has a constructor's type for each of its parts. */
+export function askClass(questions: Questions, instance: Type, constructors: readonly Type[]): Later<ClassFacts> {
+  return questions.ask(`class ${instance.id} ${constructors.map(({ id }) => id)}`, function* () {
+    const { checker } = questions;
+    const lineage: Lineage = { types: [], nodes: [], faults: [] };
+    for (const type of constructors) yield* trace(checker, type, lineage);
+    const name = nameOf(lineage.nodes[0]);
+    const { faults } = lineage;
+
+    const [components] = yield* staticsOf(lineage, "components");
+    const [listNode] = declarationsOf(components);
+    const listed = components && (yield* namesIn(checker, components, 0));
+    if (components && !listed) {
+      faults.push({ node: listNode, problem: unreadableStatic(name, "components", '["title", "body"]') });
+    }
+
+    const presenters = new Map<string, Later<ClassFacts> | null>();
+    for (const table of yield* staticsOf(lineage, "presenters")) {
+      const entries = yield* readPresenters(questions, table);
+      for (const [key, entry] of entries ?? []) if (!presenters.has(key)) presenters.set(key, entry);
+      if (entries) continue;
+      const problem = unreadableStatic(name, "presenters", "{ comment: CommentPresenter }");
+      faults.push({ node: declarationsOf(table)[0], problem });
+    }
+
+    const members = yield* readMembers(questions, instance, "class");
+    const files = lineage.nodes.map((node) => node.getSourceFile().fileName);
+    return { name, members, listed, presenters, files, faults };
+  });
+}
+
+/** A class and its ancestors, the nearest first. */
+interface Lineage {
+  readonly types: Type[];
+  readonly nodes: Node[];
+  readonly faults: Fault[];
+}
+
+function* trace(checker: Checker, owner: Type, lineage: Lineage): Task<void> {
+  const { ast, TypeFlags } = typescript();
+  for (const type of yield* ingredients(owner)) {
+    // Inside a mixin the base is a type parameter. The class that it stands for is another ingredient.
+    if (!type.isObjectType() || lineage.types.includes(type)) continue;
+    lineage.types.push(type);
+    const node = declarationsOf(yield* type.getSymbol.gen()).find(ast.isClassLikeDeclaration);
+    if (!node) continue;
+    lineage.nodes.push(node);
+    const heritage = node.heritageClauses?.find(({ token }) => token === ast.SyntaxKind.ExtendsKeyword)?.types[0];
+    if (!heritage || !ast.isExpressionWithTypeArguments(heritage)) continue;
+    const base = yield* checker.getTypeAtLocation.gen(heritage.expression);
+    if (base.flags & TypeFlags.Any) {
+      lineage.faults.push({
+        node: heritage,
+        problem: unresolvedBaseClass(nameOf(node), heritage.expression.getText()),
+      });
+    }
+    yield* trace(checker, base, lineage);
+  }
+}
+
+function nameOf(node: Node | undefined): string {
+  if (!node) return "The presenter";
+  const { ast } = typescript();
+  const named = ast.isClassLikeDeclaration(node) && node.name ? node : node.parent;
+  const name = (named as { name?: Node }).name;
+  return name && ast.isIdentifier(name) ? name.text : "The presenter";
+}
+
+/** Each static member of that name along the lineage, but for those that are only declared, and hold nothing. */
+function* staticsOf({ types }: Lineage, name: string): Task<TypeSymbol[]> {
+  const { ast, SymbolFlags } = typescript();
+  const symbols = new Set(yield* forAll(types, (type) => type.getProperty.gen(name)));
+  const isEmpty = (symbol: TypeSymbol, node: Node): boolean =>
+    ast.isPropertyDeclaration(node) && !node.initializer && (symbol.flags & SymbolFlags.Optional) !== 0;
+  return [...symbols]
+    .filter((symbol) => symbol !== undefined)
+    .filter((symbol) => !declarationsOf(symbol).some((node) => isEmpty(symbol, node)));
+}
+
+/** What a member or a variable is set to, which says more than a type such as `string[]` or `Presenters`. */
+function writtenValue(symbol: TypeSymbol): Expression | undefined {
+  const { ast } = typescript();
+  const [node] = declarationsOf(symbol);
+  if (!node) return undefined;
+  let value = ast.isBinaryExpression(node) ? node.right : (node as { initializer?: Expression }).initializer;
+  const [only, ...more] = (ast.isGetAccessorDeclaration(node) && node.body?.statements) || [];
+  if (only && more.length === 0 && ast.isReturnStatement(only)) value = only.expression;
+  return value && unwrapped(value);
+}
+
+const MOST_INDIRECTIONS = 20;
+
+function* namesIn(checker: Checker, symbol: TypeSymbol, depth: number): Task<string[] | undefined> {
+  const value = writtenValue(symbol);
+  const written = value && depth < MOST_INDIRECTIONS ? yield* namesOf(checker, value, depth) : undefined;
+  if (written) return written;
+  const type = yield* checker.getTypeOfSymbol.gen(symbol);
+  return type.isTupleType() ? literals(yield* checker.getTypeArguments.gen(type)) : undefined;
+}
+
+function* namesOf(checker: Checker, list: Node, depth: number): Task<string[] | undefined> {
+  const { ast, SymbolFlags } = typescript();
+  if (!ast.isArrayLiteralExpression(list)) {
+    let symbol = yield* checker.getSymbolAtLocation.gen(list);
+    if (symbol && symbol.flags & SymbolFlags.Alias) symbol = yield* checker.getAliasedSymbol.gen(symbol);
+    return symbol && (yield* namesIn(checker, symbol, depth + 1));
+  }
+  const names = yield* forAll(list.elements, function* (element) {
+    if (ast.isSpreadElement(element)) return yield* namesOf(checker, element.expression, depth);
+    return literals([yield* checker.getTypeAtLocation.gen(element)]);
+  });
+  return names.every((some) => some !== undefined) ? names.flat() : undefined;
+}
+
+function literals(types: readonly Type[]): string[] | undefined {
+  return types.every((type) => type.isStringLiteralType()) ? types.map(({ value }) => value) : undefined;
+}
+
+type Entry = readonly [key: string, owner: Later<ClassFacts> | null];
+
+/** The entries of one `static presenters`, or nothing if its types hide any. */
+function* readPresenters(questions: Questions, table: TypeSymbol): Task<Entry[] | undefined> {
+  const { checker } = questions;
+  const { TypeFlags } = typescript();
+  const isVague = function* (type: Type): Task<boolean> {
+    return !(type.flags & TypeFlags.StructuredType) || (yield* type.getStringIndexType.gen()) !== undefined;
+  };
+  let type = yield* checker.getTypeOfSymbol.gen(table);
+  const value = writtenValue(table);
+  const annotated = declarationsOf(table).some((node) => (node as { type?: Node }).type);
+  if (value && (annotated || (yield* isVague(type)))) type = yield* checker.getTypeAtLocation.gen(value);
+  if (yield* isVague(type)) return undefined;
+
+  const entries = yield* forAll(yield* type.getProperties.gen(), function* (key): Task<Entry | undefined> {
+    let entry = yield* checker.getTypeOfSymbol.gen(key);
+    const [thunk] = yield* entry.getCallSignatures.gen();
+    if (thunk) entry = yield* thunk.getReturnType.gen();
+    if (entry.flags & (TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Union)) return undefined;
+    return [key.name, (yield* classOfType(questions, entry)) ?? null];
+  });
+  return entries.every((entry) => entry !== undefined) ? entries : undefined;
+}

@@ -1,0 +1,73 @@
+// Which members of a type are components. The rules are those of presenter/reflect.ts.
+import { reasonByName } from "../../presenter/names.js";
+import type { Member, Members } from "./facts.js";
+import type { Questions } from "./questions.js";
+import { implementation, readSignature } from "./signatures.js";
+import {
+  alternatives,
+  declarationsOf,
+  forAll,
+  hasModifier,
+  type Node,
+  type Task,
+  type Type,
+  type TypeSymbol,
+  typescript,
+} from "./typescript.js";
+
+export function* readMembers(questions: Questions, type: Type, kind: "class" | "object"): Task<Members> {
+  // Symbols and `#private` names are the only ones that TypeScript escapes in this way.
+  const named = (yield* type.getProperties.gen()).filter(({ escapedName }) => !/^__[@#]/.test(escapedName as string));
+  const members = yield* forAll(named, function* (symbol) {
+    const refusal = kind === "class" ? refusalOf(symbol) : undefined;
+    return [symbol.name, refusal ?? (yield* readComponent(questions, symbol))] as const;
+  });
+  return new Map(members);
+}
+
+function refusalOf(symbol: TypeSymbol): Member | undefined {
+  const { ast, CheckFlags, SymbolFlags } = typescript();
+  const byName = reasonByName(symbol.name);
+  if (byName) return { refused: byName };
+  // A mapped type's member points at the declaration that it was mapped from, which says nothing of it.
+  if (symbol.checkFlags & CheckFlags.Mapped) return undefined;
+  const all = declarationsOf(symbol);
+  const nodes = all.filter((node) => !ast.isSetAccessorDeclaration(node));
+  if (all.length > 0 && nodes.length === 0) return { refused: "neither a method nor a getter" };
+  const field = nodes.length > 0 && nodes.every(isField);
+  for (const modifier of ["Private", "Protected"] as const) {
+    if (!nodes.some((node) => hasModifier(node, modifier))) continue;
+    // A declaration file shows a private method as a field.
+    const erased = !field || nodes.some((node) => node.getSourceFile().isDeclarationFile);
+    return { refused: modifier.toLowerCase(), erased };
+  }
+  if (field) return { refused: "a field" };
+  const optional = symbol.flags & SymbolFlags.Optional && symbol.flags & SymbolFlags.Method;
+  return optional ? { refused: "an optional method" } : undefined;
+}
+
+/** A property, a parameter property or, in JavaScript, an assignment to `this`. */
+function isField(node: Node): boolean {
+  const { ast } = typescript();
+  if (ast.isPropertyDeclaration(node)) return !hasModifier(node, "Accessor");
+  return ast.isParameterDeclaration(node) || ast.isBinaryExpression(node);
+}
+
+function* readComponent(questions: Questions, symbol: TypeSymbol): Task<Member> {
+  const { checker } = questions;
+  const { SymbolFlags, TypeFlags } = typescript();
+  const type = yield* checker.getTypeOfSymbol.gen(symbol);
+  if (symbol.flags & SymbolFlags.Accessor || type.flags & TypeFlags.Primitive) {
+    return { returns: questions.value(type) };
+  }
+  const overloads = yield* type.getCallSignatures.gen();
+  if (overloads.length === 0) {
+    const calls = yield* forAll(yield* alternatives(checker, type), (one) => one.getCallSignatures.gen());
+    // Generated code either calls a member or reads it.
+    if (calls.some(({ length }) => length > 0)) return { refused: "a function only some of the time" };
+    return { returns: questions.value(type) };
+  }
+  const call = yield* implementation(checker, type, overloads);
+  const returns = questions.value(yield* call.getReturnType.gen());
+  return { ...(yield* readSignature(checker, call)), returns };
+}

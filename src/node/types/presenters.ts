@@ -1,0 +1,169 @@
+// Reads the presenters of one program: the class that each file exports, and what is wrong with it.
+import { resolve } from "node:path";
+import * as say from "../../diagnostics/catalogue/types.js";
+import type { Diagnostic, Problem } from "../../diagnostics/problem.js";
+import { Report } from "../../diagnostics/report.js";
+import { classOfType } from "./classes.js";
+import type { ClassFacts, Fault, Later } from "./facts.js";
+import { Imports } from "./imports.js";
+import type { Project } from "./projects.js";
+import { Questions } from "./questions.js";
+import { familyOf } from "./records.js";
+import {
+  type API,
+  declarationsOf,
+  forAll,
+  type Program,
+  type Task,
+  type TypeScriptDiagnostic,
+  typescript,
+} from "./typescript.js";
+import { readValue } from "./values.js";
+
+/** Each batch of files is this many times the last, so that one file is quick to read, and so are all. */
+const GROWTH = 8;
+
+/** Calls `load` for a file that is asked for, together with more and more of those that were not yet. */
+function readingAhead<T>(files: readonly string[], load: (files: string[]) => T[]): (file: string) => T {
+  const loaded = new Map<string, T>();
+  return (file) => {
+    if (!loaded.has(file)) {
+      const others = files.filter((other) => other !== file && !loaded.has(other));
+      const batch = [file, ...others.slice(0, loaded.size * GROWTH)];
+      for (const [index, result] of load(batch).entries()) loaded.set(batch[index] as string, result);
+    }
+    return loaded.get(file) as T;
+  };
+}
+
+export class Presenters {
+  readonly questions: Questions;
+  readonly #imports: Imports;
+  readonly #exported: (file: string) => Later<ClassFacts> | Fault;
+  readonly #typeErrors = new Map<string, Diagnostic[]>();
+  #syntaxErrors: Diagnostic[] | undefined;
+  /** Why a file gives no shape. The most basic kind of fault hides the rest, which tend to follow from it. */
+  readonly diagnostics: (file: string) => Diagnostic[];
+
+  constructor(
+    readonly api: API,
+    readonly program: Program,
+    readonly project: Project,
+  ) {
+    this.questions = new Questions(api, program.getProject().checker, readValue);
+    this.#imports = new Imports(api, program);
+    this.#exported = readingAhead(project.presenters, (files) => {
+      this.#imports.load(files);
+      return api.batch(forAll(files, (file) => this.#readExport(file)))[0];
+    });
+    this.diagnostics = readingAhead(project.presenters, (files) => {
+      this.#checkTypes(files.flatMap((file) => this.#classFiles(file)));
+      return files.map((file) => this.#diagnose(file));
+    });
+  }
+
+  /** The class that a file exports, as far as it can be read. */
+  facts(file: string): ClassFacts | undefined {
+    const exported = this.#exported(file);
+    return typeof exported === "function" ? exported() : undefined;
+  }
+
+  dependencies(file: string): string[] {
+    this.#exported(file);
+    return [...this.#imports.behind(file), ...this.project.configFiles];
+  }
+
+  *#readExport(file: string): Task<Later<ClassFacts> | Fault> {
+    const { checker } = this.questions;
+    const source = yield* this.program.getSourceFile.gen(file);
+    if (!source) return { node: undefined, problem: say.presenterNotFound(file) };
+    const module = yield* checker.getSymbolOfSourceFile.gen(file);
+    const exports = module ? [...(yield* module.getExports.gen()).values()] : [];
+    const symbol = exports.find(({ name }) => name === "default") ?? exports.find(({ name }) => name === "export=");
+    if (!symbol) {
+      const node = source.statements.find(typescript().ast.isClassDeclaration)?.name;
+      return { node, problem: say.noDefaultExport() };
+    }
+    const type = yield* checker.getTypeOfSymbol.gen(symbol);
+    const owner = yield* classOfType(this.questions, type);
+    return (
+      owner ?? { node: declarationsOf(symbol)[0], problem: say.exportNotAClass(yield* checker.typeToString.gen(type)) }
+    );
+  }
+
+  #family(file: string): ClassFacts[] {
+    const facts = this.facts(file);
+    return facts ? familyOf(facts) : [];
+  }
+
+  /** The file, and the project's sources that declare its class's ancestors and nested presenters. */
+  #classFiles(file: string): string[] {
+    const declaring = this.#family(file).flatMap(({ files }) => files);
+    const own = declaring.filter((name) => !/\/node_modules\/|\.d\.[cm]?ts$/.test(name)).map((name) => resolve(name));
+    return this.program.getSourceFile(file) ? [...new Set([file, ...own])] : [];
+  }
+
+  #checkTypes(files: readonly string[]): void {
+    const unchecked = [...new Set(files)].filter((file) => !this.#typeErrors.has(file));
+    if (unchecked.length === 0) return;
+    for (const file of unchecked) this.#typeErrors.set(file, []);
+    const found = this.program.getSemanticDiagnostics(unchecked).filter((one) => !isTemplateImport(one));
+    for (const error of errorsAmong(found, say.presenterDoesNotCompile)) this.#typeErrors.get(error.file)?.push(error);
+  }
+
+  #diagnose(file: string): Diagnostic[] {
+    const { errors, configFiles } = this.project;
+    if (errors.length > 0) return errorsAmong(errors, say.unreadableTsconfig, configFiles.at(-1));
+    this.#syntaxErrors ??= errorsAmong(this.program.getSyntacticDiagnostics(), say.presenterDoesNotCompile);
+    const behind = this.#syntaxErrors.length > 0 ? this.dependencies(file) : [];
+    const malformed = this.#syntaxErrors.filter((error) => behind.includes(error.file));
+    if (malformed.length > 0) return malformed;
+
+    const exported = this.#exported(file);
+    const faults = typeof exported === "function" ? this.#family(file).flatMap((one) => one.faults) : [exported];
+    const typeErrors = this.#classFiles(file).flatMap((one) => this.#typeErrors.get(one) ?? []);
+    // What a missing base class leads to is noise, but the import that failed is its cause.
+    const causes = faults.length > 0 ? typeErrors.filter(({ message }) => NOT_FOUND.test(message)) : typeErrors;
+    const placed = new Map(faults.map((fault) => [fault.node, place(fault, file)]));
+    return [...causes, ...placed.values()];
+  }
+}
+
+const NOT_FOUND = /\(TS(?:2305|2307|2724|2834|2835|7016)\)$/;
+
+/** Templates are modules to bundlers and to the editor's mapper, which is not run here. */
+function isTemplateImport({ code, text }: TypeScriptDiagnostic): boolean {
+  return code === 2307 && /\.(?:lectern|curly|html)'/.test(text);
+}
+
+function errorsAmong(
+  found: readonly TypeScriptDiagnostic[],
+  describe: (message: string, code: number) => Problem,
+  fallbackFile = "",
+): Diagnostic[] {
+  return found
+    .filter(({ category }) => category === typescript().DiagnosticCategory.Error)
+    .map((error) => {
+      const { startPosition: start = { line: 0, character: 0 }, endPosition: end = start } = error;
+      return {
+        ...describe(messageOf(error), error.code),
+        severity: "error",
+        file: resolve(error.fileName ?? fallbackFile),
+        line: start.line + 1,
+        column: start.character + 1,
+        endLine: end.line + 1,
+        endColumn: end.character + 1,
+      };
+    });
+}
+
+function messageOf({ text, messageChain = [] }: TypeScriptDiagnostic): string {
+  return [text, ...messageChain.map(messageOf)].join(" ");
+}
+
+function place({ node, problem }: Fault, file: string): Diagnostic {
+  const source = node?.getSourceFile();
+  const report = new Report(source?.text ?? "", source ? resolve(source.fileName) : file);
+  report.error({ start: node?.getStart() ?? 0, end: node?.end ?? 0 }, problem);
+  return report.diagnostics()[0] as Diagnostic;
+}

@@ -1,0 +1,102 @@
+// Finds the tsconfig of each presenter, and makes a program of those that share one.
+import { existsSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { parseTsconfig } from "get-tsconfig";
+import { type API, type Config, type ProgramSettings, type TypeScriptDiagnostic, typescript } from "./typescript.js";
+
+export interface Project {
+  readonly presenters: string[];
+  /** The tsconfig and those that refer to it. */
+  readonly configFiles: readonly string[];
+  /** What keeps the tsconfig from being read. */
+  readonly errors: readonly TypeScriptDiagnostic[];
+  readonly settings: ProgramSettings;
+}
+
+type Options = ProgramSettings["compilerOptions"];
+
+interface Found {
+  readonly path: string;
+  readonly config: Config;
+  readonly files: ReadonlySet<string>;
+}
+
+export function findProjects(api: API, presenters: Iterable<string>): Project[] {
+  const parsed = new Map<string, Found>();
+  const parse = (path: string): Found => {
+    let found = parsed.get(path);
+    if (!found) {
+      const config = api.parseConfigFile(path);
+      found = { path, config, files: new Set(config.fileNames.map((name) => resolve(name))) };
+      parsed.set(path, found);
+    }
+    return found;
+  };
+
+  const groups = new Map<Found | undefined, { files: string[]; nearest: Set<string> }>();
+  for (const file of presenters) {
+    const nearest = nearestConfig(dirname(file));
+    const found = nearest === undefined ? undefined : owner(parse(nearest), file, parse);
+    const group = groups.get(found) ?? { files: [], nearest: new Set() };
+    groups.set(found, group);
+    group.files.push(file);
+    if (nearest) group.nearest.add(nearest);
+  }
+  return [...groups].map(([found, { files, nearest }]) => ({
+    presenters: files,
+    configFiles: found ? [...nearest.add(found.path)] : [],
+    errors: found?.config.errors.filter(({ code }) => isFatal(code)) ?? [],
+    // The project's other files may declare globals, or add to `Locals` and `Helpers`.
+    settings: { rootFiles: [...new Set([...files, ...(found?.files ?? [])])], compilerOptions: optionsOf(found) },
+  }));
+}
+
+/** Malformed JSON, and an `extends` that leads nowhere. Options that only an older TypeScript knows do no harm. */
+function isFatal(code: number): boolean {
+  return code < 2000 || code === 5083 || code === 6053;
+}
+
+function nearestConfig(folder: string): string | undefined {
+  const found = ["tsconfig.json", "jsconfig.json"].map((name) => join(folder, name)).find(existsSync);
+  return found ?? (dirname(folder) === folder ? undefined : nearestConfig(dirname(folder)));
+}
+
+/** A tsconfig may only list others, one of which has the file. */
+function owner(nearest: Found, file: string, parse: (path: string) => Found): Found {
+  const candidates = new Set([nearest]);
+  for (const candidate of candidates) {
+    if (candidate.files.has(file)) return candidate;
+    for (const { path } of candidate.config.projectReferences ?? []) {
+      const referred = resolve(path.endsWith(".json") ? path : join(path, "tsconfig.json"));
+      if (existsSync(referred)) candidates.add(parse(referred));
+    }
+  }
+  return nearest;
+}
+
+function optionsOf(found: Found | undefined): Options {
+  const { ModuleKind, ModuleResolutionKind, ScriptTarget, JsxEmit } = typescript();
+  // Tidiness is for the project's own `tsc` to judge, and nothing is emitted.
+  const always = { allowJs: true, noEmit: true, noCheck: false, noUnusedLocals: false, noUnusedParameters: false };
+  const bundler = { module: ModuleKind.Preserve, moduleResolution: ModuleResolutionKind.Bundler };
+  if (!found) {
+    const lenient = { strict: false, strictNullChecks: true, allowImportingTsExtensions: true, skipLibCheck: true };
+    return { ...bundler, ...lenient, target: ScriptTarget.ESNext, jsx: JsxEmit.Preserve, types: ["*"], ...always };
+  }
+  // A project may be written for TypeScript 5, whose defaults differ, and which had `baseUrl` and older ways to resolve.
+  const options = found.config.options as Options;
+  const { Node16, NodeNext, Bundler } = ModuleResolutionKind;
+  const outdated = options.moduleResolution && ![Node16, NodeNext, Bundler].includes(options.moduleResolution);
+  const defaults = { strict: false, types: ["*"], noUncheckedSideEffectImports: false };
+  return { ...defaults, ...options, ...(outdated && bundler), ...pathsOf(found), ...always };
+}
+
+/** `baseUrl`, which TypeScript 7 ignores, spelled as `paths`. */
+function pathsOf({ path, config }: Found): Options {
+  if (config.errors.some(({ code }) => isFatal(code))) return {};
+  const { baseUrl, paths } = parseTsconfig(path).compilerOptions ?? {};
+  if (baseUrl === undefined) return {};
+  const entries = Object.entries({ "*": ["*"], ...paths });
+  const absolute = (target: string): string => resolve(dirname(path), baseUrl, target);
+  return { paths: Object.fromEntries(entries.map(([pattern, targets]) => [pattern, targets.map(absolute)])) };
+}

@@ -1,0 +1,74 @@
+// Types refer to each other without end, so they are read on demand; and round trips are slow, so in batches.
+import type { Later, Value } from "./facts.js";
+import { type API, type Checker, forAll, type Task, type Type } from "./typescript.js";
+
+interface Question {
+  readonly task: () => Task<unknown>;
+  /** Those that came up in the same batch. Who wants one answer tends to want the others. */
+  readonly group: Set<Question>;
+  answer?: unknown;
+}
+
+const BATCH_SIZE = 1000;
+
+/** The questions put to one program. A task may raise more, but never waits for their answers. */
+export class Questions {
+  readonly #known = new Map<string, Later<unknown>>();
+  readonly #open = new Set<Question>();
+  #group = new Set<Question>();
+  #closed = false;
+
+  constructor(
+    readonly api: API,
+    readonly checker: Checker,
+    /** Given, not imported: values have members, and members have values. */
+    readonly readValue: (questions: Questions, types: readonly Type[]) => Task<Value>,
+  ) {}
+
+  value(type: Type): Later<Value> {
+    return this.ask(`value ${type.id}`, () => this.readValue(this, [type]));
+  }
+
+  /** Questions with the same key are one question. */
+  ask<T>(key: string, task: () => Task<T>): Later<T> {
+    let later = this.#known.get(key);
+    if (!later) {
+      const question: Question = { task, group: this.#group };
+      question.group.add(question);
+      this.#open.add(question);
+      later = () => {
+        if (!this.#closed && this.#open.has(question)) this.#answer(new Set([question, ...first(question.group)]));
+        return question.answer;
+      };
+      this.#known.set(key, later);
+    }
+    return later as Later<T>;
+  }
+
+  /** Answers open questions and those that they raise, the oldest first, in at most `batches` batches. */
+  answerAhead(batches: number): void {
+    for (let left = batches; left > 0 && this.#open.size > 0; left--) this.#answer(first(this.#open));
+  }
+
+  close(): void {
+    this.#closed = true;
+  }
+
+  #answer(batch: Iterable<Question>): void {
+    const open = this.#open;
+    this.#group = new Set();
+    this.api.batch(
+      forAll(batch, function* (question) {
+        question.answer = yield* question.task();
+        question.group.delete(question);
+        open.delete(question);
+      }),
+    );
+  }
+}
+
+function first(questions: Set<Question>): Question[] {
+  const batch: Question[] = [];
+  for (const question of questions) if (batch.push(question) === BATCH_SIZE) break;
+  return batch;
+}

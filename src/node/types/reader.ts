@@ -1,0 +1,136 @@
+// Presenters as TypeScript's types describe them. No code of the project is run.
+import { existsSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { describe, wrongArgument } from "../../diagnostics/catalogue/render.js";
+import { LecternError, TemplateError } from "../../diagnostics/errors.js";
+import type { Diagnostic } from "../../diagnostics/problem.js";
+import type { ClassRecord } from "../../presenter/record.js";
+import type { Shape } from "../../presenter/shape.js";
+import { Presenters } from "./presenters.js";
+import { findProjects } from "./projects.js";
+import { recordOf } from "./records.js";
+import { shapeOfFacts } from "./shapes.js";
+import { type API, type Program, type Snapshot, typescript } from "./typescript.js";
+
+/** Takes paths as `path.resolve` does, and gives absolute ones. A file that it was not opened with is added. */
+export interface TypeReader {
+  /**
+   * The shape of the file's default export, or the errors that stand in its way. Presenters that share
+   * a broken file each report it. A shape reads on demand, so use it before `update` or `close`.
+   */
+  read(file: string): { shape: Shape | undefined; diagnostics: Diagnostic[] };
+  /** For `recordMembers`. It does not wait for a type check, and says what it can of a presenter with errors. */
+  records(file: string): ClassRecord;
+  /** The file, all the project's files that it imports, however indirectly, and its tsconfig. */
+  dependencies(file: string): string[];
+  /** Takes note of files that were changed, made or removed, and of a new list of presenters. */
+  update(changedFiles: readonly string[], presenterFiles?: readonly string[]): void;
+  /** Ends TypeScript's process. */
+  close(): void;
+}
+
+/** TypeScript is loaded and started at the first question. */
+export function openTypes(presenterFiles: readonly string[]): TypeReader {
+  return new Reader(presenterFiles);
+}
+
+class Reader implements TypeReader {
+  #files: Set<string>;
+  #api: API | undefined;
+  #snapshots: Snapshot[] = [];
+  #byFile = new Map<string, Presenters>();
+  readonly #changed = new Set<string>();
+
+  constructor(files: readonly string[]) {
+    this.#files = new Set(files.map((file) => resolve(file)));
+  }
+
+  read(file: string): ReturnType<TypeReader["read"]> {
+    const presenters = this.presentersOf(file);
+    const diagnostics = [...presenters.diagnostics(resolve(file))];
+    const facts = diagnostics.length === 0 ? presenters.facts(resolve(file)) : undefined;
+    return { shape: facts && shapeOfFacts([facts]), diagnostics };
+  }
+
+  records(file: string): ClassRecord {
+    const facts = this.presentersOf(file).facts(resolve(file));
+    return facts ? recordOf(facts) : [];
+  }
+
+  dependencies(file: string): string[] {
+    return this.presentersOf(file).dependencies(resolve(file));
+  }
+
+  update(changedFiles: readonly string[], presenterFiles?: readonly string[]): void {
+    for (const file of changedFiles) this.#changed.add(resolve(file));
+    if (presenterFiles) this.#files = new Set(presenterFiles.map((file) => resolve(file)));
+    for (const { questions } of this.#byFile.values()) questions.close();
+    this.#byFile = new Map();
+  }
+
+  close(): void {
+    this.update([]);
+    this.#api?.close();
+    this.#api = undefined;
+    this.#snapshots = [];
+  }
+
+  presentersOf(file: string): Presenters {
+    const path = resolve(file);
+    if (!this.#byFile.has(path)) {
+      this.#files.add(path);
+      this.#open([...this.#files].filter((one) => !this.#byFile.has(one)));
+    }
+    return this.#byFile.get(path) as Presenters;
+  }
+
+  /** Makes programs for files that have none. Those of other files stay, as their shapes may be in use. */
+  #open(files: readonly string[]): void {
+    this.#api ??= new (typescript().API)({ cwd: process.cwd() });
+    const api = this.#api;
+    const projects = findProjects(api, files);
+    const createPrograms = projects.map(({ settings }) => settings);
+    const outdated = this.#byFile.size === 0 ? this.#snapshots.splice(0) : [];
+    const changed = [...this.#changed];
+    const fileNotifications = {
+      changed: changed.filter(existsSync),
+      deleted: changed.filter((file) => !existsSync(file)),
+    };
+    // The old snapshots go last: while they live, TypeScript keeps the trees of the files that did not change.
+    const snapshot = api.createSnapshot({ createPrograms, fileNotifications });
+    for (const old of outdated) old.dispose();
+    this.#snapshots.push(snapshot);
+    this.#changed.clear();
+    for (const [index, project] of projects.entries()) {
+      const presenters = new Presenters(api, snapshot.operation.createdPrograms[index] as Program, project);
+      for (const file of project.presenters) this.#byFile.set(file, presenters);
+    }
+  }
+}
+
+/** A generic type may grow without end. Each block takes two or three steps, and one beyond them counts as unchecked. */
+const MOST_STEPS = 40;
+
+/**
+ * Reads a presenter from the types of a file's default export, for `isValid` and `validate`. It runs
+ * none of the file's code, and throws a TemplateError if the presenter does not compile.
+ */
+export function shapeOf(file: string | URL): Shape {
+  if (typeof file !== "string" && !(file instanceof URL)) {
+    throw new LecternError(wrongArgument("The argument of shapeOf", "the path of a presenter's file", describe(file)));
+  }
+  const path = resolve(typeof file === "string" ? file : fileURLToPath(file));
+  const reader = new Reader([path]);
+  try {
+    const { shape, diagnostics } = reader.read(path);
+    if (!shape) {
+      const framed = diagnostics.every((one) => one.file === path && one.code !== "presenter-not-found");
+      throw new TemplateError(diagnostics, framed ? readFileSync(path, "utf8") : undefined);
+    }
+    reader.presentersOf(path).questions.answerAhead(MOST_STEPS);
+    return shape;
+  } finally {
+    reader.close();
+  }
+}

@@ -1,0 +1,116 @@
+// Shapes, made of what was read from the types.
+import { isDeepStrictEqual } from "node:util";
+import { UNKNOWN_SHAPE } from "../../compiler/bind/scopes.js";
+import { reasonByName } from "../../presenter/names.js";
+import { type Component, lazyTable, makeShape, type Shape, type ValueType } from "../../presenter/shape.js";
+import type { Case, ClassFacts, Later, Member, Members, Value } from "./facts.js";
+
+const SCALAR_SHAPE = /* @__PURE__ */ makeShape("A scalar", "scalar");
+const UNREAD: Value = { text: "unknown", cases: [{ kind: "unknown", prints: true }] };
+
+/** The shape of a class or, given several, what all of them offer. */
+export function shapeOfFacts(classes: readonly [ClassFacts, ...ClassFacts[]]): Shape {
+  const [{ presenters }] = classes;
+  const nested = lazyTable(
+    () => presenters.keys(),
+    (key) => {
+      const entry = presenters.get(key);
+      const facts = entry?.();
+      return facts ? shapeOfFacts([facts]) : entry && null;
+    },
+  );
+  const name = [...new Set(classes.map((one) => one.name))].join(" | ");
+  return makeShape(name, "class", { ...tablesOf(classes.map(offered), "class"), presenters: nested });
+}
+
+function offered({ members, listed }: ClassFacts): Members {
+  if (!listed) return members;
+  const unlisted: Member = { refused: "not in static components" };
+  return new Map([...members].map(([name, one]) => [name, one.refused || listed.includes(name) ? one : unlisted]));
+}
+
+/** A key that only some plain objects have is like an optional one. A method must be there in every case. */
+function tablesOf(cases: readonly Members[], kind: "class" | "object"): Pick<Shape, "components" | "refused"> {
+  const found = (name: string): Member[] => cases.flatMap((members) => members.get(name) ?? []);
+  const names = (): string[] => [...new Set(cases.flatMap((members) => [...members.keys()]))];
+
+  function refusal(name: string): string | undefined {
+    const members = found(name);
+    const [first] = members;
+    if (!first) return kind === "class" ? reasonByName(name) : undefined;
+    const reason = members.find(({ refused }) => refused)?.refused;
+    if (reason) return reason;
+    if (members.length < cases.length && (kind === "class" || first.signature)) return "missing from part of the union";
+    const alike = members.every(({ signature }) => isDeepStrictEqual(signature, first.signature));
+    return alike ? undefined : "called differently in each part of the union";
+  }
+
+  function component(name: string): Component | undefined {
+    const members = found(name);
+    if (members.length === 0 || refusal(name)) return undefined;
+    return {
+      signature: members[0]?.signature,
+      get returns() {
+        return valueType(members.map(({ returns }) => returns));
+      },
+    };
+  }
+
+  return {
+    components: lazyTable(() => names().filter((name) => !refusal(name)), component),
+    refused: { keys: () => names().filter(refusal), get: refusal },
+  };
+}
+
+function merged(values: readonly (Later<Value> | undefined)[]): Value {
+  const all = [...new Set(values)].map((value) => value?.() ?? UNREAD);
+  return { text: [...new Set(all.map(({ text }) => text))].join(" | "), cases: all.flatMap(({ cases }) => cases) };
+}
+
+function valueType(values: readonly (Later<Value> | undefined)[], isItem = false): ValueType {
+  const { text, cases } = merged(values);
+  return {
+    text,
+    iterable: cases.every((one) => one.items || (one.kind === "unknown" && one.prints)),
+    get printable() {
+      return isPrintable(cases, 0);
+    },
+    get items() {
+      const items = cases.map((one) => one.items);
+      return items.some(Boolean) ? valueType(items, true) : undefined;
+    },
+    get shape() {
+      // Only a context's own value can wrap its block.
+      const opened = cases.flatMap((one) => (one.kind === "function" && !isItem ? merged([one.passes]).cases : [one]));
+      return shapeOfCases(opened, text);
+    },
+  };
+}
+
+/** A list's type may hold itself. */
+const MOST_LIST_DEPTH = 5;
+
+function isPrintable(cases: readonly Case[], depth: number): boolean {
+  return cases.every(({ prints, items }) =>
+    prints === "items" ? depth === MOST_LIST_DEPTH || isPrintable(merged([items]).cases, depth + 1) : prints,
+  );
+}
+
+const LONGEST_NAME = 60;
+
+function shapeOfCases(cases: readonly Case[], text: string): Shape | "model" {
+  if (cases.some(({ kind }) => kind === "model" || kind === "function")) return "model";
+  if (cases.length === 0) return UNKNOWN_SHAPE;
+  if (cases.every(({ kind }) => kind === "scalar")) return SCALAR_SHAPE;
+
+  const objects = cases.map((one) => (one.kind === "object" ? one.members() : undefined));
+  if (objects.every((members) => members !== undefined)) {
+    const name = text.replace(/ \| (?:null|undefined)\b/g, "");
+    return makeShape(name.length > LONGEST_NAME ? "The object" : name, "object", tablesOf(objects, "object"));
+  }
+
+  const [first, ...others] = cases.map((one) => (one.kind === "class" ? one.owner() : undefined));
+  const isAlike = (other: ClassFacts | undefined): other is ClassFacts =>
+    other?.faults.length === 0 && isDeepStrictEqual(other.presenters, first?.presenters);
+  return isAlike(first) && others.every(isAlike) ? shapeOfFacts([first, ...others]) : UNKNOWN_SHAPE;
+}

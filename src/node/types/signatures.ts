@@ -1,0 +1,176 @@
+// How a tag calls a method, and what strings its parameters take.
+import { withOptional } from "../../presenter/reflect.js";
+import type { AttributeParameters, Parameter, Signature } from "../../presenter/shape.js";
+import { signatureOfSource } from "../../presenter/signature.js";
+import {
+  alternatives,
+  type BindingElement,
+  type CallSignature,
+  type Checker,
+  declarationsOf,
+  forAll,
+  hasModifier,
+  ingredients,
+  type Node,
+  type ParameterDeclaration,
+  type SignatureDeclaration,
+  type Task,
+  type Type,
+  typescript,
+  unwrapped,
+} from "./typescript.js";
+
+type Limits = Omit<Parameter, "required">;
+
+/** Of a function's overloads, the one that runs: its implementation or, where that is out of sight, the longest. */
+export function* implementation(
+  checker: Checker,
+  type: Type,
+  overloads: readonly CallSignature[],
+): Task<CallSignature> {
+  const longest = overloads.reduce((a, b) => (b.parameters.length > a.parameters.length ? b : a));
+  if (hasBody(longest.declaration?.resolve())) return longest;
+  const written = declarationsOf(yield* type.getSymbol.gen()).find(hasBody);
+  return written ? yield* checker.getSignatureFromDeclaration.gen(written) : longest;
+}
+
+function hasBody(node: Node | undefined): boolean {
+  return (node as { body?: Node } | undefined)?.body !== undefined;
+}
+
+/**
+ * The parameters are spelled as JavaScript and read by the code that reads a class at run time, so
+ * the two cannot differ on how a method is called. Types only add limits, and optional parameters.
+ */
+export function* readSignature(
+  checker: Checker,
+  call: CallSignature,
+): Task<{ signature: Signature; optional: (number | string)[] }> {
+  const { ast } = typescript();
+  const declaration = call.declaration?.resolve() as SignatureDeclaration | undefined;
+  const nodes = [...(declaration?.parameters ?? [])].filter(
+    ({ name }) => !ast.isIdentifier(name) || name.text !== "this",
+  );
+  if (!declaration || nodes.length === 0) return { signature: {}, optional: [] };
+
+  const types = yield* forAll(nodes.slice(0, 2).keys(), (index) => checker.getParameterType.gen(call, index));
+  const described = isDescription(declaration);
+  const spelled = yield* forAll(nodes.entries(), ([index, node]) =>
+    spell(checker, node, described ? types[index] : undefined),
+  );
+  const plain = signatureOfSource(`m(${spelled.join(", ")}) {}`, 0);
+  const keyTypes = plain.attributes && (yield* keysOf(checker, types[plain.identifier ? 1 : 0] as Type));
+
+  const optional = [
+    ...nodes.flatMap((node, index) => (node.questionToken ? [index] : [])),
+    ...[...(plain.attributes?.keys ?? [])].flatMap(([key, { required }]) =>
+      required && keyTypes?.keys.get(key)?.optional ? [key] : [],
+    ),
+  ];
+  const { identifier, attributes, unsupported } = withOptional(plain, optional);
+  const signature = {
+    identifier: identifier && { ...identifier, ...(yield* limitsOf(checker, types[0])) },
+    attributes: attributes && keyTypes && (yield* limitAttributes(checker, attributes, keyTypes)),
+    unsupported,
+  };
+  return { signature, optional };
+}
+
+/** An interface or a function type does not show whether the function behind it destructures. */
+function isDescription(node: Node): boolean {
+  const { ast } = typescript();
+  return (
+    ast.isMethodSignatureDeclaration(node) ||
+    ast.isFunctionTypeNode(node) ||
+    ast.isCallSignatureDeclaration(node) ||
+    hasModifier(node, "Abstract")
+  );
+}
+
+/** With `type`, a plain parameter that takes an object of options counts as destructured. */
+function* spell(checker: Checker, node: ParameterDeclaration, type: Type | undefined): Task<string> {
+  const { ast } = typescript();
+  const name = `p${Math.max(node.pos, 0)}`;
+  if (node.dotDotDotToken) return `...${ast.isIdentifier(node.name) ? name : "[]"}`;
+  const initializer = node.initializer && unwrapped(node.initializer);
+  const empty = initializer && ast.isObjectLiteralExpression(initializer) && initializer.properties.length === 0;
+  const fallback = initializer ? (empty ? " = {}" : " = 0") : "";
+  if (ast.isArrayBindingPattern(node.name)) return `[]${fallback}`;
+
+  let keys: string[] | undefined;
+  if (ast.isObjectBindingPattern(node.name)) keys = node.name.elements.map((key, at) => spellKey(key, `${name}_${at}`));
+  else if (type && (yield* isOptions(checker, type))) {
+    const found = yield* keysOf(checker, type);
+    keys = [...found.keys.keys()].map((key, at) => `${JSON.stringify(key)}: ${name}_${at}`);
+    if (found.rest) keys.push(`...${name}`);
+  }
+  // A declaration file shows a default as `?`.
+  return keys ? `{ ${keys.join(", ")} }${fallback || (node.questionToken ? " = 0" : "")}` : name + fallback;
+}
+
+function spellKey({ dotDotDotToken, propertyName, name, initializer }: BindingElement, local: string): string {
+  if (dotDotDotToken) return `...${local}`;
+  const { ast } = typescript();
+  const key = propertyName ?? name;
+  const inner = key && ast.isComputedPropertyName(key) ? key.expression : undefined;
+  const text = inner ? (ast.isStringLiteral(inner) ? inner.text : undefined) : (key as { text?: string }).text;
+  return `${text === undefined ? "[computed]" : JSON.stringify(text)}: ${local}${initializer ? " = 0" : ""}`;
+}
+
+/** Whether a type is a bag of keys: not a primitive, a list, a function or an instance. */
+function* isOptions(checker: Checker, type: Type): Task<boolean> {
+  const { SymbolFlags } = typescript();
+  const parts = (yield* forAll(yield* alternatives(checker, type), ingredients)).flat();
+  const verdicts = yield* forAll(parts, function* (part) {
+    if (!part.isObjectType() || (yield* part.getCallSignatures.gen()).length > 0) return false;
+    const symbol = yield* part.getSymbol.gen();
+    return symbol !== undefined && !(symbol.flags & (SymbolFlags.Class | SymbolFlags.Variable));
+  });
+  return parts.length > 0 && verdicts.every(Boolean);
+}
+
+interface KeyTypes {
+  readonly keys: ReadonlyMap<string, { readonly type: Type; readonly optional: boolean }>;
+  readonly rest: Type | undefined;
+}
+
+function* keysOf(checker: Checker, parameter: Type): Task<KeyTypes> {
+  const { SymbolFlags } = typescript();
+  const type = yield* checker.getApparentType.gen(yield* parameter.getNonNullableType.gen());
+  const entries = yield* forAll(yield* type.getProperties.gen(), function* (key) {
+    const optional = (key.flags & SymbolFlags.Optional) !== 0;
+    return [key.name, { type: yield* checker.getTypeOfSymbol.gen(key), optional }] as const;
+  });
+  return { keys: new Map(entries), rest: yield* type.getStringIndexType.gen() };
+}
+
+function* limitAttributes(checker: Checker, plain: AttributeParameters, types: KeyTypes): Task<AttributeParameters> {
+  const keys = new Map(plain.keys);
+  // `...rest` gets its keys as they are written. Listing `dataId` would turn `data_id` into it, in built templates alone.
+  for (const key of plain.rest ? types.keys.keys() : []) {
+    if (!keys.has(key) && /^[a-z-]+$/.test(key)) keys.set(key, { required: false });
+  }
+  const limited = yield* forAll(keys, function* ([key, parameter]) {
+    return [key, { ...parameter, ...(yield* limitsOf(checker, types.keys.get(key)?.type ?? types.rest)) }] as const;
+  });
+  const rest = plain.rest && { ...plain.rest, ...(yield* limitsOf(checker, types.rest)) };
+  return { required: plain.required, keys: new Map(limited), rest };
+}
+
+function* limitsOf(checker: Checker, type: Type | undefined): Task<Limits> {
+  const cases = type ? yield* alternatives(checker, type) : [];
+  const choices = cases.flatMap((one) => (one.isStringLiteralType() ? [one.value] : []));
+  const others = cases.filter((one) => !one.isStringLiteralType());
+  if (!type || cases.length === 0 || (yield* forAll(others, (one) => takesStrings(checker, one))).includes(true)) {
+    return {};
+  }
+  if (choices.length > 0) return { choices };
+  return { wrongType: yield* checker.typeToString.gen(yield* type.getNonNullableType.gen()) };
+}
+
+function* takesStrings(checker: Checker, type: Type): Task<boolean> {
+  const { TypeFlags } = typescript();
+  const open = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.StringLike;
+  if ((yield* ingredients(type)).some(({ flags }) => flags & open)) return true;
+  return type.isObjectType() && (yield* checker.isTypeAssignableTo.gen(yield* checker.getStringType.gen(), type));
+}

@@ -1,0 +1,80 @@
+// The one door to TypeScript's API, which promises no stability and is slow to load.
+import { createRequire } from "node:module";
+import type * as Ast from "typescript/ast";
+import type * as Api from "typescript/sync";
+
+export type {
+  BindingElement,
+  Expression,
+  Node,
+  ParameterDeclaration,
+  SignatureDeclaration,
+  SourceFile,
+} from "typescript/ast";
+export type {
+  API,
+  Checker,
+  CreateSnapshotProgramParams as ProgramSettings,
+  Diagnostic as TypeScriptDiagnostic,
+  ParsedCommandLine as Config,
+  Program,
+  Signature as CallSignature,
+  Snapshot,
+  Symbol as TypeSymbol,
+  Type,
+} from "typescript/sync";
+
+/** Work that asks TypeScript questions. Each is a round trip to its process, so tasks are run side by side. */
+export type Task<T> = Api.APIRequestGenerator<T>;
+
+let loaded: (typeof Api & { readonly ast: typeof Ast }) | undefined;
+
+/** Loads TypeScript at the first call. */
+export function typescript(): NonNullable<typeof loaded> {
+  if (!loaded) {
+    const require = createRequire(import.meta.url);
+    loaded = { ...(require("typescript/sync") as typeof Api), ast: require("typescript/ast") as typeof Ast };
+  }
+  return loaded;
+}
+
+/** Runs a task for each item, with their questions in shared round trips. */
+export function* forAll<T, R>(items: Iterable<T>, task: (item: T) => Task<R>): Task<R[]> {
+  const tasks = Array.from(items, (item) => task(item));
+  return tasks.length === 0 ? [] : ((yield* typescript().all(...tasks)) as R[]);
+}
+
+/** The members of a union, or the type alone, with a type parameter's constraint in its place, and without `null` and `undefined`. */
+export function* alternatives(checker: Api.Checker, type: Api.Type): Task<Api.Type[]> {
+  const { TypeFlags } = typescript();
+  if (type.flags & (TypeFlags.Null | TypeFlags.Undefined | TypeFlags.Void | TypeFlags.Never)) return [];
+  if (type.isUnionType()) {
+    return (yield* forAll(yield* type.getTypes.gen(), (member) => alternatives(checker, member))).flat();
+  }
+  if (!(type.flags & TypeFlags.InstantiableNonPrimitive)) return [type];
+  const constraint = yield* checker.getBaseConstraintOfType.gen(type);
+  if (!constraint || constraint.id === type.id) return [yield* checker.getUnknownType.gen()];
+  return yield* alternatives(checker, constraint);
+}
+
+/** The members of an intersection, or the type alone. */
+export function* ingredients(type: Api.Type): Task<readonly Api.Type[]> {
+  return type.isIntersectionType() ? yield* type.getTypes.gen() : [type];
+}
+
+/** The nodes that declare a symbol. A file's tree is fetched once, and is then at hand. */
+export function declarationsOf(symbol: Api.Symbol | undefined): Ast.Node[] {
+  return symbol?.declarations.flatMap((handle) => handle.resolve() ?? []) ?? [];
+}
+
+export function hasModifier(node: Ast.Node, modifier: keyof typeof Api.ModifierFlags): boolean {
+  return (((node as { modifierFlags?: number }).modifierFlags ?? 0) & typescript().ModifierFlags[modifier]) !== 0;
+}
+
+/** An expression without the parentheses and type assertions around it. */
+export function unwrapped(node: Ast.Expression): Ast.Expression {
+  const { ast } = typescript();
+  const wraps =
+    ast.isParenthesizedExpression(node) || ast.isAssertionExpression(node) || ast.isSatisfiesExpression(node);
+  return wraps || ast.isNonNullExpression(node) ? unwrapped((node as Ast.ParenthesizedExpression).expression) : node;
+}
