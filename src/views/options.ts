@@ -44,7 +44,7 @@ export interface ViewOptions extends SharedOptions {
 
 const SHARED = ["layout", "locale", "timeZone", "limits", "onUnsafeValue"];
 const OF_VIEWS = [...SHARED, "helpers", "translations", "fallbackLocale", "cache", "cacheTimeout", "onCacheError"];
-const OF_VIEW = [...SHARED, "locals", "format", "fragment"];
+export const OF_VIEW = [...SHARED, "locals", "format", "fragment"];
 
 export function checkViewsOptions(options: ViewsOptions): void {
   checkOptionNames("createViews", options, OF_VIEWS);
