@@ -6,6 +6,7 @@ import { readFolder } from "./folder.js";
 import { importPresenters } from "./import-presenters.js";
 import { absolutePath, displayPath } from "./paths.js";
 import { readText } from "./read-text.js";
+import { recordClasses } from "./types/record-classes.js";
 import { watchPaths } from "./watch.js";
 
 /** The options of `loadTemplates`. */
@@ -34,6 +35,7 @@ export async function loadTemplates<Props = ViewProps>(
   async function load(): Promise<Library> {
     const found = readFolder(...roots);
     const presenters = await importPresenters(found);
+    recordClasses(found.presenters, presenters);
     const views = found.views.map(({ path, presenter: _, ...view }) => ({
       ...view,
       source: readText(path),

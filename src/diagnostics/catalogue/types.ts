@@ -1,6 +1,13 @@
 // Problems in reading a presenter from TypeScript's types.
 import { type Problem, problem } from "../problem.js";
 
+export const typeScriptUnavailable = (reason: string): Problem =>
+  problem(
+    "typescript-unavailable",
+    `TypeScript, which reads the types of presenters, did not start: ${reason}`,
+    "Install the packages on this system, optional ones too, or use the module that lectern build writes.",
+  );
+
 export const presenterNotFound = (file: string): Problem =>
   problem("presenter-not-found", `There is no TypeScript or JavaScript file at ${file}.`, "Check the path.");
 

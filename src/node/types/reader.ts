@@ -1,17 +1,16 @@
 // Presenters as TypeScript's types describe them. No code of the project is run.
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { fileURLToPath } from "node:url";
-import { describe, wrongArgument } from "../../diagnostics/catalogue/render.js";
-import { LecternError, TemplateError } from "../../diagnostics/errors.js";
+import { TemplateError } from "../../diagnostics/errors.js";
 import type { Diagnostic } from "../../diagnostics/problem.js";
 import type { ClassRecord } from "../../presenter/record.js";
 import type { Shape } from "../../presenter/shape.js";
+import { absolutePath } from "../paths.js";
 import { Presenters } from "./presenters.js";
 import { findProjects } from "./projects.js";
 import { recordOf } from "./records.js";
 import { shapeOfFacts } from "./shapes.js";
-import { type API, type Program, type Snapshot, typescript } from "./typescript.js";
+import { type API, type Program, type Snapshot, start } from "./typescript.js";
 
 /** Takes paths as `path.resolve` does, and gives absolute ones. A file that it was not opened with is added. */
 export interface TypeReader {
@@ -87,7 +86,7 @@ class Reader implements TypeReader {
 
   /** Makes programs for files that have none. Those of other files stay, as their shapes may be in use. */
   #open(files: readonly string[]): void {
-    this.#api ??= new (typescript().API)({ cwd: process.cwd() });
+    this.#api ??= start();
     const api = this.#api;
     const projects = findProjects(api, files);
     const createPrograms = projects.map(({ settings }) => settings);
@@ -117,10 +116,7 @@ const MOST_STEPS = 40;
  * none of the file's code, and throws a TemplateError if the presenter does not compile.
  */
 export function shapeOf(file: string | URL): Shape {
-  if (typeof file !== "string" && !(file instanceof URL)) {
-    throw new LecternError(wrongArgument("The argument of shapeOf", "the path of a presenter's file", describe(file)));
-  }
-  const path = resolve(typeof file === "string" ? file : fileURLToPath(file));
+  const path = absolutePath(file);
   const reader = new Reader([path]);
   try {
     const { shape, diagnostics } = reader.read(path);

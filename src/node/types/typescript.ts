@@ -2,6 +2,8 @@
 import { createRequire } from "node:module";
 import type * as Ast from "typescript/ast";
 import type * as Api from "typescript/sync";
+import { typeScriptUnavailable } from "../../diagnostics/catalogue/types.js";
+import { LecternError } from "../../diagnostics/errors.js";
 
 export type {
   BindingElement,
@@ -36,6 +38,15 @@ export function typescript(): NonNullable<typeof loaded> {
     loaded = { ...(require("typescript/sync") as typeof Api), ast: require("typescript/ast") as typeof Ast };
   }
   return loaded;
+}
+
+/** Starts TypeScript's process, which does not keep this one alive. */
+export function start(): Api.API {
+  try {
+    return new (typescript().API)({ cwd: process.cwd() });
+  } catch (cause) {
+    throw new LecternError(typeScriptUnavailable((cause as Error).message.split("\n")[0] as string), { cause });
+  }
 }
 
 /** Runs a task for each item, with their questions in shared round trips. */

@@ -1,0 +1,23 @@
+// Tells the classes of a folder what TypeScript erased from them.
+import { recordMembers } from "../../presenter/record.js";
+import type { PresenterClass } from "../../runtime/template.js";
+import { openTypes } from "./reader.js";
+
+/** A class is what its file was when it was imported, so an edit to a template needs no new reading. */
+const recorded = new WeakSet<PresenterClass>();
+
+/** Both are by name. TypeScript is started only for its own files, and has ended when this returns. */
+export function recordClasses(paths: ReadonlyMap<string, string>, classes: Record<string, PresenterClass>): void {
+  const unread = [...paths]
+    .map(([name, path]) => ({ path, owner: classes[name] as PresenterClass }))
+    .filter(({ path, owner }) => /\.[cm]?ts$/.test(path) && !recorded.has(owner));
+  const reader = openTypes(unread.map(({ path }) => path));
+  try {
+    for (const { path, owner } of unread) {
+      recordMembers(owner, reader.records(path));
+      recorded.add(owner);
+    }
+  } finally {
+    reader.close();
+  }
+}
