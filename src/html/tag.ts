@@ -1,13 +1,13 @@
-import { scriptKind, VOID_ELEMENTS } from "../compiler/contexts/attribute-kinds.js";
-import { rawMode } from "../compiler/contexts/tokenize.js";
 import { describe, voidContent, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
+import { scriptKind, VOID_ELEMENTS } from "../runtime/attribute-kinds.js";
+import { type AttributeValues, attrs } from "../runtime/attrs.js";
 import { attribute, leading, PRINT_ATTRIBUTES, text } from "../runtime/escapers/markup.js";
 import { isRaw } from "../runtime/escapers/print.js";
 import { jsonValue } from "../runtime/escapers/script.js";
 import { type Html, verbatim } from "../runtime/html.js";
 import type { Writer } from "../runtime/writer.js";
-import { type AttributeValues, attrs } from "./attrs.js";
+import { rawMode } from "../scanner/html-reader.js";
 import { markupOf } from "./markup.js";
 
 /** Lists of children are flattened this deep. A bound, because a list can hold itself. */

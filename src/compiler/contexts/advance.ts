@@ -1,13 +1,14 @@
 // Moves a context over the text between two tags.
 import he from "he";
 import { Token } from "parse5";
+import { rawMode } from "../../scanner/html-reader.js";
 import { type Container, type Context, type Language, type OpenAttribute, START } from "./context.js";
 import { readCss } from "./css.js";
 import type { Region } from "./escaping.js";
 import { elementLanguage } from "./languages.js";
 import { isDeciding, openTag, remembered } from "./open-tag.js";
 import { readScript } from "./script.js";
-import { rawMode, type Stop, tokenize } from "./tokenize.js";
+import { type Stop, tokenize } from "./tokenize.js";
 import { readUrl } from "./url.js";
 
 /** Is told of the attribute values that a text leaves open, or ends. Indexes are into the whole text. */

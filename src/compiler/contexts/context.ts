@@ -1,4 +1,4 @@
-import type { AttributeKind } from "./attribute-kinds.js";
+import type { AttributeKind } from "../../runtime/attribute-kinds.js";
 import type { CssState } from "./css.js";
 import type { Region } from "./escaping.js";
 import type { ScriptState } from "./script.js";

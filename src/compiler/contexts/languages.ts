@@ -1,5 +1,5 @@
 // Which language an element or an attribute holds.
-import { type AttributeKind, scriptKind } from "./attribute-kinds.js";
+import { type AttributeKind, scriptKind } from "../../runtime/attribute-kinds.js";
 import { type Language, START } from "./context.js";
 import { CSS_START } from "./css.js";
 import { SCRIPT_START } from "./script.js";

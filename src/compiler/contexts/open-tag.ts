@@ -1,6 +1,6 @@
 // The context inside a tag that a text leaves unfinished.
 import { Token } from "parse5";
-import { attributeKind } from "./attribute-kinds.js";
+import { attributeKind } from "../../runtime/attribute-kinds.js";
 import type { Context, OpenAttribute } from "./context.js";
 import { attributeLanguage } from "./languages.js";
 import { PROBE, type Steady } from "./tokenize.js";

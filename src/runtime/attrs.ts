@@ -1,15 +1,15 @@
-import { attributeKind } from "../compiler/contexts/attribute-kinds.js";
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
-import { isPlainObject } from "../runtime/brand.js";
-import { cssDeclarations, cssName, cssValue } from "../runtime/escapers/css.js";
-import { type Attributes, attribute, PRINT_ATTRIBUTES, text } from "../runtime/escapers/markup.js";
-import { isRaw } from "../runtime/escapers/print.js";
-import { jsonValue } from "../runtime/escapers/script.js";
-import { toJson } from "../runtime/escapers/to-json.js";
-import { checkRefresh, checkSrcset, checkUrlList, imageUrl, url } from "../runtime/escapers/url.js";
-import { isPromise, silence, type Writer } from "../runtime/writer.js";
+import { attributeKind } from "./attribute-kinds.js";
+import { isPlainObject } from "./brand.js";
+import { cssDeclarations, cssName, cssValue } from "./escapers/css.js";
+import { type Attributes, attribute, PRINT_ATTRIBUTES, text } from "./escapers/markup.js";
+import { isRaw } from "./escapers/print.js";
+import { jsonValue } from "./escapers/script.js";
+import { toJson } from "./escapers/to-json.js";
+import { checkRefresh, checkSrcset, checkUrlList, imageUrl, url } from "./escapers/url.js";
 import { isJson } from "./json.js";
+import { isPromise, silence, type Writer } from "./writer.js";
 
 /** Attributes by name. `class` also takes lists and objects of flags, and `data`, `aria` and `style` take objects. */
 export type AttributeValues = Readonly<Record<string, unknown>>;

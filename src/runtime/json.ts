@@ -1,4 +1,4 @@
-import { toJson } from "../runtime/escapers/to-json.js";
+import { toJson } from "./escapers/to-json.js";
 
 const JSON_BRAND: unique symbol = /* @__PURE__ */ Symbol.for("lectern.json");
 

@@ -1,0 +1,75 @@
+// Reads HTML with parse5's tokenizer. Templates are fragments, which a tree builder would rearrange.
+import { type Token, type TokenHandler, Tokenizer, TokenizerMode } from "parse5";
+import { afterEndTag, afterStartTag, beforeStartTag, isForeign } from "./foreign.js";
+
+/** The elements whose content is text, with the state that the tree builder switches the tokenizer to. */
+export function rawMode(name: string): Tokenizer["state"] | undefined {
+  if (name === "script") return TokenizerMode.SCRIPT_DATA;
+  if (name === "title" || name === "textarea") return TokenizerMode.RCDATA;
+  if (name === "plaintext") return TokenizerMode.PLAINTEXT;
+  return /^(style|xmp|iframe|noembed|noframes)$/.test(name) ? TokenizerMode.RAWTEXT : undefined;
+}
+
+/** Does for the tokenizer the little that the tree builder would. */
+export class HtmlReader implements TokenHandler {
+  readonly tokenizer: Tokenizer = new Tokenizer({ sourceCodeLocationInfo: true }, this);
+  readonly onParseError = null;
+  last: Token.Token | undefined;
+  firstStart: number | undefined;
+  lastIsForeign = false;
+  #inRaw = false;
+
+  /** `onToken` gets each tag, comment and doctype. */
+  constructor(
+    public foreign: readonly string[],
+    readonly onToken?: (token: Token.Token) => void,
+  ) {
+    this.tokenizer.inForeignNode = isForeign(foreign);
+  }
+
+  read(text: string): this {
+    this.tokenizer.write(text, false);
+    return this;
+  }
+
+  enterRaw(name: string): void {
+    const mode = rawMode(name);
+    if (mode === undefined) return;
+    this.#inRaw = true;
+    this.tokenizer.state = mode;
+    this.tokenizer.lastStartTagName = name;
+  }
+
+  onStartTag(token: Token.TagToken): void {
+    const stack = beforeStartTag(this.foreign, token);
+    this.lastIsForeign = isForeign(stack);
+    if (!this.lastIsForeign) this.enterRaw(token.tagName);
+    this.#finish(token, afterStartTag(stack, token));
+  }
+
+  onEndTag(token: Token.TagToken): void {
+    this.#finish(token, this.#inRaw ? this.foreign : afterEndTag(this.foreign, token));
+    this.#inRaw = false;
+  }
+
+  onComment(token: Token.CommentToken): void {
+    this.#finish(token, this.foreign);
+  }
+
+  onDoctype(token: Token.DoctypeToken): void {
+    this.#finish(token, this.foreign);
+  }
+
+  onEof(): void {}
+  onCharacter(): void {}
+  onNullCharacter(): void {}
+  onWhitespaceCharacter(): void {}
+
+  #finish(token: Token.Token, foreign: readonly string[]): void {
+    this.last = token;
+    this.firstStart ??= token.location?.startOffset;
+    this.foreign = foreign;
+    this.tokenizer.inForeignNode = isForeign(foreign);
+    this.onToken?.(token);
+  }
+}
