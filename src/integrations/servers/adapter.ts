@@ -1,0 +1,92 @@
+// What the adapters share: from a call in a route to the type and the body of a response.
+import { describe, wrongArgument } from "../../diagnostics/catalogue/render.js";
+import { LecternError } from "../../diagnostics/errors.js";
+import { checkOptionNames } from "../../diagnostics/options.js";
+import type { Locals } from "../../presenter/context.js";
+import { OF_VIEW } from "../../views/options.js";
+import type { Views } from "../../views/views.js";
+import { forErrorHandler } from "./errors.js";
+import { type Client, openStream } from "./stream.js";
+import type { AdapterOptions, ResponseOptions } from "./types.js";
+
+/** How one framework does what every adapter needs. */
+export interface Framework<Exchange extends unknown[]> {
+  readonly name: string;
+  locals(...exchange: Exchange): Locals;
+  client(...exchange: Exchange): Client;
+  isDevelopment(...exchange: Exchange): boolean;
+  log(error: Error, ...exchange: Exchange): void;
+}
+
+export interface Answer {
+  readonly type: string;
+  readonly body: string | ReadableStream<Uint8Array>;
+}
+
+const OF_RESPONSE = [...OF_VIEW, "stream"];
+
+export class Adapter<Exchange extends unknown[]> {
+  readonly #views: Views;
+
+  constructor(
+    readonly framework: Framework<Exchange>,
+    views: unknown,
+    readonly options: AdapterOptions<Exchange>,
+  ) {
+    if (typeof (views as Views | undefined)?.renderAsync !== "function") {
+      const what = `The views of ${framework.name}`;
+      throw new LecternError(wrongArgument(what, "what createViews(…) gives", describe(views)));
+    }
+    this.#views = views as Views;
+    checkOptionNames(framework.name, options, ["perRequest", "debug", "onStreamError"]);
+    checkType("perRequest", options.perRequest, "function");
+    checkType("debug", options.debug, "boolean");
+    checkType("onStreamError", options.onStreamError, "function");
+  }
+
+  debugs(exchange: Exchange): boolean {
+    return this.options.debug ?? this.framework.isDevelopment(...exchange);
+  }
+
+  /** Settles before anything is sent: a stream has its first chunk by then. It rejects with what an error handler should get. */
+  async answer(exchange: Exchange, name: string, props?: object, given?: ResponseOptions): Promise<Answer> {
+    try {
+      const { stream, ...options } = this.#optionsOf(exchange, given);
+      checkType("stream", stream, "boolean");
+      const views = this.#views;
+      const isHtml = options.format ? options.format === "html" : views.has(name, "html");
+      const type = isHtml ? "text/html; charset=utf-8" : "text/plain; charset=utf-8";
+      if (!stream) return { type, body: await views.renderAsync(name, props, options) };
+      const report = (error: Error): unknown => (this.options.onStreamError ?? this.framework.log)(error, ...exchange);
+      const source = views.renderStream(name, props, options);
+      return { type, body: await openStream(name, source, this.framework.client(...exchange), report) };
+    } catch (error) {
+      throw forErrorHandler(error, this.debugs(exchange));
+    }
+  }
+
+  #optionsOf(exchange: Exchange, given: ResponseOptions = {}): ResponseOptions {
+    checkOptionNames("A view's render", given, OF_RESPONSE);
+    const locals = this.framework.locals(...exchange);
+    const defaults = this.options.perRequest?.(...exchange);
+    if (defaults === undefined) return { ...given, locals: given.locals ? { ...locals, ...given.locals } : locals };
+    checkDefaults(defaults);
+    const set = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
+    return { ...defaults, ...set, locals: { ...locals, ...defaults.locals, ...given.locals } };
+  }
+}
+
+/** A promise has no names to check, and would pass for no defaults at all. */
+function checkDefaults(defaults: ResponseOptions): void {
+  if (defaults instanceof Promise) {
+    defaults.catch(() => {});
+    throw new LecternError(wrongArgument("The result of perRequest", "the options themselves", describe(defaults)));
+  }
+  checkOptionNames("The result of perRequest", defaults, OF_RESPONSE);
+}
+
+function checkType(name: string, value: unknown, type: "boolean" | "function"): void {
+  const found = typeof value;
+  if (found === "undefined" || found === type) return;
+  throw new LecternError(wrongArgument(`The option ${name}`, `a ${type}`, describe(value)));
+}

@@ -1,0 +1,90 @@
+import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
+import { calledPlugin } from "../../diagnostics/catalogue/servers.js";
+import { LecternError, problemOf } from "../../diagnostics/errors.js";
+import type { Locals } from "../../presenter/context.js";
+import type { Views } from "../../views/views.js";
+import { Adapter, type Framework } from "./adapter.js";
+import { errorPage, isDevelopment, PAGE_TYPE } from "./errors.js";
+import { clientOf } from "./node-client.js";
+import type { AdapterOptions, ResponseOptions, ViewArguments, ViewName } from "./types.js";
+
+declare module "fastify" {
+  interface FastifyReply {
+    /** Renders a view and sends it. An async handler must return the result. */
+    view<Name extends ViewName>(name: Name, ...rest: ViewArguments<Name>): this;
+    /** What presenters find in `this.context.locals`. Each request starts with an empty object. */
+    locals: Partial<Locals>;
+  }
+}
+
+type Exchange = [request: FastifyRequest, reply: FastifyReply];
+
+/** The options of the Fastify plugin. */
+export interface FastifyOptions extends AdapterOptions<Exchange> {
+  readonly views: Pick<Views<unknown>, "has" | "context">;
+}
+
+const FASTIFY: Framework<Exchange> = {
+  name: "lectern/fastify",
+  locals: (_, reply) => reply.locals as Locals,
+  client: (_, reply) => clientOf(reply.raw),
+  isDevelopment,
+  log: (error, request) => request.log.error({ err: error }, "A view failed after its first chunk."),
+};
+
+/** Fastify passes its own options of `register` on to the plugin. */
+const OF_REGISTER = ["prefix", "logLevel", "logSerializers"];
+
+function plugin(app: FastifyInstance, { views, ...given }: FastifyOptions = {} as FastifyOptions): Promise<void> {
+  if (typeof app?.decorateReply !== "function") throw new LecternError(calledPlugin());
+  return install(app, views, Object.fromEntries(Object.entries(given).filter(([key]) => !OF_REGISTER.includes(key))));
+}
+
+async function install(app: FastifyInstance, views: unknown, options: AdapterOptions<Exchange>): Promise<void> {
+  const adapter = new Adapter(FASTIFY, views, options);
+  app.decorateReply("view", function (this: FastifyReply, name: string, props?: object, given?: ResponseOptions) {
+    adapter
+      .answer([this.request, this], name, props, given)
+      .then(({ type, body }) => void (this.hasHeader("content-type") ? this : this.type(type)).send(body))
+      .catch((error) => void this.send(error instanceof Error ? error : new Error(`${error}`, { cause: error })));
+    return this;
+  });
+  addLocals(app);
+  if (options.debug ?? isDevelopment()) addErrorPage(app);
+}
+
+/** An inner registration shares the locals of an outer one. */
+function addLocals(app: FastifyInstance): void {
+  if (app.hasReplyDecorator("locals")) return;
+  const locals = new WeakMap<FastifyReply, Locals>();
+  app.decorateReply("locals", {
+    getter() {
+      if (!locals.has(this)) locals.set(this, {} as Locals);
+      return locals.get(this) as Locals;
+    },
+    setter(value) {
+      locals.set(this, value);
+    },
+  });
+}
+
+/** The error handler runs as always. The page takes the place of its answer if that is a 500. */
+function addErrorPage(app: FastifyInstance): void {
+  const failures = new WeakMap<FastifyReply, Error>();
+  app.addHook("onError", (_, reply, error, done) => {
+    if (problemOf(error)) failures.set(reply, error);
+    done();
+  });
+  app.addHook("onSend", (_, reply, payload, done) => {
+    const error = failures.get(reply);
+    if (!error || reply.statusCode !== 500) return done(null, payload);
+    reply.type(PAGE_TYPE).removeHeader("content-length");
+    done(null, errorPage(error));
+  });
+}
+
+/** The plugin that adds `reply.view` and `reply.locals`: `app.register(lectern, { views })`. */
+export const lectern: (app: FastifyInstance, options: FastifyOptions) => Promise<void> = Object.assign(plugin, {
+  [Symbol.for("skip-override")]: true,
+  [Symbol.for("plugin-meta")]: { name: "lectern" },
+});

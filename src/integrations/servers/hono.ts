@@ -1,0 +1,52 @@
+import type { Context, MiddlewareHandler } from "hono";
+import { problemOf } from "../../diagnostics/errors.js";
+import type { Views } from "../../views/views.js";
+import { Adapter, type Framework } from "./adapter.js";
+import { errorPage, isDevelopment, PAGE_TYPE } from "./errors.js";
+import type { AdapterOptions, ResponseOptions, ViewArguments, ViewName } from "./types.js";
+
+declare module "hono" {
+  interface ContextRenderer {
+    /** Renders a view as the response. */
+    // biome-ignore lint/style/useShorthandFunctionType: only an interface merges with Hono's
+    <Name extends ViewName>(name: Name, ...rest: ViewArguments<Name>): Promise<Response>;
+  }
+}
+
+type Exchange = [context: Context];
+
+/** The options of the Hono middleware. */
+export type HonoOptions = AdapterOptions<Exchange>;
+
+const HONO: Framework<Exchange> = {
+  name: "lectern/hono",
+  locals: (context) => context.var,
+  client: ({ req }) => ({
+    method: req.method,
+    onLeave(cancel) {
+      const { signal } = req.raw;
+      if (signal.aborted) cancel();
+      else signal.addEventListener("abort", cancel, { once: true });
+    },
+  }),
+  isDevelopment,
+  log: (error) => console.error(error),
+};
+
+/** Middleware that makes `c.render` render these views. */
+export function lectern<Props>(views: Views<Props>, options: HonoOptions = {}): MiddlewareHandler {
+  const adapter = new Adapter(HONO, views, options);
+  return async (context, next) => {
+    context.setRenderer(async (name: string, props?: object, given?: ResponseOptions) => {
+      const { type, body } = await adapter.answer([context], name, props, given);
+      const headers = { "Content-Type": context.res.headers.get("Content-Type") ?? type };
+      return context.newResponse(body, undefined, headers);
+    });
+    await next();
+    // The error handler has run by now. The page takes the place of its answer if that is a 500.
+    const { error } = context;
+    if (!error || !problemOf(error) || context.res.status !== 500 || !adapter.debugs([context])) return;
+    context.header("Content-Length", undefined);
+    context.res = new Response(errorPage(error), { status: 500, headers: { "Content-Type": PAGE_TYPE } });
+  };
+}

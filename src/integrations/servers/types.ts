@@ -1,0 +1,32 @@
+import type { ViewOptions } from "../../views/options.js";
+import type { ViewProps } from "../../views/templates.js";
+import type { Views } from "../../views/views.js";
+
+/** Give it the member `views: typeof views` with `declare module`, and the adapter checks names and props. */
+// biome-ignore lint/suspicious/noEmptyInterface: users merge their declarations into it
+export interface Register {}
+
+type Registered = Register extends { views: Views<infer Props> } ? Props : ViewProps;
+
+/** The options of a view that answers a request. */
+export interface ResponseOptions extends ViewOptions {
+  /** Sends what is ready before it waits. */
+  readonly stream?: boolean | undefined;
+}
+
+export type ViewName = keyof Registered & string;
+
+/** The props may be left out if the view needs none. */
+export type ViewArguments<Name extends ViewName> = object extends Registered[Name]
+  ? [props?: Registered[Name], options?: ResponseOptions]
+  : [props: Registered[Name], options?: ResponseOptions];
+
+/** The options of an adapter. `Exchange` is what its framework passes to a route. */
+export interface AdapterOptions<Exchange extends unknown[]> {
+  /** Gives the defaults of each view that answers a request, such as its locale. */
+  readonly perRequest?: ((...exchange: Exchange) => ResponseOptions | undefined) | undefined;
+  /** Whether an error may show a template's source. Default: only in development. */
+  readonly debug?: boolean | undefined;
+  /** Gets the error of a stream that fails after its first chunk, too late for an error page. The default logs it. */
+  readonly onStreamError?: ((error: Error, ...exchange: Exchange) => unknown) | undefined;
+}
