@@ -27,7 +27,7 @@ export interface LoadedTemplates<Props = ViewProps> extends Templates<Props> {
 export async function loadTemplates<Props = ViewProps>(
   folder: string | URL,
   options: LoadOptions = {},
-): Promise<LoadedTemplates<Props>> {
+): Promise<LoadedTemplates<NoInfer<Props>>> {
   checkOptionNames("loadTemplates", options, ["presentersDir", "watch", "strict", "trimBlockLines", "limits"]);
   const { presentersDir, watch, ...compiling } = options;
   const roots = [folder, presentersDir ?? folder].map(absolutePath) as [string, string];
