@@ -1,0 +1,67 @@
+// Seven pages on Lectern and its peers.
+import { engines, OURS, PEERS, pages } from "./arguments.mjs";
+import { useManyPresenters } from "./crowd.mjs";
+import { DATA } from "./data.mjs";
+import { assertSameDocument } from "./document.mjs";
+import { encoded, geometricMean, median, race, ratioOf } from "./measure.mjs";
+import { duration, printTable, ratio, SPREAD } from "./report.mjs";
+
+const among = (names) => engines.filter((engine) => names.includes(engine));
+const peers = among(PEERS);
+
+/** Every engine is held to the page that is written by hand, also when that is not timed. */
+async function contendersOf(page) {
+  const contenders = {};
+  const documents = {};
+  for (const engine of new Set(["unescaped", ...engines])) {
+    const { prepare, adapt } = await import(`./engines/${engine}.mjs`);
+    const render = await prepare(page);
+    const data = adapt?.(DATA[page]) ?? DATA[page];
+    documents[engine] = render(data);
+    if (engines.includes(engine)) contenders[engine] = () => encoded(render(data));
+  }
+  assertSameDocument(page, documents);
+  return { page, contenders, size: encoded(documents.unescaped) };
+}
+
+useManyPresenters();
+const prepared = [];
+for (const page of pages) prepared.push(await contendersOf(page));
+console.log("All engines give the same document for each page.\n");
+
+const results = [];
+for (const { contenders, size } of prepared) {
+  const times = await race(contenders);
+  const [fastest] = (peers.length > 0 ? peers : engines).toSorted((a, b) => ratioOf(times[a], times[b]).ratio - 1);
+  results.push({ size, times, fastest });
+}
+
+const ratiosOf = (engine) => results.map(({ times, fastest }) => ratioOf(times[engine], times[fastest]).ratio);
+const base = peers.length > 0 ? "fastest peer" : "fastest";
+
+printTable(
+  "The median time of a render and its encoding as UTF-8.",
+  ["", ...pages],
+  [
+    ["size", ...results.map(({ size }) => `${(size / 1000).toFixed(1)} kB`)],
+    ...engines.map((engine) => [engine, ...results.map(({ times }) => duration(median(times[engine])))]),
+  ],
+);
+printTable(
+  `As a share of the time of the ${base} on each page. ${SPREAD}`,
+  ["", ...pages, "geometric mean"],
+  [
+    [base, ...results.map(({ fastest }) => fastest), ""],
+    ...engines.map((engine) => [
+      engine,
+      ...results.map(({ times, fastest }) => ratio(times[engine], times[fastest])),
+      geometricMean(ratiosOf(engine)).toFixed(2),
+    ]),
+  ],
+);
+for (const engine of peers.length > 0 ? among(OURS) : []) {
+  const ratios = ratiosOf(engine);
+  const worst = Math.max(...ratios);
+  const mean = `${(1 / geometricMean(ratios)).toFixed(2)} times as fast as the fastest peer in the geometric mean`;
+  console.log(`${engine}: ${mean}, and ${(1 / worst).toFixed(2)} on its worst page, ${pages[ratios.indexOf(worst)]}.`);
+}
