@@ -21,10 +21,14 @@ export function tag(name: string, attributes?: AttributeValues | null, ...given:
   }
   const element = name.toLowerCase();
   const printable = attrs(attributes);
-  const children = given.flat(MOST_NESTING).filter((child) => child !== null && child !== undefined && child !== false);
+  const print = contentPrinter(element, attributes?.type);
+  // To a JSON script, a list or `false` is the data itself.
+  const children = print === jsonValue ? given : given.flat(MOST_NESTING).filter(isShown);
+  if (print === jsonValue && children.length > 1) {
+    throw new LecternError(wrongArgument("The content of a JSON script", "one value", `${children.length} values`));
+  }
   const isVoid = VOID_ELEMENTS.has(element);
   if (isVoid && children.length > 0) throw new LecternError(voidContent(element));
-  const print = contentPrinter(element, attributes?.type);
   return markupOf(children, (before, writer) => {
     let out = `${printable[PRINT_ATTRIBUTES](`${before}<${name}`, writer, element, " ")}>`;
     for (const [index, child] of children.entries()) {
@@ -37,6 +41,11 @@ export function tag(name: string, attributes?: AttributeValues | null, ...given:
   });
 }
 
+function isShown(child: unknown): boolean {
+  return child !== null && child !== undefined && child !== false;
+}
+
+/** The escaper for a value that is all the content of an element. `type` is that of a script. */
 export function contentPrinter(
   element: string,
   type: unknown,

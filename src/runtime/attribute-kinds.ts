@@ -55,8 +55,9 @@ export function attributeKind(element: string, name: string): AttributeKind {
   return HANDLER.test(name) || HTMX_SCRIPT.test(name) || DIRECTIVE.test(name) ? "script" : "plain";
 }
 
+/** Consent managers hold a script back as `text/plain`. JSX is left out: its text would be read as code. */
 const JAVASCRIPT =
-  /^(module|(text|application)\/(x-)?(java|ecma|j|live|type)script[\d.]*|text\/(babel|jsx|partytown))?$/;
+  /^(module(-shim)?|(text|application)\/(x-)?(java|ecma|j|live)script[\d.]*|text\/(plain|partytown))?$/;
 const JSON_TYPE = /^(importmap(-shim)?|speculationrules|[\w.-]+\/([\w.-]+\+)?json)$/;
 const TEMPLATE = /^text\/(html|(x-|ng-)?([\w-]+-)?(template|tmpl)|x-(handlebars|mustache|jsrender))$/;
 

@@ -43,5 +43,5 @@ export function afterEndTag(stack: readonly string[], { tagName, tagID }: Token.
 }
 
 function leaveForeign(stack: readonly string[]): readonly string[] {
-  return isForeign(stack) ? leaveForeign(stack.slice(0, -1)) : stack;
+  return isForeign(stack) ? stack.slice(0, stack.findLastIndex((name) => !isForeign([name])) + 1) : stack;
 }

@@ -86,6 +86,11 @@ export function isClosed({ mode, container }: Context): boolean {
   return mode === "content" && !container;
 }
 
+/** The offset in the source of the element or comment that is open. */
+export function openedAt({ container, opened }: Context): number {
+  return container?.opened ?? opened;
+}
+
 /** The place in words. */
 export function describeContext({ mode, element, attribute, container }: Context): string {
   if (attribute) return `in the "${attribute.name}" attribute of <${element}>`;

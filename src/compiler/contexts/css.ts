@@ -46,12 +46,13 @@ export function readCss(before: CssState, text: string): CssState {
 
 const URL_ESCAPERS = { start: "cssUrl", scheme: "cssUrlRest", path: "cssUrlPath" } as const;
 
-/** `next` is the text after the tag, which shows whether it is a property's name. */
+/** `next` is the text after the tag, which shows whether it is a name or whole declarations. */
 export function cssEscaper({ part, closer, url }: CssState, inAttribute: boolean, next: string): EscaperName {
   if (url !== "none") return URL_ESCAPERS[url];
   if (closer) return "cssString";
   if (part === "value") return "cssValue";
-  return inAttribute && part === "start" && !/^[\w-]*\s*:/.test(next) ? "cssDeclarations" : "cssName";
+  const declares = inAttribute ? !/^[\w-]*\s*:/.test(next) : /^\s*[;}]/.test(next);
+  return part === "start" && declares ? "cssDeclarations" : "cssName";
 }
 
 export function afterCssValue(state: CssState): CssState {

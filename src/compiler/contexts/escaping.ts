@@ -1,5 +1,5 @@
 // What the context pass finds out: an escaper for each value, and the attributes to judge whole.
-import type { Text } from "../../parser/tree.js";
+import type { Node, Text } from "../../parser/tree.js";
 import type * as escapers from "../../runtime/escapers/index.js";
 import type { Call } from "../../scanner/tokens.js";
 
@@ -42,4 +42,6 @@ export interface Escaping {
   readonly wrappers: ReadonlyMap<Call, EscaperName>;
   /** By the text that opens them. */
   readonly regions: ReadonlyMap<Text, Region>;
+  /** The check of each branch that is a whole URL, by the first node of the branch. */
+  readonly branchChecks: ReadonlyMap<Node, EscaperName>;
 }

@@ -7,7 +7,7 @@ import type { Report } from "../../diagnostics/report.js";
 import { type Block, type Node, sourceOffset, type Text, type Value } from "../../parser/tree.js";
 import type { Call } from "../../scanner/tokens.js";
 import { advance } from "./advance.js";
-import { type Context, describeContext, isClosed, keyOf, START } from "./context.js";
+import { type Context, describeContext, isClosed, keyOf, openedAt, START } from "./context.js";
 import { type Escaper, type EscaperName, type Escaping, escaper } from "./escaping.js";
 import { nameElement, type Placement, place, type Surroundings } from "./place.js";
 import { Regions } from "./regions.js";
@@ -19,7 +19,7 @@ const MOST_CONTEXTS = 64;
 export function findContexts(nodes: readonly Node[], report: Report, embedded: boolean): Escaping {
   const finder = new Finder(report);
   finder.finish(finder.walk(nodes, [START]), embedded);
-  return { values: finder.values, wrappers: finder.wrappers, regions: finder.regions.finish(nodes, report) };
+  return { values: finder.values, wrappers: finder.wrappers, ...finder.regions.finish(nodes, report) };
 }
 
 class Finder {
@@ -58,7 +58,7 @@ class Finder {
     if (!open || this.#failed.size > 0) return;
     if (closed && this.#fork) this.#disagree(this.#fork, open, closed, "the end of the template");
     else if (embedded) {
-      const start = open.container?.opened ?? open.opened;
+      const start = openedAt(open);
       this.report.error({ start, end: start + 1 }, say.endsOpen(describeContext(open)));
     }
   }
@@ -149,7 +149,9 @@ class Finder {
   }
 
   #disagree(span: Span, one: Context, other: Context, where: string): void {
-    const [first, second] = [describeContext(one), describeContext(other)];
+    const name = (context: Context): string =>
+      describeContext(context) + (isClosed(context) ? "" : ` (opened at ${this.#position(openedAt(context))})`);
+    const [first, second] = [name(one), name(other)];
     const block = this.#position((this.#fork ?? span).start);
     this.#error(span, say.branchesDisagree(block, where, first, first === second ? "in another part of it" : second));
   }

@@ -3,7 +3,7 @@ import { type AttributeKind, scriptKind } from "../../runtime/attribute-kinds.js
 import { type Language, START } from "./context.js";
 import { CSS_START } from "./css.js";
 import { SCRIPT_START } from "./script.js";
-import { URL_PATH, URL_START } from "./url.js";
+import { URL_PATH, URL_PROSE, URL_START } from "./url.js";
 
 export function elementLanguage(name: string, type: string): Language {
   if (name === "style") return { type: "css", state: CSS_START };
@@ -26,8 +26,9 @@ export function attributeLanguage(kind: AttributeKind | "repeated"): Language {
     // These are always checked whole, so only their queries need following.
     case "srcset":
     case "url-list":
-    case "refresh":
       return { type: "url", state: URL_PATH };
+    case "refresh":
+      return { type: "url", state: URL_PROSE };
     case "srcdoc":
       return { type: "html", state: START };
     case "plain":

@@ -25,6 +25,7 @@ export function plainEscaping(nodes: readonly Node[]): Escaping {
     values: new Map(calls.map((call) => [call, plain])),
     wrappers: new Map(calls.map((call) => [call, plain.name])),
     regions: new Map(),
+    branchChecks: new Map(),
   };
 }
 
@@ -34,6 +35,9 @@ export function toPieces(nodes: readonly Node[], escaping: Escaping): Piece[] {
     if (node.type === "text") return node.text;
     return node.type === "block" ? node : { type: "value", node, escaper: escaping.values.get(node.call) as Escaper };
   };
+  const check = nodes[0] && escaping.branchChecks.get(nodes[0]);
+  if (check)
+    return [...checked([check], nodes.map(toPiece), nodes.find(({ type }) => type !== "text") as Value | Block)];
   // How much of the current text an attribute has already taken.
   let taken = 0;
   for (let index = 0; index < nodes.length; ) {
@@ -55,7 +59,7 @@ export function toPieces(nodes: readonly Node[], escaping: Escaping): Piece[] {
     pieces.push(
       ...(dropped ?? [
         node.text.slice(taken, region.valueStart),
-        ...checked(region, parts, between[0] as Value | Block),
+        ...checked(region.checks, parts, between[0] as Value | Block),
       ]),
     );
     taken = dropped ? end + region.quote.length : end;
@@ -79,7 +83,7 @@ function asBoolean(region: Region, parts: readonly Piece[], rest: string, taken:
   return [opener.text.slice(taken, start), { ...value, escaper: whole }];
 }
 
-function checked({ checks }: Region, parts: readonly Piece[], first: Value | Block): readonly Piece[] {
+function checked(checks: Iterable<EscaperName>, parts: readonly Piece[], first: Value | Block): readonly Piece[] {
   let pieces = parts;
   // Quotes come last, around what the other checks let through.
   for (const check of [...checks].sort((a, b) => Number(a === "unquoted") - Number(b === "unquoted"))) {

@@ -25,6 +25,13 @@ export interface Surroundings {
   position(offset: number): string;
 }
 
+const SCRIPT_REFUSALS = {
+  comment: say.inScriptComment,
+  regexp: say.inRegularExpression,
+  name: say.inScriptName,
+  escape: say.afterBackslash,
+};
+
 export function place(context: Context, around: Surroundings): Placement | Problem {
   const { mode, pending, attribute, container } = context;
   const element = (): string => nameElement(context, around);
@@ -80,7 +87,7 @@ function placeInComment(context: Context, around: Surroundings): Placement | Pro
   const after = around.next === "" ? context : { ...context, pending: "<!--x" };
   if (!/^-?!?(>|$)/.test(around.next)) return { escaper: escaper("attribute"), after };
   if (around.next.includes(">") && !context.pending.endsWith("x")) {
-    return say.afterPartial("-", nameElement(context, around), "Put a space before the tag.");
+    return say.nearCommentEnd(nameElement(context, around));
   }
   return { escaper: nested("attribute", "beforeEnd"), after };
 }
@@ -113,12 +120,13 @@ function placeInContainer(context: Context, container: Container, around: Surrou
   const partial = /<(?:!-?|\/?([a-z]*))$/i.exec(context.pending);
   const harmless = partial?.[0] === "<" && placed?.name.endsWith("Value") && language.type !== "css";
   if (partial && !harmless && name.startsWith(partial[1]?.toLowerCase() ?? "")) {
-    return say.afterPartial(partial[0], element(), 'Write the "<" as an escape, or make it part of the value.');
+    return say.afterLessThan(partial[0], element());
   }
   if (placed) {
     // In SVG, references are decoded before the code is read.
     const references = !raw && context.mode === "content";
-    if (references && couldComplete(context.pending, placed.name)) return afterReference(context.pending, element());
+    if (references && couldComplete(context.pending, placed.name))
+      return say.afterReference(context.pending, element());
     return {
       escaper: references && language.type === "css" ? nested(placed.name, "attribute") : escaper(placed.name),
       after: withLanguage(placed.after),
@@ -139,28 +147,28 @@ function placeInCode(
   { next }: Surroundings,
 ): { name: EscaperName; after: Language } | Problem {
   if (language.type === "css") {
-    if (language.state.escaping) return say.afterPartial("\\", element(), "Make the backslash part of the value.");
+    if (language.state.escaping) return say.afterBackslash(element());
     return {
       name: cssEscaper(language.state, inAttribute, next),
       after: { ...language, state: afterCssValue(language.state) },
     };
   }
   const where = scriptPlace(language.state);
-  if (typeof where === "object") return say.inScriptPart(where.refused, element());
+  if (where !== "value" && where !== "string") return SCRIPT_REFUSALS[where](element());
   const name = where === "string" ? "scriptString" : language.type === "json" ? "jsonValue" : "scriptValue";
   return { name, after: { ...language, state: afterScriptValue(language.state) } };
 }
 
 function placeInAttribute(context: Context, attribute: OpenAttribute, around: Surroundings): Placement | Problem {
   const { name, kind, quote, language, reference, region } = attribute;
-  const element = (): string => nameElement(context, around);
+  const element = (): string => `the "${name}" attribute of ${nameElement(context, around)}`;
   const done = (chosen: Escaper, next: Language = language, check?: EscaperName): Placement => {
     const pending = context.pending + (isDeciding(context.element, name) ? UNKNOWN : "");
     const after = { ...attribute, unstarted: false, empty: false, language: next, reference: "" };
     return { escaper: chosen, region, check, after: { ...context, pending, attribute: after } };
   };
 
-  if (kind === "repeated") return say.inRepeatedAttribute(element());
+  if (kind === "repeated") return say.inRepeatedAttribute(nameElement(context, around));
   if (!quote && around.next.startsWith("/>")) return say.unquotedBeforeSlash(element());
   switch (language.type) {
     case "text":
@@ -176,7 +184,7 @@ function placeInAttribute(context: Context, attribute: OpenAttribute, around: Su
       );
     }
     case "html": {
-      if (reference) return afterReference(reference, element());
+      if (reference) return say.afterReference(reference, element());
       const inner = place(language.state, around);
       if ("code" in inner) return inner;
       const simple =
@@ -187,7 +195,7 @@ function placeInAttribute(context: Context, attribute: OpenAttribute, around: Su
     default: {
       const placed = placeInCode(language, true, element, around);
       if ("code" in placed) return placed;
-      if (couldComplete(reference, placed.name)) return afterReference(reference, element());
+      if (couldComplete(reference, placed.name)) return say.afterReference(reference, element());
       return done(nested(placed.name, "attribute"), placed.after);
     }
   }
@@ -198,12 +206,8 @@ function couldComplete(reference: string, name: EscaperName): boolean {
   return reference !== "" && !(reference === "&" && /^(script|json)Value$/.test(name));
 }
 
-function afterReference(reference: string, element: string): Problem {
-  return say.afterPartial(reference, element, 'Write the "&" as "&amp;".');
-}
-
 function urlEscaper({ kind, empty, quote }: OpenAttribute, { part }: UrlState, { next }: Surroundings): EscaperName {
-  if (part === "query-value" || (part === "query-name" && next.startsWith("="))) return "query";
+  if (part === "query-value" || (part === "query-name" && /^(\][\w[\]]*)?=/.test(next))) return "query";
   const whole = empty && (next === "" || (quote ? next.startsWith(quote) : /^[\s>]/.test(next)));
   return kind === "srcset" && !whole ? "srcsetPart" : "attribute";
 }

@@ -5,7 +5,7 @@ import type { Report } from "../../diagnostics/report.js";
 import { type Block, branchesOf, type Node, sourceOffset, type Text } from "../../parser/tree.js";
 import type { Tracker } from "./advance.js";
 import type { Context } from "./context.js";
-import type { Region } from "./escaping.js";
+import type { EscaperName, Escaping, Region } from "./escaping.js";
 import { nameElement, type Placement } from "./place.js";
 
 export class Regions {
@@ -57,36 +57,57 @@ export class Regions {
   }
 
   /** The regions that generated code must treat as one, each of which starts and ends in one list of nodes. */
-  finish(nodes: readonly Node[], report: Report): Map<Text, Region> {
+  finish(nodes: readonly Node[], report: Report): Pick<Escaping, "regions" | "branchChecks"> {
+    const branchChecks = new Map<Node, EscaperName>();
     const whole = new Map<Text, Region>();
-    const lists = this.#used.size > 0 ? listsOfTexts(nodes) : undefined;
+    const homes = homesOfTexts(this.#used.size > 0 ? nodes : []);
     for (const [region, { span, context }] of this.#used) {
       if (region.checks.has("checkRefresh") && !mayRefresh(region, context)) region.checks.delete("checkRefresh");
       if (region.checks.size === 0 && !region.boolean) continue;
       const [end, other] = region.ends.keys();
-      const list = lists?.get(region.opener);
-      const withBlock = end && !other && endsWithBlock(region, end, lists?.get(end) ?? [], list);
+      const list = homes.get(region.opener)?.list;
+      const withBlock = end && !other && endsWithBlock(region, end, homes.get(end)?.before, list);
       if (withBlock) region.ends.clear();
       // One with no end runs to the end of its list.
-      const closes = withBlock || (end ? !other && lists?.get(end) === list : list === nodes);
+      const closes = withBlock || (end ? !other && homes.get(end)?.list === list : list === nodes);
       if (closes && !whole.has(region.opener)) whole.set(region.opener, region);
       else if (region.checks.size > 0) {
         report.error(span, say.splitAttribute(nameElement(context, { position: (offset) => report.position(offset) })));
       }
+      const sole = end && region.ends.get(end) === 0 ? homes.get(end)?.before : undefined;
+      if (sole === homes.get(region.opener)?.after) checkBranches(region, sole, branchChecks);
     }
-    return whole;
+    return { regions: whole, branchChecks };
   }
+}
+
+/**
+ * Where a conditional is the whole of a URL, each branch is checked by itself. One with no value
+ * in it is the author's own text, which may well be `javascript:void(0)`.
+ */
+function checkBranches(region: Region, sole: Node | undefined, branchChecks: Map<Node, EscaperName>): void {
+  const check = region.checks.has("checkImageUrl") ? "checkImageUrl" : "checkUrl";
+  if (!isChoice(sole) || region.valueStart < region.opener.text.length || !region.checks.delete(check)) return;
+  const visit = ([first, second]: readonly Node[]): void => {
+    if (!second && isChoice(first)) branchesOf(first).forEach(visit);
+    else if (first && (second || first.type !== "text")) branchChecks.set(first, check);
+  };
+  visit([sole]);
+}
+
+/** Whether a node prints one of its branches and nothing else. A context on the way could wrap it. */
+function isChoice(node: Node | undefined): node is Block {
+  return node?.type === "block" && node.via.length === 0 && (node.kind === "conditional" || node.kind === "inverse");
 }
 
 /** Whether an unquoted value runs to the end of a branch, and the text after that block ends it at once. */
 function endsWithBlock(
   { quote, ends }: Region,
   end: Text,
-  siblings: readonly Node[],
+  before: Node | undefined,
   branch: readonly Node[] | undefined,
 ): boolean {
   if (quote || ends.get(end) !== 0) return false;
-  const before = siblings[siblings.indexOf(end) - 1];
   return before !== undefined && branchesOf(before).some((nodes) => nodes === branch);
 }
 
@@ -96,10 +117,17 @@ function mayRefresh({ ends }: Region, { pending }: Context): boolean {
   return pending.includes("http-equiv") || [...ends].some(([{ text }, index]) => !finished.test(text.slice(index)));
 }
 
-function listsOfTexts(nodes: readonly Node[], lists = new Map<Text, readonly Node[]>()): Map<Text, readonly Node[]> {
-  for (const node of nodes) {
-    if (node.type === "text") lists.set(node, nodes);
-    for (const branch of branchesOf(node)) listsOfTexts(branch, lists);
+/** The list that holds a text, and the nodes beside it there. */
+interface Home {
+  readonly list: readonly Node[];
+  readonly before: Node | undefined;
+  readonly after: Node | undefined;
+}
+
+function homesOfTexts(list: readonly Node[], homes = new Map<Text, Home>()): Map<Text, Home> {
+  for (const [index, node] of list.entries()) {
+    if (node.type === "text") homes.set(node, { list, before: list[index - 1], after: list[index + 1] });
+    for (const branch of branchesOf(node)) homesOfTexts(branch, homes);
   }
-  return lists;
+  return homes;
 }

@@ -80,13 +80,15 @@ function leave(state: Mutable, token: string): void {
   if (!mode.endsWith("comment")) state.last = token === "${" ? "operator" : "operand";
 }
 
-/** What a value is in this state, or in words where it stands if that cannot be made safe. */
-export function scriptPlace({ mode, last, tail }: ScriptState): "value" | "string" | { refused: string } {
-  if (mode.endsWith("comment")) return { refused: "in a comment" };
-  if (mode.startsWith("regexp") || (tail === "/" && last !== "operand")) return { refused: "in a regular expression" };
-  if (tail === "\\") return { refused: "after a backslash" };
+/** What a value would be part of. Only the first two can be made safe. */
+export type ScriptPlace = "value" | "string" | "comment" | "regexp" | "escape" | "name";
+
+export function scriptPlace({ mode, last, tail }: ScriptState): ScriptPlace {
+  if (mode.endsWith("comment")) return "comment";
+  if (mode.startsWith("regexp") || (tail === "/" && last !== "operand")) return "regexp";
+  if (tail === "\\") return "escape";
   if (mode !== "code") return "string";
-  return WORD.test(tail) || (last === "dot" && tail === "") ? { refused: "as part of a name or a number" } : "value";
+  return WORD.test(tail) || (last === "dot" && tail === "") ? "name" : "value";
 }
 
 export function afterScriptValue(state: ScriptState): ScriptState {

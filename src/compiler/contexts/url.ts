@@ -1,14 +1,18 @@
 // Follows a URL attribute, to know whether a value can still decide the scheme, and whether it is in a query.
 
 export interface UrlState {
-  /** `code` is a URL that the template itself gave a scheme that runs code; `data` a harmless data URL. */
-  readonly part: "scheme" | "path" | "query-name" | "query-value" | "fragment" | "code" | "data";
+  /**
+   * `code` is a URL that the template itself gave a scheme that runs code; `data` a harmless data URL;
+   * `prose` the content of a `<meta>` before any `url=`.
+   */
+  readonly part: "prose" | "scheme" | "path" | "query-name" | "query-value" | "fragment" | "code" | "data";
   /** All that was read while the scheme was open. */
   readonly head: string;
 }
 
 export const URL_START: UrlState = { part: "scheme", head: "" };
 export const URL_PATH: UrlState = { part: "path", head: "" };
+export const URL_PROSE: UrlState = { part: "prose", head: "" };
 
 /** Media types that a browser shows or saves, and never runs. */
 const HARMLESS_DATA =
@@ -18,6 +22,10 @@ const HARMLESS_DATA =
 export function readUrl(before: UrlState, text: string, loads: "image" | "script" | "other", list: boolean): UrlState {
   let { part } = before;
   if (part === "code" || part === "data") return before;
+  if (part === "prose") {
+    const start = text.search(/(?<![^\s;,])url\s*=/i);
+    return start < 0 ? before : readUrl(URL_PATH, text.slice(start), loads, list);
+  }
   if (part === "scheme") {
     const head = (before.head + text).replace(/^[\0- ]+|[\t\n\r]/g, "");
     if (/^([a-z][a-z\d+.-]{0,9}|data:[^;,]{0,30})?$/i.test(head)) return { part, head };
@@ -31,8 +39,8 @@ export function readUrl(before: UrlState, text: string, loads: "image" | "script
     if (mark === "#") part = "fragment";
     else if (mark.trim() === "") part = list ? "path" : part;
     else if (mark === "=") part = part === "query-name" ? "query-value" : part;
-    // An `&` in what looks like the path goes on with a query that a value began.
-    else if (part !== "fragment" && (mark === "&" || part === "path")) part = "query-name";
+    // An `&` in what looks like the path goes on with a query that a value began. Routers put queries in fragments.
+    else if (mark === "&" ? part !== "fragment" : part === "path" || part === "fragment") part = "query-name";
   }
   return { part, head: "" };
 }

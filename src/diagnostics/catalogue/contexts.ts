@@ -1,28 +1,43 @@
-// Places in the HTML where no escaper could make a value safe. `element` reads: <a>, which opened at 3:1.
+// Places in the HTML where no escaper could make a value safe. `element` ends its sentence, as it
+// reads: <a>, which opened at 3:1.
 import { type Problem, problem } from "../problem.js";
 
 export const inTagName = (element: string): Problem =>
   problem(
     "tag-in-name",
     `A value cannot stand in the name of ${element}.`,
-    'Choose between elements with a conditional, or build one with tag(). For a less-than sign, write "&lt;".',
+    'Choose the element with a conditional or tag(). Before attributes, put a space; for a less-than sign, write "&lt;".',
   );
 
 export const inAttributeName = (element: string): Problem =>
   problem(
     "tag-in-name",
     `A value cannot stand in an attribute's name in ${element}.`,
-    "Put white space on both sides of the tag, and return attrs({ … }) from the method.",
+    'Put white space on both sides of the tag, and return attrs({ … }). If no element starts there, write its "<" as "&lt;".',
   );
 
 export const inDeclaration = (element: string): Problem =>
   problem("tag-in-declaration", `A value cannot stand in ${element}.`, "Choose the whole of it with a conditional.");
 
-export const inScriptPart = (part: string, element: string): Problem =>
+export const inScriptComment = (element: string): Problem =>
   problem(
     "tag-in-script",
-    `A value cannot stand ${part} in ${element}.`,
-    "Put the tag where a whole JavaScript value could stand, or inside a string, and work on it from there.",
+    `A value cannot stand in a JavaScript comment in ${element}.`,
+    "Move the tag out of the comment, or remove it.",
+  );
+
+export const inRegularExpression = (element: string): Problem =>
+  problem(
+    "tag-in-script",
+    `A value cannot stand in a regular expression in ${element}.`,
+    "Pass it to new RegExp(…). If the slash divides, put what stands before it in parentheses.",
+  );
+
+export const inScriptName = (element: string): Problem =>
+  problem(
+    "tag-in-script",
+    `A value cannot be part of a JavaScript name or number in ${element}.`,
+    "Put the tag where a whole value can stand: for a property, in square brackets; after a keyword, behind a space.",
   );
 
 export const inUnknownScript = (element: string): Problem =>
@@ -39,30 +54,51 @@ export const inCodeUrl = (scheme: string, element: string): Problem =>
     'Use an event handler, or pass the value in a "data-" attribute.',
   );
 
-export const afterPartial = (written: string, element: string, fix: string): Problem =>
-  problem("tag-completes-markup", `A value after "${written}" could change its meaning, in ${element}.`, fix);
+export const afterBackslash = (element: string): Problem =>
+  problem(
+    "tag-completes-markup",
+    `A value cannot follow a backslash in ${element}.`,
+    "Double the backslash, or make it part of the value.",
+  );
+
+export const afterLessThan = (written: string, element: string): Problem =>
+  problem(
+    "tag-completes-markup",
+    `A value after "${written}" could spell a tag in ${element}.`,
+    'Put a space before the value, or make the "<" part of it.',
+  );
+
+export const afterReference = (written: string, element: string): Problem =>
+  problem(
+    "tag-completes-markup",
+    `A value after "${written}" could spell a character reference in ${element}.`,
+    'Write the "&" as "&amp;".',
+  );
+
+export const nearCommentEnd = (element: string): Problem =>
+  problem("tag-completes-markup", `This value could decide the end of ${element}.`, "Put a space after the tag.");
 
 export const inEmbeddedTag = (element: string): Problem =>
   problem(
     "tag-in-srcdoc",
-    `In the srcdoc of ${element}, a value can stand only in text or in a plain quoted attribute.`,
+    `A value can stand only in the text or the plain quoted attributes of the document in ${element}.`,
     "Build the document with html`…` in the presenter, and make that tag the whole attribute.",
   );
 
 export const inRepeatedAttribute = (element: string): Problem =>
-  problem("repeated-attribute", `This attribute is given twice in ${element}, so browsers drop it.`, "Merge the two.");
+  problem("repeated-attribute", `Browsers drop this attribute, as it is given twice in ${element}.`, "Merge the two.");
 
 export const unquotedBeforeSlash = (element: string): Problem =>
   problem(
     "unquoted-slash",
-    `The "/" that ends ${element} would become part of this value.`,
+    `The "/" after this value would become part of ${element}.`,
     "Put quotes around the attribute's value.",
   );
 
 export const splitAttribute = (element: string): Problem =>
   problem(
     "split-attribute",
-    `This attribute of ${element} is checked as a whole, but does not start and end in one block.`,
+    `An attribute that is checked as a whole must start and end in one block, unlike this one of ${element}.`,
     "Put both of its ends inside the block, or both outside.",
   );
 

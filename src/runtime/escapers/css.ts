@@ -13,7 +13,7 @@ const FUNCTIONS =
 
 /** One token of a harmless value: a URL, a string, an opening function or bracket, or plain characters. */
 const TOKEN =
-  /url\( *(?:"([^"\\<\0-\x1f]*)"|'([^'\\<\0-\x1f]*)'|([^\s"'(){}[\]*\\<\0-\x1f]*)) *\)|"[^"\\<\0-\x1f]*"|'[^'\\<\0-\x1f]*'|([\w\u0080-\uffff-]*)\(|[\w\u0080-\uffff-]+|!important\b|\/(?![*]|$)|(?!^)\*(?!$)|\[[\w -]*\]|[ \t\n\r\f#%.,+):;]/iy;
+  /url\( *(?! )(?:"([^"\\<\0-\x1f]*)"|'([^'\\<\0-\x1f]*)'|([^\s"'(){}[\]*\\<\0-\x1f]*)) *\)|"[^"\\<\0-\x1f]*"|'[^'\\<\0-\x1f]*'|([\w\u0080-\uffff-]*)\(|[\w\u0080-\uffff-]+|!important\b|\/(?![*]|$)|(?!^)\*(?!$)|\[[\w -]*\]|[ \t\n\r\f#%.,+):;]/iy;
 
 /** Whether `css` is one value or, with `declarations`, a list of them. */
 function isSafeCss(css: string, declarations: boolean): boolean {
@@ -42,7 +42,7 @@ export function cssValue(value: unknown, out: string, writer: Writer): string {
   return isSafeCss(value, false) ? out + value : refuse(value, "CSS value", out + UNSET, writer);
 }
 
-/** In a `style` attribute, where a declaration can start. */
+/** Where a declaration can start. */
 export function cssDeclarations(value: unknown, out: string, writer: Writer): string {
   if (typeof value !== "string") return printWhole(value, out, writer, cssDeclarations, verbatim);
   return isSafeCss(value, true) ? out + value : refuse(value, "list of CSS declarations", out, writer);
@@ -51,7 +51,9 @@ export function cssDeclarations(value: unknown, out: string, writer: Writer): st
 /** In a selector or a property's name. */
 export function cssName(value: unknown, out: string, writer: Writer): string {
   if (typeof value !== "string") return printWhole(value, out, writer, cssName, verbatim);
-  return /^[#.\w\u0080-\uffff-]*$/.test(value) ? out + value : refuse(value, "CSS name", out + UNSET, writer);
+  return /^[#.\w\u0080-\uffff-]*$/.test(value)
+    ? out + value
+    : refuse(value, "CSS name without raw()", out + UNSET, writer);
 }
 
 function cssEscape(character: string): string {

@@ -51,7 +51,7 @@ export function outsideCdata(escaped: string, out: string): string {
 
 /** Finishes markup inside `<script type="text/template">`, which it must not end. */
 export function insideTemplate(markup: string, out: string, writer: Writer): string {
-  if (!/<\/?script|<!--(?![\s\S]*-->)/i.test(markup)) return out + markup;
+  if (!/<\/?script/i.test(markup) && markup.lastIndexOf("<!--") <= markup.lastIndexOf("-->")) return out + markup;
   writer.refuse(markup, "template inside a script");
   return out;
 }

@@ -57,10 +57,10 @@ export function checkUrlList(escaped: string, out: string, writer: Writer): stri
   return check(escaped, out, writer, (list) => list.split(/[ ;]/).concat(list.split(/\s/)).every(isSafeLink));
 }
 
-/** `<meta http-equiv="refresh" content="5; url=…">` */
+/** `<meta http-equiv="refresh" content="5; url=…">`. Without the delay it is no refresh, but a description, say. */
 export function checkRefresh(escaped: string, out: string, writer: Writer): string {
-  const delay = /^[\s\d.]*[;,]?\s*(url\s*=\s*)?["']?/i;
-  return check(escaped, out, writer, (content) => isSafeLink(content.replace(delay, "")));
+  const delay = /^\s*[\d.]+\s*[;,]?\s*(url\s*=\s*)?["']?/i;
+  return check(escaped, out, writer, (content) => !delay.test(content) || isSafeLink(content.replace(delay, "")));
 }
 
 function isSafeLink(link: string): boolean {
