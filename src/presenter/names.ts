@@ -10,6 +10,14 @@ export function reasonByName(name: string): string | undefined {
   return name in Object.prototype ? "a member of every object" : undefined;
 }
 
+/** The method that stands in for a getter when a tag has attributes. No tag can name it. */
+export function variantOf(getter: string): string {
+  return `_${getter}()`;
+}
+
+/** The method of an open shape that takes the names which are no components, a conditional's with its `?`. */
+export const FALLBACK = "_()";
+
 export function camelCase(name: string): string {
   return name.includes("_") ? name.replace(/(?<=[^_])_([^_])/gu, (_, letter: string) => letter.toUpperCase()) : name;
 }

@@ -1,9 +1,9 @@
 // Shapes read from classes and objects at run time. No method or getter of a presenter is called.
 import { isPlainObject } from "../runtime/brand.js";
 import type { PresenterClass } from "../runtime/template.js";
-import { reasonByName } from "./names.js";
+import { FALLBACK, reasonByName } from "./names.js";
 import { type MemberRecord, ownRecord, settleRecords } from "./record.js";
-import { type Component, lazyTable, makeShape, type Shape, type Signature, type Table } from "./shape.js";
+import { COMPONENT, type Component, lazyTable, makeShape, type Shape, type Signature, type Table } from "./shape.js";
 import { signatureOf } from "./signature.js";
 import { declared, type FindPresenter, presentersOf } from "./statics.js";
 
@@ -30,7 +30,8 @@ export function shapeOfClass(owner: PresenterClass, instance?: object): Shape {
   function component(name: string): Component | undefined {
     const member = members.get(name);
     if (!member || refusal(name)) return undefined;
-    if (member.descriptor.get) return {};
+    const stated: Component | undefined = (member.descriptor.get ?? member.descriptor.value)[COMPONENT];
+    if (stated || member.descriptor.get) return stated ?? {};
     return { signature: withOptional(signatureOf(member.descriptor.value), ownEntry(member.record?.optional, name)) };
   }
 
@@ -42,6 +43,7 @@ export function shapeOfClass(owner: PresenterClass, instance?: object): Shape {
       () => Object.keys(presentersOf(owner)),
       (key) => declared(owner, key),
     ),
+    open: members.has(FALLBACK),
   });
 }
 

@@ -3,7 +3,7 @@ import * as say from "../diagnostics/catalogue/binding.js";
 import { duplicateAttribute } from "../diagnostics/catalogue/syntax.js";
 import { didYouMean } from "../diagnostics/nearest.js";
 import type { Problem } from "../diagnostics/problem.js";
-import { asPredicate, camelCase, candidates } from "./names.js";
+import { asPredicate, camelCase, candidates, FALLBACK, variantOf } from "./names.js";
 import type { AttributeParameters, Component, Parameter, Shape, Signature } from "./shape.js";
 
 /** A call without its place in the source. */
@@ -36,10 +36,13 @@ export function resolve(shape: Shape, usage: Usage): Resolved | undefined {
     const component = shape.components.get(member);
     if (!component) continue;
     const mismatches: Mismatch[] = [];
-    const parameters = matchSignature(component.signature ?? {}, usage, mismatches);
-    return { member, component, parameters: component.signature && parameters, mismatches };
+    const variant = usage.attributes.length > 0 ? component.variant : undefined;
+    const signature = variant ?? component.signature;
+    const parameters = matchSignature(signature ?? {}, usage, mismatches);
+    return { member: variant ? variantOf(member) : member, component, parameters: signature && parameters, mismatches };
   }
-  return undefined;
+  if (!shape.open || usage.identifier !== undefined || usage.attributes.length > 0) return undefined;
+  return { member: FALLBACK, component: {}, parameters: [usage.name + (usage.predicate ? "?" : "")], mismatches: [] };
 }
 
 /** Why `resolve` found nothing. */

@@ -22,11 +22,15 @@ export interface Shape {
   readonly refused: Table<string>;
   /** From `static presenters`, inherited ones too. `null` is an entry that is not a class. */
   readonly presenters: Table<Shape | null>;
+  /** Whether other names go to the method `FALLBACK`, which checks them as they render. Types know them all. */
+  readonly open?: boolean | undefined;
 }
 
 export interface Component {
   /** The method's signature. A getter or a property has none. */
   readonly signature?: Signature | undefined;
+  /** For a getter that takes attributes all the same: the signature of its variant, which a tag with any calls instead. */
+  readonly variant?: Signature | undefined;
   /** What it gives, with promises unwrapped. Only types can tell. */
   readonly returns?: ValueType | undefined;
 }
@@ -70,6 +74,9 @@ export interface ValueType {
    */
   readonly shape: Shape | "model";
 }
+
+/** A generated method or getter has no source worth reading, so it carries its `Component` under this key. */
+export const COMPONENT = /* @__PURE__ */ Symbol.for("lectern.component");
 
 const NONE: Table<never> = /* @__PURE__ */ new Map<string, never>();
 

@@ -2,6 +2,7 @@ import * as say from "../../diagnostics/catalogue/binding.js";
 import type { Problem } from "../../diagnostics/problem.js";
 import type { Report } from "../../diagnostics/report.js";
 import type { Block, Node } from "../../parser/tree.js";
+import { FALLBACK } from "../../presenter/names.js";
 import { explainMissing, resolve } from "../../presenter/resolve.js";
 import type { Shape, Table } from "../../presenter/shape.js";
 import type { Call, Path } from "../../scanner/tokens.js";
@@ -104,6 +105,9 @@ class Binder {
     const resolved = resolve(scope.shape, call);
     if (!resolved) return this.#error(call, explain(call, scope));
     const { member, parameters, component, mismatches } = resolved;
+    if (member === FALLBACK && this.options.strict) {
+      return this.#error(call, say.uncheckedField(scope.shape.name, call.name));
+    }
     for (const { problem, attribute = -1 } of mismatches)
       this.report.error(call.attributes[attribute] ?? call, problem);
     const { returns } = component;

@@ -81,6 +81,13 @@ export const notACollectionType = (name: string, type: string): Problem =>
     "Return an array or another iterable, or use a context block for one value.",
   );
 
+export const uncheckedField = (presenter: string, name: string): Problem =>
+  problem(
+    "unchecked-field",
+    `${presenter} forwards all of its model's data, so only types can tell whether it has "${name}".`,
+    "List the field in exposing, or check with lectern check.",
+  );
+
 export const uncheckedBlock = (name: string, key: string): Problem =>
   problem(
     "unchecked-block",

@@ -40,7 +40,9 @@ export function askClass(questions: Questions, instance: Type, constructors: rea
     }
 
     const presenters = new Map<string, Later<ClassFacts> | null>();
-    for (const table of yield* staticsOf(lineage, "presenters")) {
+    // A class factory types its table under another name, or else each subclass would have to repeat its entries.
+    const tables = [...(yield* staticsOf(lineage, "presenters")), ...(yield* staticsOf(lineage, "~presenters"))];
+    for (const table of tables) {
       const entries = yield* readPresenters(questions, table);
       for (const [key, entry] of entries ?? []) if (!presenters.has(key)) presenters.set(key, entry);
       if (entries) continue;

@@ -32,6 +32,7 @@ export interface Member {
   /** Whether the class at run time would offer it all the same. */
   readonly erased?: boolean;
   readonly signature?: Signature;
+  readonly variant?: Signature | undefined;
   /** The parameters that are optional by their types alone, as a record lists them. */
   readonly optional?: readonly (number | string)[];
   readonly returns?: Later<Value> | undefined;

@@ -1,5 +1,5 @@
 // Which members of a type are components. The rules are those of presenter/reflect.ts.
-import { reasonByName } from "../../presenter/names.js";
+import { reasonByName, variantOf } from "../../presenter/names.js";
 import type { Member, Members } from "./facts.js";
 import type { Questions } from "./questions.js";
 import { implementation, readSignature } from "./signatures.js";
@@ -18,9 +18,15 @@ import {
 export function* readMembers(questions: Questions, type: Type, kind: "class" | "object"): Task<Members> {
   // Symbols and `#private` names are the only ones that TypeScript escapes in this way.
   const named = (yield* type.getProperties.gen()).filter(({ escapedName }) => !/^__[@#]/.test(escapedName as string));
-  const members = yield* forAll(named, function* (symbol) {
+  const byName = new Map(named.map((symbol) => [symbol.name, symbol]));
+  const members = yield* forAll(named, function* (symbol): Task<[string, Member]> {
     const refusal = kind === "class" ? refusalOf(symbol) : undefined;
-    return [symbol.name, refusal ?? (yield* readComponent(questions, symbol))] as const;
+    const member = refusal ?? (yield* readComponent(questions, symbol));
+    // A member that a subclass writes anew has lost the variant of the one that it overrides.
+    const written = symbol.flags & (typescript().SymbolFlags.Accessor | typescript().SymbolFlags.Method);
+    const variant = kind === "class" && !refusal && !written ? byName.get(variantOf(symbol.name)) : undefined;
+    if (!variant) return [symbol.name, member];
+    return [symbol.name, { ...member, variant: (yield* readComponent(questions, variant)).signature }];
   });
   return new Map(members);
 }

@@ -50,6 +50,9 @@ function tablesOf(cases: readonly Members[], kind: "class" | "object"): Pick<Sha
     if (members.length === 0 || refusal(name)) return undefined;
     return {
       signature: members[0]?.signature,
+      variant: members.every(({ variant }) => isDeepStrictEqual(variant, members[0]?.variant))
+        ? members[0]?.variant
+        : undefined,
       get returns() {
         return valueType(members.map(({ returns }) => returns));
       },
