@@ -6,7 +6,7 @@ export const OURS = ["lectern"];
 export const PEERS = ["handlebars", "mustache", "eta", "ejs", "pug", "marko", "kita"];
 const ENGINES = [...OURS, ...PEERS, "unescaped"];
 
-export const DEFAULT_SECTIONS = ["pages"];
+export const DEFAULT_SECTIONS = ["pages", "modes", "compile", "scale", "stream", "load"];
 const SECTIONS = [...DEFAULT_SECTIONS, "check", "present", "limits"];
 
 const USAGE = `Usage: npm run bench -- [section…] [--page a,b] [--engine a,b] [--rounds n]
@@ -14,7 +14,7 @@ const USAGE = `Usage: npm run bench -- [section…] [--page a,b] [--engine a,b] 
   section   ${SECTIONS.join(", ")}. Default: ${DEFAULT_SECTIONS.join(", ")}
   --page    ${Object.keys(DATA).join(", ")}
   --engine  ${ENGINES.join(", ")}
-  --rounds  How many times each contender is timed. Default: 21
+  --rounds  How many times each contender is timed; "load" takes a seventh of that. Default: 21
 
 --page and --engine narrow the section "pages".`;
 

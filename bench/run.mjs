@@ -5,6 +5,8 @@ import { fileURLToPath } from "node:url";
 import { installMissing } from "../scripts/install.mjs";
 import { DEFAULT_SECTIONS, sections } from "./arguments.mjs";
 
+const FLAGS = { stream: ["--max-old-space-size=64"] };
+
 installMissing(fileURLToPath(new URL(".", import.meta.url)));
 console.log(`Node ${process.versions.node}, ${cpus()[0]?.model ?? process.arch}, ${availableParallelism()} cores`);
 
@@ -12,7 +14,7 @@ for (const section of sections) {
   console.log(`\n## ${section}\n`);
   const file = fileURLToPath(new URL(`${section}.mjs`, import.meta.url));
   const given = DEFAULT_SECTIONS.includes(section) ? process.argv.slice(2) : [];
-  const { status } = spawnSync(process.execPath, ["--expose-gc", file, ...given], {
+  const { status } = spawnSync(process.execPath, ["--expose-gc", ...(FLAGS[section] ?? []), file, ...given], {
     stdio: "inherit",
     env: { ...process.env, NODE_ENV: "production" },
   });

@@ -1,0 +1,54 @@
+// The table of 1,000 rows, in each way that Lectern can render it.
+import { compile, compileTemplates, createViews, render, renderAsync, renderStream } from "../dist/index.js";
+import { useManyPresenters } from "./crowd.mjs";
+import { DATA } from "./data.mjs";
+import { assertSameDocument } from "./document.mjs";
+import { viewOf } from "./engines/lectern.mjs";
+import { encoded, race } from "./measure.mjs";
+import { printRace, SPREAD } from "./report.mjs";
+
+const data = DATA.table;
+const { source, Presenter } = await viewOf("table");
+
+class CachedPresenter extends Presenter {
+  cacheKey() {
+    return "table";
+  }
+}
+
+const template = compile(source, Presenter);
+const views = createViews(
+  compileTemplates({ table: { source, presenter: Presenter }, cached: { source, presenter: CachedPresenter } }),
+);
+
+const SYNC = {
+  "render, compiled": () => render(template, new Presenter(data)),
+  "render, cached source": () => render(source, new Presenter(data)),
+  view: () => views.render("table", data),
+  "view, cache hit": () => views.render("cached", data),
+};
+const promised = () => renderAsync(template, new Presenter(data));
+const streamed = () => renderStream(template, new Presenter(data));
+
+async function drained(stream) {
+  let length = 0;
+  for await (const chunk of stream) length += chunk.length;
+  return length;
+}
+
+const mapValues = (object, map) => Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value)]));
+
+useManyPresenters();
+// So that the entry that is compared is a hit.
+views.render("cached", data);
+assertSameDocument("table", {
+  ...mapValues(SYNC, (run) => run()),
+  renderAsync: await promised(),
+  renderStream: await new Response(streamed()).text(),
+});
+const times = await race({
+  ...mapValues(SYNC, (run) => () => encoded(run())),
+  "renderAsync, nothing to wait for": () => promised().then(encoded),
+  "renderStream, nothing to wait for": () => drained(streamed()),
+});
+printRace(`The table, rendered and encoded as UTF-8. ${SPREAD}`, times);
