@@ -12,12 +12,12 @@ export function elementsOf(node) {
 }
 
 /** Elements, namespaces, attribute names and comments: all that a value must not change. */
-export function structureOf(page, scriptingEnabled = true) {
+export function structureOf(page, scriptingEnabled = true, counts = (_attribute) => true) {
   const shape = (node) => {
     const children = (node.content ?? node).childNodes?.filter((child) => child.nodeName !== "#text") ?? [];
     const srcdoc = node.attrs?.find(({ name }) => name === "srcdoc");
     const inner = srcdoc ? structureOf(srcdoc.value) : "";
-    const names = node.attrs?.map(({ name }) => name) ?? [];
+    const names = node.attrs?.filter(counts).map(({ name }) => name) ?? [];
     return `${node.namespaceURI ?? ""} ${node.nodeName}[${names}]${inner}(${children.map(shape)})`;
   };
   return shape(parse(page, { scriptingEnabled }));
