@@ -1,0 +1,42 @@
+// Mistakes in how a form is defined or shown. What a visitor gets wrong is a field error instead.
+import { type Problem, problem } from "../problem.js";
+
+export const unreadableSchema = (vendor: string): Problem =>
+  problem(
+    "unreadable-schema",
+    `Cannot read the fields of this ${vendor} schema.`,
+    "Use an object schema of Zod 4, Valibot, ArkType, or a library that implements Standard JSON Schema.",
+  );
+
+export const unknownField = (form: string, name: string, hint?: string): Problem =>
+  problem("unknown-field", `The form "${form}" has no field "${name}".`, hint);
+
+export const wrongControl = (component: string, name: string, instead: string): Problem =>
+  problem("wrong-control", `"${component}" cannot show the field "${name}".`, `Use ${instead}.`);
+
+export const noChoices = (name: string): Problem =>
+  problem("no-choices", `The field "${name}" has no choices.`, "Make it an enum, or pass them to form.withChoices().");
+
+export const noFormState = (form: string): Problem =>
+  problem(
+    "no-form-state",
+    `The presenter of the form "${form}" was given no state of that form.`,
+    "Return what its initial() gives, or what its parse() resolves to.",
+  );
+
+export const manyFormStates = (form: string, props: readonly string[]): Problem =>
+  problem(
+    "many-form-states",
+    `The props ${props.join(" and ")} hold different states of the form "${form}".`,
+    "Say which to show: return new theForm.Presenter({ form }, this.context).",
+  );
+
+export const noCsrfToken = (): Problem =>
+  problem("no-csrf-token", "There is no CSRF token to print.", "Set locals.csrfToken to your middleware's token.");
+
+export const noTimeZone = (name: string): Problem =>
+  problem(
+    "no-time-zone",
+    `A local time in "${name}" would mean no one instant.`,
+    'Give defineForm a zone: { timeZone: "Europe/Paris" }.',
+  );

@@ -1,0 +1,131 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
+import { LecternError } from "../diagnostics/errors.js";
+import { checkOptionNames } from "../diagnostics/options.js";
+import type { Context } from "../presenter/context.js";
+import { Conversion } from "./convert.js";
+import { Definition } from "./definition.js";
+import { Refusal } from "./messages.js";
+import type { FieldName, RowFieldName } from "./names.js";
+import { readPost } from "./post.js";
+import { FormPresenter, type FormProps } from "./presenter.js";
+import { check, type FieldErrors, gather } from "./schema/schema.js";
+import { type FormState, State } from "./state.js";
+
+type Fields = Record<string, unknown>;
+type Output<Schema extends StandardSchemaV1> = StandardSchemaV1.InferOutput<Schema>;
+
+export interface FormOptions<Value = Fields, Omitted = string, Derived = Fields> {
+  /** Fields that are validated, but left out of the value. */
+  readonly omit?: readonly Omitted[];
+  /** More keys for the value, each worked out from what the schema gave. */
+  readonly derive?: { readonly [K in keyof Derived]: (value: Value) => Derived[K] };
+  /** Fields that are never shown again, besides those named like a password. */
+  readonly secrets?: readonly string[];
+  /** The IANA zone of times that are typed with no offset. Without one they are errors. */
+  readonly timeZone?: string;
+  /** The most values that a post may have. 1,000 by default. */
+  readonly maxFields?: number;
+}
+
+/** The class of a form's presenter. `Name` is the names of its fields, and `RowName` those inside its lists. */
+export interface FormPresenterClass<Name extends string, RowName extends string = never> {
+  new (props: FormProps, context?: Context): FormPresenter<Name>;
+  readonly presenters: {
+    readonly labelAround: FormPresenterClass<Name, RowName>;
+    readonly row: FormPresenterClass<RowName, RowName>;
+  };
+}
+
+export interface Form<Input = Fields, Value = unknown> {
+  readonly name: string;
+  /** The presenter of the form's block: `static presenters = { form: userForm.Presenter }`. */
+  readonly Presenter: FormPresenterClass<FieldName<Input>, RowFieldName<Input>>;
+  /** The form before any post, filled from `values` and then from the schema's defaults. */
+  initial(values?: object): FormState<Value>;
+  /** Reads and validates a post. Whatever a visitor sends gives errors, never an exception. */
+  parse(data: FormData | URLSearchParams | object): Promise<FormState<Value>>;
+}
+
+type Shaped<Value, Omitted extends PropertyKey, Derived> = [Omitted | keyof Derived] extends [never]
+  ? Value
+  : Value extends unknown
+    ? Omit<Value, Omitted | keyof Derived> & { -readonly [K in keyof Derived]: Awaited<Derived[K]> }
+    : never;
+
+/** Defines a form whose inputs are named `name[field]`, from an object schema of Zod, Valibot or ArkType. */
+export function defineForm<
+  Schema extends StandardSchemaV1,
+  const Omitted extends keyof Output<Schema> & string = never,
+  Derived = Record<never, never>,
+>(
+  name: string,
+  schema: Schema,
+  options?: FormOptions<Output<Schema>, Omitted, Derived>,
+): Form<StandardSchemaV1.InferInput<Schema>, Shaped<Output<Schema>, Omitted, Derived>>;
+export function defineForm(name: string, schema: StandardSchemaV1, options: FormOptions = {}): object {
+  checkOptionNames("defineForm", options, ["omit", "derive", "secrets", "timeZone", "maxFields"]);
+  const definition = new Definition(name, schema, options);
+  const { omit = [], derive = {} } = options;
+  const omitted = omit.map((key) => definition.locate(key).path);
+  const nested = omitted.find((path) => path.length > 1);
+  if (nested) throw new LecternError(wrongArgument("A name in omit", "a top-level field", `"${nested.join(".")}"`));
+  const posted = { definition, posted: true };
+
+  async function shape(output: Fields): Promise<unknown> {
+    if (!options.omit && !options.derive) return output;
+    const value = { ...output };
+    for (const [key] of omitted) delete value[key as string];
+    for (const [key, compute] of Object.entries(derive)) value[key] = await compute(output);
+    return value;
+  }
+
+  async function parse(data: unknown): Promise<State> {
+    const conversion = new Conversion(definition);
+    let converted: { readonly input: unknown; readonly typed: unknown };
+    try {
+      converted = conversion.convert(definition.root, readPost(name, data, definition.maxFields), []);
+    } catch (error) {
+      if (error instanceof Refusal) return new State(posted, {}, { "": [error.message] });
+      throw error;
+    }
+    const typed = (converted.typed ?? {}) as Fields;
+    const verdict = await check(schema, converted.input);
+    if (verdict.errors || conversion.errors.size > 0) {
+      return new State(posted, typed, mergeErrors(conversion, verdict.errors ?? {}));
+    }
+    return new State(posted, typed, {}, await shape(verdict.value as Fields));
+  }
+
+  function initial(values: object = {}): State {
+    if (typeof values !== "object" || values === null || values instanceof Promise) {
+      throw new LecternError(wrongArgument("The argument of initial", "an object", describe(values)));
+    }
+    return new State({ definition, posted: false }, values as Fields);
+  }
+
+  return { name, Presenter: presenterOf(definition), initial, parse };
+}
+
+/** Text that could not be converted reached the schema as missing, so its complaint about that field is dropped. */
+function mergeErrors({ errors, secrets }: Conversion, fromSchema: FieldErrors): FieldErrors {
+  // Valibot and ArkType quote what they were given.
+  const quoted = secrets.flatMap((secret) => [JSON.stringify(secret), `"${secret}"`]);
+  const hide = (message: string): string => quoted.reduce((text, secret) => text.replaceAll(secret, '"…"'), message);
+  const others = Object.entries(fromSchema).filter(([key]) => !errors.has(key));
+  return gather([...errors, ...others.map(([key, messages]) => [key, messages.map(hide)] as const)]);
+}
+
+function presenterOf(definition: Definition): object {
+  return class FormBlockPresenter extends FormPresenter {
+    constructor(props: FormProps, context?: Context) {
+      super(definition, props, context);
+    }
+
+    /** A getter, so that a subclass's own components are there inside these blocks too. */
+    static get presenters(): object {
+      // biome-ignore lint/complexity/noThisInStatic: it is the subclass that is meant
+      return { labelAround: this, row: this };
+    }
+  };
+}

@@ -1,0 +1,57 @@
+// Names such as `user[address][city]`, or a body that a framework has parsed, to one tree.
+import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
+import { LecternError } from "../diagnostics/errors.js";
+import { isPlainObject } from "../runtime/brand.js";
+import { Refusal } from "./messages.js";
+
+/** What was sent under one name, and under the names that go on from it. */
+export interface Posted {
+  readonly values: unknown[];
+  readonly children: Map<string, Posted>;
+}
+
+const MOST_DEPTH = 16;
+const NAME = /^[^[\]]+(?:\[[^[\]]+\])*(?:\[\])?$/;
+
+export const nothingPosted = (): Posted => ({ values: [], children: new Map() });
+
+/** Reads the names under `form`. If there are none, the data is taken to be the fields themselves. */
+export function readPost(form: string, data: unknown, maxFields: number): Posted {
+  const root = nothingPosted();
+  let count = 0;
+
+  function add(parent: Posted, keys: readonly string[], value: unknown, depth: number, name: string): void {
+    if (depth + keys.length > MOST_DEPTH) throw new Refusal(`is nested more than ${MOST_DEPTH} deep`, name);
+    let node = parent;
+    for (const key of keys) {
+      if (key === "__proto__" || key === "constructor") throw new Refusal(`uses the name ${key}`, name);
+      const child = node.children.get(key) ?? nothingPosted();
+      node.children.set(key, child);
+      node = child;
+    }
+    const isNested = (item: unknown): boolean => Array.isArray(item) || isPlainObject(item);
+    const items: unknown[] = Array.isArray(value) ? value : [value];
+    const inner = items.length <= maxFields && items.some(isNested) ? Object.entries(value as object) : [];
+    if (inner.length === 0) count += Math.max(items.length, 1);
+    if (count > maxFields) throw new Refusal(`it has more than ${maxFields} fields`);
+    for (const [key, item] of inner) add(node, [key], item, depth + keys.length, `${name}[${key}]`);
+    for (const item of inner.length > 0 ? [] : items) if (item !== undefined && !isNested(item)) node.values.push(item);
+  }
+
+  const entries = entriesOf(data);
+  const own = entries.filter(([name, value]) => name.startsWith(`${form}[`) || (name === form && isPlainObject(value)));
+  for (const [name, value] of own.length > 0 ? own : entries) {
+    if (name.length > 1000 || !NAME.test(name)) throw new Refusal("is not a name such as a[b][0][c] or a[b][]", name);
+    add(root, name.match(/[^[\]]+/g) as string[], value, 0, name);
+  }
+  return own.length > 0 ? (root.children.get(form) ?? nothingPosted()) : root;
+}
+
+function entriesOf(data: unknown): [string, unknown][] {
+  if (isPlainObject(data)) return Object.entries(data);
+  // By its tag, as a framework may bring a FormData of its own.
+  if (/FormData|URLSearchParams/.test(Object.prototype.toString.call(data))) return [...(data as URLSearchParams)];
+  if (Array.isArray(data)) throw new Refusal("it is a list, not fields with names");
+  const expected = "FormData, URLSearchParams or the plain object that a body parser gives";
+  throw new LecternError(wrongArgument("The argument of parse", expected, describe(data)));
+}

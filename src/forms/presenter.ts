@@ -1,0 +1,139 @@
+// The components of a form's block.
+import { manyFormStates, noCsrfToken, noFormState } from "../diagnostics/catalogue/forms.js";
+import { LecternError } from "../diagnostics/errors.js";
+import { tag } from "../html/tag.js";
+import type { Context } from "../presenter/context.js";
+import { Presenter } from "../presenter/presenter.js";
+import type { Html } from "../runtime/html.js";
+import * as controls from "./controls.js";
+import type { Definition, Located } from "./definition.js";
+import { childOf, isList, UNKNOWN } from "./schema/field.js";
+import { ShownField, translateError } from "./shown-field.js";
+import { type FormState, State } from "./state.js";
+
+type Given = controls.Given;
+
+export interface FormProps {
+  readonly form: FormState;
+  /** Takes the place of the form's name in ids, for a page that shows the form more than once. */
+  readonly idPrefix?: string | undefined;
+}
+
+/** Shows a form. Each component takes a field's name as its identifier, and passes other attributes to its element. */
+export class FormPresenter<Name extends string = string> extends Presenter<FormProps> {
+  readonly #state: State;
+  /** The row that this presenter shows, if it is inside `rows`. */
+  #row: Located | undefined;
+
+  constructor(definition: Definition, props: FormProps, context?: Context) {
+    super(props, context);
+    this.#state = findState(definition, props);
+  }
+
+  /** The field's label: `text`, its translation, or its name humanised. */
+  label(name: Name, { text, ...given }: Given = {}): Html {
+    const shown = this.#show(name);
+    return tag("label", { for: shown.id, ...given }, text ?? shown.label);
+  }
+
+  /** A context: the label, with the block inside it after its text. */
+  labelAround(name: Name, { text, ...given }: Given = {}): (inner: (form: this) => Html) => Html {
+    const shown = this.#show(name);
+    return (inner) => tag("label", { for: shown.id, ...given }, text ?? shown.label, " ", inner(this));
+  }
+
+  /** An input of the type that the schema suggests, or of `type`. A boolean is a check box. */
+  input(name: Name, { ...given }: Given = {}): Html {
+    return controls.input(this.#show(name), given);
+  }
+
+  textarea(name: Name, { ...given }: Given = {}): Html {
+    return controls.textarea(this.#show(name), given);
+  }
+
+  /** A select of the field's choices. `prompt` is the text of its empty option. */
+  select(name: Name, { ...given }: Given = {}): Html {
+    return controls.select(this.#show(name), given);
+  }
+
+  /** A fieldset with a radio button for each choice. `legend` takes the place of the label. */
+  radios(name: Name, { ...given }: Given = {}): Html {
+    return controls.group(this.#show(name), "radio", given);
+  }
+
+  /** A fieldset with a check box for each choice of a list. */
+  checkboxes(name: Name, { ...given }: Given = {}): Html {
+    return controls.group(this.#show(name), "checkbox", given);
+  }
+
+  /** The field's text, for markup of your own. */
+  value(name: Name): string {
+    const shown = this.#show(name);
+    controls.expectScalar("value", shown);
+    return shown.text();
+  }
+
+  /** The field's messages, if it has any. */
+  error(name: Name, { ...given }: Given = {}): Html | undefined {
+    const { errors, errorId } = this.#show(name);
+    return errors.length > 0 ? tag("span", { id: errorId, class: "error", ...given }, errors.join(" ")) : undefined;
+  }
+
+  hasError(name: Name): boolean {
+    return this.#show(name).errors.length > 0;
+  }
+
+  /** A list of every message, with those that belong to no field. */
+  errors({ ...given }: Given = {}): Html | undefined {
+    const items = Object.entries(this.#state.errors).flatMap(([key, messages]) => {
+      const path = key.split(".");
+      const label = key && `${this.#showAt({ path, field: UNKNOWN }).label}: `;
+      return messages.map((message) => tag("li", null, label, translateError(message, this.context)));
+    });
+    return items.length > 0 ? tag("ul", { class: "errors", ...given }, items) : undefined;
+  }
+
+  hasErrors(): boolean {
+    return Object.keys(this.#state.errors).length > 0;
+  }
+
+  /** A collection: once for each object in a list, with that object's fields. */
+  rows(name: Name): FormPresenter[] {
+    const shown = this.#show(name);
+    if (!isList(shown.field)) controls.refuse("rows", shown, "it on a list of objects");
+    return shown.items.map((_, index) => {
+      const row: FormPresenter = Reflect.construct(this.constructor, [this.props, this.context]);
+      row.#row = { path: [...shown.path, `${index}`], field: childOf(shown.field, `${index}`) ?? UNKNOWN };
+      return row;
+    });
+  }
+
+  /** A hidden input that holds `locals.csrfToken`, which is a string or a function that gives one. */
+  csrf({ name = "_csrf" }: { name?: string } = {}): Html {
+    const { csrfToken } = this.context.locals;
+    const value = typeof csrfToken === "function" ? csrfToken() : csrfToken;
+    if (!value) throw new LecternError(noCsrfToken());
+    return tag("input", { type: "hidden", name, value });
+  }
+
+  #show(name: string): ShownField {
+    return this.#showAt(this.#state.hidden.definition.locate(name, this.#row));
+  }
+
+  #showAt(located: Located): ShownField {
+    const idPrefix = this.props.idPrefix ?? this.#state.hidden.definition.name;
+    return new ShownField(this.#state, located, this.context, idPrefix);
+  }
+}
+
+/** A block passes its value under its tag's name, which a presenter is not told, among all its parent's props. */
+function findState(definition: Definition, props: object): State {
+  const found = Object.entries(props ?? {}).filter(
+    (entry): entry is [string, State] => entry[1] instanceof State && entry[1].hidden.definition === definition,
+  );
+  const state = found[0]?.[1];
+  if (!state) throw new LecternError(noFormState(definition.name));
+  if (found.every(([, other]) => other === state)) return state;
+  const names = found.map(([name]) => name);
+  throw new LecternError(manyFormStates(definition.name, names));
+}

@@ -1,0 +1,48 @@
+// All that forms and actions ask of a schema: its verdict, and its fields.
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
+import { unreadableSchema } from "../../diagnostics/catalogue/forms.js";
+import { describe, wrongArgument } from "../../diagnostics/catalogue/render.js";
+import { LecternError } from "../../diagnostics/errors.js";
+import { type Field, UNKNOWN } from "./field.js";
+import { fromJsonSchema } from "./json-schema.js";
+import { fromValibot, type ValibotSchema } from "./valibot.js";
+import { fromZod, type ZodSchema } from "./zod.js";
+
+/** Messages by field: `name`, `address.city`, `items.0.count`. Those about the whole are under `""`. */
+export type FieldErrors = Readonly<Record<string, readonly string[]>>;
+
+export type Verdict<T> = { readonly value: T; readonly errors?: undefined } | { readonly errors: FieldErrors };
+
+export function expectSchema(what: string, schema: StandardSchemaV1): void {
+  if (typeof schema?.["~standard"]?.validate !== "function") {
+    throw new LecternError(wrongArgument(what, "a Standard Schema, such as z.object({…})", describe(schema)));
+  }
+}
+
+export async function check<T>(schema: StandardSchemaV1<unknown, T>, input: unknown): Promise<Verdict<T>> {
+  const result = await schema["~standard"].validate(input);
+  if (!result.issues) return { value: result.value };
+  // ArkType's lists are subclasses of Array, whose `map` would make more of their kind.
+  const entries = Array.from(result.issues, ({ path = [], message }): [string, string] => {
+    const keys = Array.from(path, (step) => String(typeof step === "object" ? step.key : step));
+    return [keys.join("."), message];
+  });
+  return { errors: gather(entries) };
+}
+
+export function gather(entries: Iterable<readonly [field: string, messages: string | readonly string[]]>): FieldErrors {
+  const errors = new Map<string, string[]>();
+  for (const [field, messages] of entries) errors.set(field, (errors.get(field) ?? []).concat(messages));
+  return Object.fromEntries([...errors].filter(([, messages]) => messages.length > 0));
+}
+
+/** The fields of an object schema. */
+export function fieldsOf(schema: StandardSchemaV1): Field {
+  const standard = schema["~standard"];
+  let field = UNKNOWN;
+  if ("_zod" in schema) field = fromZod(schema as ZodSchema);
+  else if (standard.vendor === "valibot") field = fromValibot(schema as unknown as ValibotSchema);
+  else if ("jsonSchema" in standard) field = fromJsonSchema(standard as StandardJSONSchemaV1.Props);
+  if (field.kind !== "object") throw new LecternError(unreadableSchema(standard.vendor));
+  return field;
+}
