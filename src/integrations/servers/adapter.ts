@@ -5,7 +5,7 @@ import { checkOptionNames } from "../../diagnostics/options.js";
 import type { Locals } from "../../presenter/context.js";
 import { OF_VIEW } from "../../views/options.js";
 import type { Views } from "../../views/views.js";
-import { forErrorHandler } from "./errors.js";
+import { forErrorHandler, HTML_TYPE } from "./errors.js";
 import { type Client, openStream } from "./stream.js";
 import type { AdapterOptions, ResponseOptions } from "./types.js";
 
@@ -55,7 +55,7 @@ export class Adapter<Exchange extends unknown[]> {
       checkType("stream", stream, "boolean");
       const views = this.#views;
       const isHtml = options.format ? options.format === "html" : views.has(name, "html");
-      const type = isHtml ? "text/html; charset=utf-8" : "text/plain; charset=utf-8";
+      const type = isHtml ? HTML_TYPE : "text/plain; charset=utf-8";
       if (!stream) return { type, body: await views.renderAsync(name, props, options) };
       const report = (error: Error): unknown => (this.options.onStreamError ?? this.framework.log)(error, ...exchange);
       const source = views.renderStream(name, props, options);

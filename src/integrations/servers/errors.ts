@@ -31,7 +31,7 @@ function withMessage(error: Error, message: string): Error {
   return Object.assign(Object.setPrototypeOf(copy, Object.getPrototypeOf(error)), { stack: error.stack });
 }
 
-export const PAGE_TYPE = "text/html; charset=utf-8";
+export const HTML_TYPE = "text/html; charset=utf-8";
 
 /** The page for development: the code frame, then the stack of what was thrown. */
 export function errorPage({ name, message, cause }: Error): string {

@@ -4,7 +4,7 @@ import { LecternError, problemOf } from "../../diagnostics/errors.js";
 import type { Locals } from "../../presenter/context.js";
 import type { Views } from "../../views/views.js";
 import { Adapter, type Framework } from "./adapter.js";
-import { errorPage, isDevelopment, PAGE_TYPE } from "./errors.js";
+import { errorPage, HTML_TYPE, isDevelopment } from "./errors.js";
 import { clientOf } from "./node-client.js";
 import type { AdapterOptions, ResponseOptions, ViewArguments, ViewName } from "./types.js";
 
@@ -78,7 +78,7 @@ function addErrorPage(app: FastifyInstance): void {
   app.addHook("onSend", (_, reply, payload, done) => {
     const error = failures.get(reply);
     if (!error || reply.statusCode !== 500) return done(null, payload);
-    reply.type(PAGE_TYPE).removeHeader("content-length");
+    reply.type(HTML_TYPE).removeHeader("content-length");
     done(null, errorPage(error));
   });
 }

@@ -2,7 +2,7 @@ import type { Context, MiddlewareHandler } from "hono";
 import { problemOf } from "../../diagnostics/errors.js";
 import type { Views } from "../../views/views.js";
 import { Adapter, type Framework } from "./adapter.js";
-import { errorPage, isDevelopment, PAGE_TYPE } from "./errors.js";
+import { errorPage, HTML_TYPE, isDevelopment } from "./errors.js";
 import type { AdapterOptions, ResponseOptions, ViewArguments, ViewName } from "./types.js";
 
 declare module "hono" {
@@ -47,6 +47,6 @@ export function lectern<Props>(views: Views<Props>, options: HonoOptions = {}): 
     const { error } = context;
     if (!error || !problemOf(error) || context.res.status !== 500 || !adapter.debugs([context])) return;
     context.header("Content-Length", undefined);
-    context.res = new Response(errorPage(error), { status: 500, headers: { "Content-Type": PAGE_TYPE } });
+    context.res = new Response(errorPage(error), { status: 500, headers: { "Content-Type": HTML_TYPE } });
   };
 }
