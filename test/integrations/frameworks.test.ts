@@ -1,6 +1,7 @@
 // What belongs to one framework alone.
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
+import { build } from "esbuild";
 import express5 from "express";
 import express4 from "express4";
 import Fastify from "fastify";
@@ -111,6 +112,19 @@ describe("Fastify", () => {
 describe("Hono", () => {
   const appWith = (error) =>
     new Hono().use(lecternHono(views, { debug: true })).get("/", (context) => context.render("page", throwing(error)));
+
+  it("bundles for a runtime that is not Node", async () => {
+    const entryPoints = [join(ROOT, "src/hono.ts")];
+    const { metafile } = await build({
+      entryPoints,
+      bundle: true,
+      format: "esm",
+      platform: "browser",
+      write: false,
+      metafile: true,
+    });
+    expect(Object.values(metafile.outputs)).toMatchObject([{ imports: [], exports: ["default"] }]);
+  });
 
   it("answers as the HTTPException of a presenter says", async () => {
     const response = await appWith(new HTTPException(403, { message: "Keep out" })).request("/");
