@@ -1,0 +1,166 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { invalidResult } from "../diagnostics/catalogue/actions.js";
+import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
+import { LecternError } from "../diagnostics/errors.js";
+import { checkOptionNames } from "../diagnostics/options.js";
+import { check, expectSchema, type Verdict } from "../forms/schema/schema.js";
+import { type ActionContext, currentContext, expectContext, withContext } from "./context.js";
+import { expectFunction, expectName, Hooks, type Unsubscribe } from "./hooks.js";
+import { createProcessor, storeJob } from "./job.js";
+import {
+  type Finished,
+  type Invalid,
+  listErrors,
+  type NamedOutcome,
+  namedIn,
+  type OutcomeOf,
+  outcome,
+} from "./outcome.js";
+import { type JobQueue, type MemoryQueue, Timers } from "./queue.js";
+import { afterCommit } from "./transaction.js";
+
+export type InputOf<Schema extends StandardSchemaV1> = StandardSchemaV1.InferInput<Schema>;
+export type OutputOf<Schema extends StandardSchemaV1> = StandardSchemaV1.InferOutput<Schema>;
+
+/** The second argument of an action's `run`. */
+export interface Tools {
+  readonly context: ActionContext;
+  /** Makes an outcome of the action's own, for `run` to return. */
+  readonly outcome: typeof outcome;
+  /** Calls `hook` once the caller's transaction commits, or now if there is none. Await it. */
+  readonly afterCommit: (hook: () => unknown) => Promise<void>;
+}
+
+export interface ActionDefinition<Schema, Parsed, Returned, Result> {
+  /** Queued jobs are stored under it. */
+  readonly name: string;
+  readonly description?: string | undefined;
+  readonly input: Schema;
+  /** Checks what `run` returns, unless that is a named outcome. */
+  readonly result?: Result;
+  /** Where `later` puts jobs. By default they wait in this process. */
+  readonly queue?: JobQueue | MemoryQueue | undefined;
+  run(input: Parsed, tools: Tools): Returned;
+}
+
+export interface RunOptions<Outcome extends { readonly status: string } = Finished | Invalid> {
+  /** Takes the place of the current context. */
+  readonly context?: ActionContext | undefined;
+  /** Listeners by status. The one that matches is awaited before `run` resolves. */
+  readonly on?: { readonly [One in Outcome as One["status"]]?: (outcome: One) => unknown } | undefined;
+}
+
+export interface LaterOptions {
+  /** In milliseconds. */
+  readonly delay?: number | undefined;
+  /** Stored with the job. A job never inherits the context that it was queued in. */
+  readonly context?: ActionContext | undefined;
+  readonly queue?: JobQueue | MemoryQueue | undefined;
+}
+
+export interface Action<Input = unknown, Parsed = unknown, Outcome extends Finished = Finished> {
+  readonly name: string;
+  readonly description: string | undefined;
+  /** Validates the input, then runs. What the action or a hook throws is thrown here. */
+  run(input: Input, options?: RunOptions<Outcome | Invalid>): Promise<Outcome | Invalid>;
+  /** Validates the input, then queues a job, which validates it again. */
+  later(input: Input, options?: LaterOptions): Promise<{ readonly status: "queued"; readonly id: string } | Invalid>;
+  /** Adds a hook for runs whose input is valid. One that throws stops the run. */
+  before(hook: (input: Parsed) => unknown): Unsubscribe;
+  /** Adds a hook for each outcome but "invalid". */
+  after(hook: (input: Parsed, outcome: Outcome) => unknown): Unsubscribe;
+  /** As `after`, but inside `trackTransaction` the hook waits for the commit. */
+  afterCommit(hook: (input: Parsed, outcome: Outcome) => unknown): Unsubscribe;
+}
+
+/** What `run` may return, given the result schema. */
+export type Returnable<Result> = Result extends StandardSchemaV1
+  ? InputOf<Result> | NamedOutcome | PromiseLike<InputOf<Result> | NamedOutcome>
+  : unknown;
+
+export type Outcomes<Returned, Result> = Result extends StandardSchemaV1
+  ? OutcomeOf<Awaited<Returned>, OutputOf<Result>>
+  : OutcomeOf<Awaited<Returned>>;
+
+export type AnyDefinition = ActionDefinition<StandardSchemaV1, unknown, unknown, StandardSchemaV1 | undefined>;
+
+/** Defines one thing that the app does, with the schema of its input. */
+export function defineAction<
+  Schema extends StandardSchemaV1,
+  Returned extends Returnable<Result>,
+  Result extends StandardSchemaV1 | undefined = undefined,
+>(
+  definition: ActionDefinition<Schema, OutputOf<Schema>, Returned, Result>,
+): Action<InputOf<Schema>, OutputOf<Schema>, Outcomes<Returned, Result>>;
+export function defineAction(definition: AnyDefinition): object {
+  checkDefinition("defineAction", definition, []);
+  return makeAction(definition, (input) => check(definition.input, input));
+}
+
+export function checkDefinition(owner: string, definition: AnyDefinition, moreOptions: readonly string[]): void {
+  checkOptionNames(owner, definition, ["name", "description", "input", "result", "queue", "run", ...moreOptions]);
+  const { name, input, result, run } = definition;
+  expectName("an action", name);
+  expectSchema(`The input of "${name}"`, input);
+  if (result !== undefined) expectSchema(`The result of "${name}"`, result);
+  expectFunction(`The run of "${name}"`, run);
+}
+
+const DEFAULT_QUEUE = new Timers();
+
+export function makeAction(definition: AnyDefinition, validate: (input: unknown) => Promise<Verdict<unknown>>): Action {
+  const { name, description, result } = definition;
+  const hooks = new Hooks();
+
+  async function perform(input: unknown): Promise<Finished> {
+    const returned = await definition.run(input, { context: currentContext(), outcome, afterCommit });
+    const named = namedIn(returned);
+    if (named) return named;
+    const verdict = result ? await check(result, returned) : { value: returned };
+    if (verdict.errors) throw new LecternError(invalidResult(name, listErrors(verdict.errors)));
+    return { status: "ok", value: verdict.value };
+  }
+
+  async function attempt(input: unknown): Promise<Finished | Invalid> {
+    const verdict = await validate(input);
+    if (verdict.errors) return { status: "invalid", errors: verdict.errors };
+    return hooks.around(verdict.value, () => perform(verdict.value));
+  }
+
+  const action: Action = {
+    name,
+    description,
+    before: (hook) => hooks.add("before", hook),
+    after: (hook) => hooks.add("after", hook),
+    afterCommit: (hook) => hooks.add("afterCommit", hook),
+
+    async run(input, options = {}) {
+      checkOptionNames("run", options, ["context", "on"]);
+      const { context = currentContext(), on = {} } = options;
+      const ended = await withContext(context, () => attempt(input));
+      if (Object.hasOwn(on, ended.status)) await on[ended.status]?.(ended as Finished & Invalid);
+      return ended;
+    },
+
+    async later(input, options = {}) {
+      checkOptionNames("later", options, ["delay", "context", "queue"]);
+      const { delay = 0, context = {}, queue = definition.queue ?? DEFAULT_QUEUE } = options;
+      if (!Number.isFinite(delay) || delay < 0) {
+        const found = typeof delay === "number" ? `${delay}` : describe(delay);
+        throw new LecternError(wrongArgument("delay", "a number of milliseconds, from 0 up", found));
+      }
+      expectContext(context);
+      // Stored before anything is awaited, so the caller is free to change its object.
+      const data = storeJob(name, { input, context });
+      const { errors } = await withContext(context, () => validate(input));
+      if (errors) return { status: "invalid", errors };
+      if (queue instanceof Timers) {
+        return { status: "queued", id: queue.schedule(name, delay, () => createProcessor([action])({ data })) };
+      }
+      expectFunction(`The add method of the queue of "${name}"`, (queue as JobQueue | null)?.add);
+      const { id = "" } = await (queue as JobQueue).add(name, data, { delay: Math.ceil(delay) });
+      return { status: "queued", id };
+    },
+  };
+  return action;
+}

@@ -1,0 +1,42 @@
+import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
+import { LecternError } from "../diagnostics/errors.js";
+import { afterCommit } from "./transaction.js";
+
+type Hook = (...values: unknown[]) => unknown;
+export type Moment = "before" | "after" | "afterCommit";
+
+/** Removes the hook that was added. */
+export type Unsubscribe = () => void;
+
+/** The observers of one action or one event. Each list is replaced, never changed, so a hook may remove itself. */
+export class Hooks {
+  readonly #lists: Record<Moment, readonly { readonly hook: Hook }[]> = { before: [], after: [], afterCommit: [] };
+
+  add(moment: Moment, hook: unknown): Unsubscribe {
+    expectFunction(`The hook of ${moment}`, hook);
+    const entry = { hook: hook as Hook };
+    this.#lists[moment] = [...this.#lists[moment], entry];
+    return () => {
+      this.#lists[moment] = this.#lists[moment].filter((other) => other !== entry);
+    };
+  }
+
+  /** Each hook ends before the next starts, and one that throws stops all that would follow. */
+  async around<T>(subject: unknown, work: () => T): Promise<Awaited<T>> {
+    for (const { hook } of this.#lists.before) await hook(subject);
+    const result = await work();
+    for (const { hook } of this.#lists.after) await hook(subject, result);
+    const waiting = this.#lists.afterCommit.map(({ hook }) => hook.bind(undefined, subject, result));
+    await afterCommit(...waiting);
+    return result;
+  }
+}
+
+export function expectFunction(what: string, value: unknown): void {
+  if (typeof value !== "function") throw new LecternError(wrongArgument(what, "a function", describe(value)));
+}
+
+export function expectName(what: string, name: unknown): void {
+  if (typeof name === "string" && name !== "") return;
+  throw new LecternError(wrongArgument(`The name of ${what}`, "a string", name === "" ? "empty" : describe(name)));
+}

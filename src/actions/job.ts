@@ -1,0 +1,95 @@
+// A job as a queue stores it. Jobs outlive releases: a new format gets a new number, and every older one stays readable.
+import { parse, stringify } from "devalue";
+import * as say from "../diagnostics/catalogue/actions.js";
+import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
+import { LecternError } from "../diagnostics/errors.js";
+import { didYouMean } from "../diagnostics/nearest.js";
+import { isPlainObject } from "../runtime/brand.js";
+import type { ActionContext } from "./context.js";
+import { type Finished, type Invalid, listErrors } from "./outcome.js";
+import { outsideTransactions } from "./transaction.js";
+
+const FORMAT = 1;
+
+export interface StoredJob {
+  /** The format. */
+  readonly lectern: number;
+  readonly action: string;
+  /** `{ input, context }`, as devalue writes it. The input is as it was given, since it is validated again. */
+  readonly payload: string;
+}
+
+/** All that a worker needs of an action. */
+export interface Runnable {
+  readonly name: string;
+  run(input: never, options: { context: ActionContext }): Promise<Finished | Invalid>;
+}
+
+interface Payload {
+  readonly input: unknown;
+  readonly context: ActionContext;
+}
+
+export function storeJob(action: string, payload: Payload): StoredJob {
+  try {
+    return { lectern: FORMAT, action, payload: stringify(payload) };
+  } catch (cause) {
+    const { path = "", message } = cause as Error & { path?: string };
+    throw new LecternError(say.unstorableJob(action, path.slice(1) || "its input", message), { cause });
+  }
+}
+
+function readJob(job: unknown): Payload & { readonly action: string } {
+  const { lectern, action, payload } = (job ?? {}) as Partial<StoredJob>;
+  if (typeof lectern === "number" && lectern > FORMAT) throw new LecternError(say.newerJob(lectern, FORMAT));
+  let cause: unknown;
+  try {
+    const { input, context } = parse(payload as string) as Payload;
+    if (lectern === FORMAT && typeof action === "string" && isPlainObject(context)) return { action, input, context };
+  } catch (error) {
+    cause = error;
+  }
+  throw new LecternError(say.unreadableJob(), { cause });
+}
+
+/** Failures that another try would meet again, or that come after the action has done its work. */
+const FINAL = ["unreadable-job", "invalid-job", "invalid-result", "failed-after-commit"];
+
+/**
+ * Makes the function that runs queued jobs: `new Worker("jobs", createProcessor([sendMail, shop]), { connection })`.
+ * It takes actions and services, gives a job's status, and rejects if the job fails.
+ */
+export function createProcessor(
+  sources: readonly (Runnable | { readonly actions: readonly Runnable[] })[],
+): (job: { readonly data: unknown }) => Promise<{ readonly status: string }> {
+  const actions = new Map<string, Runnable>();
+  for (const action of [sources]
+    .flat()
+    .flatMap((source) => (source && "actions" in source ? source.actions : source))) {
+    if (typeof action?.run !== "function") {
+      throw new LecternError(wrongArgument("What createProcessor takes", "actions or services", describe(action)));
+    }
+    if ((actions.get(action.name) ?? action) !== action) {
+      throw new LecternError(say.duplicateAction("This worker", action.name));
+    }
+    actions.set(action.name, action);
+  }
+
+  return async ({ data }) => {
+    try {
+      const { action: name, input, context } = readJob(data);
+      const action = actions.get(name);
+      if (!action) {
+        const hint = didYouMean(name, actions.keys()) ?? "Pass it to createProcessor.";
+        throw new LecternError(say.unknownAction("This worker", name, hint));
+      }
+      const outcome = await outsideTransactions(() => action.run(input as never, { context }));
+      if ("errors" in outcome) throw new LecternError(say.invalidJob(name, listErrors(outcome.errors)));
+      return { status: outcome.status };
+    } catch (error) {
+      // BullMQ knows by this name not to retry, so it need not be imported.
+      if (error instanceof LecternError && FINAL.includes(error.code)) error.name = "UnrecoverableError";
+      throw error;
+    }
+  };
+}

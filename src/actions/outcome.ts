@@ -1,0 +1,55 @@
+// How a run ends.
+import { wrongArgument } from "../diagnostics/catalogue/render.js";
+import { LecternError } from "../diagnostics/errors.js";
+import type { FieldErrors } from "../forms/schema/schema.js";
+import { expectName } from "./hooks.js";
+
+/** Tells an outcome from a value that happens to have a `status`. */
+const NAMED: unique symbol = Symbol.for("lectern.outcome");
+
+/** What `tools.outcome` gives, for `run` to return. */
+export interface NamedOutcome<Status extends string = string, Value = unknown> {
+  readonly [NAMED]: { readonly status: Status; readonly value: Value };
+}
+
+export interface Invalid {
+  readonly status: "invalid";
+  readonly errors: FieldErrors;
+}
+
+export interface Finished {
+  readonly status: string;
+  readonly value: unknown;
+}
+
+type Named<Returned> =
+  Returned extends NamedOutcome<infer Status, infer Value>
+    ? string extends Status
+      ? never
+      : { readonly status: Status; readonly value: Value }
+    : never;
+
+/** The outcomes of a `run` that returns `Returned`, but for "invalid". `Value` is what its result schema gives. */
+export type OutcomeOf<Returned, Value = Exclude<Returned, NamedOutcome>> =
+  { readonly status: "ok"; readonly value: Value } | Named<Returned>;
+
+export function outcome<const Status extends string, Value = undefined>(
+  status: Status,
+  value?: Value,
+): NamedOutcome<Status, Value> {
+  expectName("an outcome", status);
+  if (status === "ok" || status === "invalid") {
+    throw new LecternError(wrongArgument("The name of an outcome", "one of the action's own", `"${status}"`));
+  }
+  return { [NAMED]: { status, value: value as Value } };
+}
+
+export function namedIn(returned: unknown): Finished | undefined {
+  return (returned as NamedOutcome | null | undefined)?.[NAMED];
+}
+
+export function listErrors(errors: FieldErrors): string {
+  return Object.entries(errors)
+    .map(([key, messages]) => `${key ? `${key}: ` : ""}${messages.join(", ")}`)
+    .join("; ");
+}

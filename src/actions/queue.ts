@@ -1,0 +1,68 @@
+// Where jobs wait.
+import { checkOptionNames } from "../diagnostics/options.js";
+import { expectFunction } from "./hooks.js";
+import type { StoredJob } from "./job.js";
+
+/** A queue outside the process. A BullMQ `Queue` is one as it is. */
+export interface JobQueue {
+  add(name: string, job: StoredJob, options: { delay: number }): Promise<{ readonly id?: string | undefined }>;
+}
+
+/** A queue inside the process. It tries each job once, and its jobs end with the process. */
+export interface MemoryQueue {
+  /** Resolves when no job waits or runs. */
+  idle(): Promise<void>;
+}
+
+export interface MemoryQueueOptions {
+  /** Gets each job that fails. By default it is logged with `console.error`. */
+  readonly onError?: ((error: unknown, job: { readonly id: string; readonly action: string }) => unknown) | undefined;
+}
+
+/** A timer that is set for longer fires at once. */
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+const log: NonNullable<MemoryQueueOptions["onError"]> = (error, { id, action }) =>
+  console.error(`The job ${id} for "${action}" failed:`, error);
+
+export class Timers implements MemoryQueue {
+  readonly #pending = new Set<Promise<void>>();
+  #count = 0;
+
+  constructor(readonly onError = log) {}
+
+  schedule(action: string, delay: number, run: () => Promise<unknown>): string {
+    const job = { id: `${++this.#count}`, action };
+    const done: Promise<void> = wait(delay)
+      .then(run)
+      .catch((error) => this.#report(error, job))
+      .then(() => void this.#pending.delete(done));
+    this.#pending.add(done);
+    return job.id;
+  }
+
+  async idle(): Promise<void> {
+    while (this.#pending.size > 0) await Promise.all(this.#pending);
+  }
+
+  async #report(error: unknown, job: { id: string; action: string }): Promise<void> {
+    try {
+      await this.onError(error, job);
+    } catch (second) {
+      log(new AggregateError([error, second], "onError failed too."), job);
+    }
+  }
+}
+
+async function wait(delay: number): Promise<void> {
+  let left = delay;
+  do await new Promise((resolve) => setTimeout(resolve, Math.min(left, LONGEST_TIMER)));
+  while ((left -= LONGEST_TIMER) > 0);
+}
+
+/** Makes a queue like the default one, whose failures you can hear of and whose end you can wait for. */
+export function createMemoryQueue(options: MemoryQueueOptions = {}): MemoryQueue {
+  checkOptionNames("createMemoryQueue", options, ["onError"]);
+  if (options.onError !== undefined) expectFunction("onError", options.onError);
+  return new Timers(options.onError);
+}

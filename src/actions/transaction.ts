@@ -1,0 +1,66 @@
+// Hooks that wait for a commit. The transaction itself is the app's, with whatever database it has.
+import { AsyncLocalStorage } from "node:async_hooks";
+import { failedAfterCommit } from "../diagnostics/catalogue/actions.js";
+import { LecternError } from "../diagnostics/errors.js";
+import { currentContext, withContext } from "./context.js";
+
+type Hook = () => unknown;
+
+interface Transaction {
+  readonly outer: Transaction | undefined;
+  readonly hooks: Hook[];
+  state: "open" | "committed" | "rolled back";
+}
+
+const storage = new AsyncLocalStorage<Transaction | undefined>();
+
+/**
+ * Wraps the call that opens and commits a database transaction. `afterCommit` hooks from inside it run once
+ * it resolves, and are dropped if it rejects. One inside another is a savepoint: its hooks wait for the outermost.
+ */
+export async function trackTransaction<T>(work: () => T): Promise<Awaited<T>> {
+  const transaction: Transaction = { outer: storage.getStore(), hooks: [], state: "open" };
+  let result: Awaited<T>;
+  try {
+    // Awaited inside, as some database clients start a query only when its `then` is called.
+    result = await storage.run(transaction, async () => await work());
+  } catch (error) {
+    transaction.state = "rolled back";
+    throw error;
+  }
+  transaction.state = "committed";
+  await release(transaction.hooks.splice(0), transaction);
+  return result;
+}
+
+/** Runs the hooks now, unless a transaction is open. They keep the context that they have here. */
+export function afterCommit(...hooks: Hook[]): Promise<void> {
+  const context = currentContext();
+  const bound = hooks.map((hook) => () => withContext(context, hook));
+  return release(bound, storage.getStore());
+}
+
+export function outsideTransactions<T>(work: () => T): T {
+  return storage.run(undefined, work);
+}
+
+async function release(hooks: readonly Hook[], from: Transaction | undefined): Promise<void> {
+  // Work that was not awaited may outlive its transaction, and then shares that one's fate.
+  let transaction = from;
+  while (transaction?.state === "committed") transaction = transaction.outer;
+  if (transaction) {
+    for (const hook of transaction.state === "open" ? hooks : []) transaction.hooks.push(hook);
+    return;
+  }
+  // The commit cannot be taken back, so one hook's failure must not cost the others their turn.
+  const errors: unknown[] = [];
+  for (const hook of hooks) {
+    try {
+      await outsideTransactions(hook);
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  if (errors.length === 0) return;
+  throw new LecternError(failedAfterCommit(errors.length, String(errors[0])), { cause: new AggregateError(errors) });
+}
