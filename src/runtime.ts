@@ -6,4 +6,5 @@ export type { RenderOptions } from "./runtime/program.js";
 export { render, renderAsync, renderStream } from "./runtime/render.js";
 export { defineTemplate, type Template } from "./runtime/template.js";
 export { LayoutPresenter } from "./views/layout-presenter.js";
+export type { PropsOf } from "./views/props.js";
 export { defineTemplates, type Templates } from "./views/templates.js";

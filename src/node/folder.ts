@@ -39,28 +39,43 @@ export function parseTemplatePath(path: string): (ViewName & { readonly syntax: 
     : { ...parseViewName(stem, path), syntax: SYNTAXES[extension.toLowerCase()] as Syntax };
 }
 
-export function readFolder(folder: string | URL, presentersDir?: string | URL): Folder {
+export function isPresenterPath(path: string): boolean {
+  return PRESENTER.test(path);
+}
+
+/** Chooses by the path inside a root. That of a folder ends in a slash. */
+export type PathFilter = (inner: string) => boolean;
+
+export function readFolder(folder: string | URL, presentersDir?: string | URL, keep: PathFilter = () => true): Folder {
   const roots = [...new Set([folder, presentersDir ?? folder].map(absolutePath))];
-  const listed = roots.map((root) => filesIn(root, "", []).map((inner) => ({ inner, path: join(root, inner) })));
+  const listed = roots.map((root) => filesIn(root, "", [], keep).map((inner) => ({ inner, path: join(root, inner) })));
   const presenters = new Map<string, string>();
   // A presenters folder may stand inside the views folder, and its files then belong to it alone.
   for (const [path, inner] of new Map(listed.flat().map(({ path, inner }) => [path, inner]))) {
     const stem = PRESENTER.exec(inner)?.[1];
     if (stem) claim(presenters, normalName(stem), normalName(stem), path);
   }
-  const byLowerName = new Map([...presenters].map(([name, path]) => [name.toLowerCase(), path]));
+  const presenterOf = pairing(presenters);
 
   const claimed = new Map<string, string>();
   const views = (listed[0] ?? []).flatMap(({ inner, path }) => {
     const view = parseTemplatePath(inner);
     if (!view) return [];
     claim(claimed, `${view.format} ${view.name}`, view.name, path);
-    const presenter = presenters.get(view.name);
-    const near = byLowerName.get(view.name.toLowerCase());
-    if (near && !presenter) throw new LecternError(misspeltPresenter(displayPath(near), displayPath(path)));
-    return { ...view, path, presenter };
+    return { ...view, path, presenter: presenterOf(view.name, path) };
   });
   return { roots, views, presenters, scripts: listed.flat().flatMap(({ path }) => (SCRIPT.test(path) ? path : [])) };
+}
+
+/** Finds the presenter of a view, given the view's name and path. */
+export function pairing(presenters: Folder["presenters"]): (name: string, path: string) => string | undefined {
+  const byLowerName = new Map([...presenters].map(([name, path]) => [name.toLowerCase(), path]));
+  return (name, path) => {
+    const presenter = presenters.get(name);
+    const near = byLowerName.get(name.toLowerCase());
+    if (near && !presenter) throw new LecternError(misspeltPresenter(displayPath(near), displayPath(path)));
+    return presenter;
+  };
 }
 
 function claim(claimed: Map<string, string>, key: string, name: string, path: string): void {
@@ -75,7 +90,7 @@ export function isIgnored(name: string): boolean {
 }
 
 /** Follows links, but not into a folder that it is already in. */
-function filesIn(root: string, prefix: string, ancestors: readonly string[]): string[] {
+function filesIn(root: string, prefix: string, ancestors: readonly string[], keep: PathFilter): string[] {
   const folder = join(root, prefix);
   let real: string;
   let names: string[];
@@ -88,6 +103,8 @@ function filesIn(root: string, prefix: string, ancestors: readonly string[]): st
   return names.flatMap((name) => {
     if (isIgnored(name)) return [];
     const isFolder = statSync(join(folder, name), { throwIfNoEntry: false })?.isDirectory();
-    return isFolder ? filesIn(root, `${prefix}${name}/`, [...ancestors, real]) : prefix + name;
+    const inner = `${prefix}${name}${isFolder ? "/" : ""}`;
+    if (!keep(inner)) return [];
+    return isFolder ? filesIn(root, inner, [...ancestors, real], keep) : inner;
   });
 }

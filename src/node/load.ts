@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { checkOptionNames } from "../diagnostics/options.js";
 import { compileViews, type TemplatesOptions } from "../views/compile.js";
 import { type Library, TEMPLATES, type Templates, type ViewProps } from "../views/templates.js";
-import { readFolder } from "./folder.js";
+import { type Folder, readFolder } from "./folder.js";
 import { importPresenters } from "./import-presenters.js";
 import { absolutePath, displayPath } from "./paths.js";
 import { readText } from "./read-text.js";
@@ -33,15 +33,7 @@ export async function loadTemplates<Props = ViewProps>(
   const roots = [folder, presentersDir ?? folder].map(absolutePath) as [string, string];
 
   async function load(): Promise<Library> {
-    const found = readFolder(...roots);
-    const presenters = await importPresenters(found);
-    recordClasses(found.presenters, presenters);
-    const views = found.views.map(({ path, presenter: _, ...view }) => ({
-      ...view,
-      source: readText(path),
-      filename: displayPath(path),
-    }));
-    const library = compileViews(views, { ...compiling, presenters })[TEMPLATES]();
+    const library = (await compileFolder(readFolder(...roots), compiling))[TEMPLATES]();
     if (watch) library.edition = randomUUID();
     return library;
   }
@@ -70,4 +62,16 @@ export async function loadTemplates<Props = ViewProps>(
     },
     close: async () => watcher?.close(),
   };
+}
+
+/** Imports a folder's presenters, and compiles its templates against their classes. */
+export async function compileFolder(folder: Folder, options: TemplatesOptions): Promise<Templates> {
+  const presenters = await importPresenters(folder);
+  recordClasses(folder.presenters, presenters);
+  const views = folder.views.map(({ path, presenter: _, ...view }) => ({
+    ...view,
+    source: readText(path),
+    filename: displayPath(path),
+  }));
+  return compileViews(views, { ...options, presenters });
 }

@@ -22,10 +22,13 @@ type Waiting = readonly [find: () => object | null | undefined, records: ClassRe
 /** Global, as a loader and the app may each have a copy of the package. */
 const shared = globalThis as { [WAITING]?: Waiting[] };
 
-/** @internal Only takes note: nested classes may not be defined yet, and most bundles never ask for a record. */
+/**
+ * @internal Only takes note: nested classes may not be defined yet, and most bundles never ask for a record.
+ * As in `static presenters`, an arrow function stands for a class that may be defined later.
+ */
 export function recordMembers(owner: object, records: ClassRecord): void {
   shared[WAITING] ??= [];
-  if (records[0]) shared[WAITING].push([() => owner, records, 0]);
+  if (records[0]) shared[WAITING].push(["prototype" in owner ? () => owner : (owner as Waiting[0]), records, 0]);
 }
 
 /** Puts each noted record on its class, if that is defined by now. */

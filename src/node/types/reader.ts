@@ -23,6 +23,8 @@ export interface TypeReader {
   records(file: string): ClassRecord;
   /** The file, all the project's files that it imports, however indirectly, and its tsconfig. */
   dependencies(file: string): string[];
+  /** Takes note of more presenters, so that they are read together. Shapes that were given out stay good. */
+  add(presenterFiles: readonly string[]): void;
   /** Takes note of files that were changed, made or removed, and of a new list of presenters. */
   update(changedFiles: readonly string[], presenterFiles?: readonly string[]): void;
   /** Ends TypeScript's process. */
@@ -59,6 +61,10 @@ class Reader implements TypeReader {
 
   dependencies(file: string): string[] {
     return this.presentersOf(file).dependencies(resolve(file));
+  }
+
+  add(presenterFiles: readonly string[]): void {
+    for (const file of presenterFiles) this.#files.add(resolve(file));
   }
 
   update(changedFiles: readonly string[], presenterFiles?: readonly string[]): void {

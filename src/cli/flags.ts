@@ -1,0 +1,30 @@
+// The options of every command that compiles templates. They mirror those of `loadTemplates`.
+import { statSync } from "node:fs";
+import { unreadable } from "../diagnostics/catalogue/views.js";
+import type { CheckOptions } from "../node/build/check.js";
+import { absolutePath } from "../node/paths.js";
+import { UsageError, type Values } from "./command.js";
+
+export const COMPILE_FLAGS = {
+  "presenters-dir": { value: "<dir>", help: "Takes presenters from a folder laid out as that of the templates" },
+  strict: { help: "Refuses tags that can be checked only as they render" },
+  "trim-block-lines": { help: "Drops the lines that hold only a block tag or a comment" },
+} as const;
+
+export function compileOptions(values: Values<typeof COMPILE_FLAGS>): CheckOptions {
+  return { strict: values.strict, trimBlockLines: values["trim-block-lines"] };
+}
+
+/** The absolute form of a path from the command line, which must exist. */
+export function existing<Path extends string | undefined>(kind: "file" | "folder", path: Path): Path {
+  if (path === undefined) return path;
+  let isFolder: boolean;
+  try {
+    isFolder = statSync(absolutePath(path)).isDirectory();
+  } catch (cause) {
+    const { code, message } = cause as NodeJS.ErrnoException;
+    throw new UsageError(unreadable(path, code === "ENOENT" || code === "ENOTDIR" ? "it does not exist" : message));
+  }
+  if (isFolder !== (kind === "folder")) throw new UsageError(unreadable(path, `it is not a ${kind}`));
+  return absolutePath(path) as Path;
+}

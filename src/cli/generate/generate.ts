@@ -1,0 +1,47 @@
+import { isPresenterPath } from "../../node/folder.js";
+import { type Command, columns, EXIT, misuse, offer } from "../command.js";
+import { print } from "../terminal.js";
+import { addFiles, JS_FLAG, namesakes, readProject, type Scaffold } from "./project.js";
+import { type Request, readRequest } from "./request.js";
+import { testCommand } from "./test-file.js";
+import { util } from "./util.js";
+import { presenter, view } from "./views.js";
+
+interface Kind {
+  readonly summary: string;
+  /** The default of --dir. */
+  readonly dir: string;
+  /** The test comes last. */
+  readonly scaffold: (request: Request) => Scaffold;
+}
+
+const KINDS = new Map<string, Kind>([
+  ["view", { summary: "A template and its presenter", dir: "views", scaffold: view }],
+  ["presenter", { summary: "A presenter alone, which blocks find by its name", dir: "views", scaffold: presenter }],
+  ["util", { summary: "A plain function", dir: "utils", scaffold: util }],
+]);
+
+const FLAGS = { dir: { value: "<dir>", help: "The folder for the code. Tests go under test/" }, ...JS_FLAG } as const;
+
+export const generate: Command<typeof FLAGS> = {
+  summary: "Adds a view or another kind of file, with a test",
+  operands: ["<kind>", "<name>", "[props…]"],
+  flags: FLAGS,
+  details: [
+    "Kinds:",
+    ...columns([...KINDS].map(([name, { summary, dir }]) => [name, `${summary}, in ${dir}/`])),
+    "",
+    "A prop is a string unless it has a type: title count:number draft:boolean",
+  ],
+  run([word = "", name = "", ...fields], values) {
+    const kind = KINDS.get(word);
+    if (!kind) throw misuse(`There is no kind "${word}".`, offer(word, [...KINDS.keys()]));
+    const request = readRequest(readProject(values.js), values.dir ?? kind.dir, name, fields);
+    const scaffold = kind.scaffold(request);
+    const clashes = kind.dir === "views" ? namesakes(request.dir, [request.name]) : [];
+    // A presenter may be added to a template that has none.
+    addFiles(scaffold, word === "presenter" ? clashes.filter(isPresenterPath) : clashes);
+    print(process.stdout, `\nTest it: ${testCommand(request.project, Object.keys(scaffold).at(-1) as string)}`);
+    return EXIT.clean;
+  },
+};

@@ -1,0 +1,116 @@
+// Proves templates against the types of their presenters. No code of the project is run.
+import { UNKNOWN_SHAPE } from "../../compiler/bind/scopes.js";
+import { shapeOf } from "../../compiler/compile.js";
+import { type Analysis, analyse, type Settings } from "../../compiler/passes.js";
+import { problemOf } from "../../diagnostics/errors.js";
+import type { Diagnostic } from "../../diagnostics/problem.js";
+import { Report } from "../../diagnostics/report.js";
+import { lazyTable, type Shape } from "../../presenter/shape.js";
+import type { TemplatesOptions } from "../../views/compile.js";
+import { LayoutPresenter } from "../../views/layout-presenter.js";
+import { nearestPresenter } from "../../views/names.js";
+import type { Folder, ViewFile } from "../folder.js";
+import { readText } from "../read-text.js";
+import type { TypeReader } from "../types/reader.js";
+
+export type CheckOptions = Pick<TemplatesOptions, "strict" | "trimBlockLines" | "limits"> & Pick<Settings, "view">;
+
+/** A template that can be built. */
+export interface Proved {
+  readonly view: ViewFile;
+  readonly analysis: Analysis;
+  readonly settings: Settings;
+  /** The files of the presenters that its blocks find in the views folder, by key. */
+  readonly outside: ReadonlyMap<string, string>;
+}
+
+export interface Checked {
+  /** Of the template and of the presenters that it needs. Their paths are absolute. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** The presenter files that were read. */
+  readonly presenters: readonly string[];
+  /** Missing if there is an error. */
+  readonly proved?: Proved | undefined;
+}
+
+export function checkView(
+  view: ViewFile,
+  presenters: Folder["presenters"],
+  types: TypeReader,
+  options: CheckOptions,
+): Checked {
+  const read = new Map<string, readonly Diagnostic[]>();
+  // A broken presenter is reported as that. Its tags pass as unknown, and the rest of the template is still checked.
+  const shapeOfFile = (file: string): Shape => {
+    const { shape, diagnostics } = types.read(file);
+    read.set(file, diagnostics);
+    return shape ?? UNKNOWN_SHAPE;
+  };
+  const outside = new Map<string, string>();
+  const findOutside = (key: string): Shape | undefined => {
+    const name = nearestPresenter(view.name, key, (other) => presenters.has(other));
+    const file = name === undefined ? undefined : presenters.get(name);
+    if (file) outside.set(key, file);
+    return file === undefined ? undefined : shapeOfFile(file);
+  };
+
+  let source: string;
+  try {
+    source = readText(view.path);
+  } catch (error) {
+    return { diagnostics: [diagnosticOf(error, view.path)], presenters: [] };
+  }
+  const fallback = view.layout ? shapeOf(LayoutPresenter) : UNKNOWN_SHAPE;
+  const shape = view.presenter ? shapeOfFile(view.presenter) : fallback;
+  const { syntax, format, path: filename } = view;
+  const settings: Settings = { ...options, syntax, format, filename, outside: lazyTable(() => [], findOutside) };
+  const analysis = analyse(source, shape, settings);
+  const faults = [...read.values()].flat();
+  const own = analysis.report.diagnostics().filter(({ code }) => faults.length === 0 || !code.startsWith("unchecked-"));
+  const diagnostics = [...faults, ...own];
+  const proved = diagnostics.some(isError) ? undefined : { view, analysis, settings, outside };
+  return { diagnostics, presenters: [...read.keys()], proved };
+}
+
+export interface CheckedFolder {
+  readonly diagnostics: readonly Diagnostic[];
+  readonly proved: readonly Proved[];
+}
+
+/** Presenters that no template uses are checked too, since `loadTemplates` would refuse a broken one. */
+export function checkFolder(
+  { views, presenters }: Folder,
+  types: TypeReader,
+  options: CheckOptions,
+  onProgress: (done: number, total: number) => void,
+): CheckedFolder {
+  const checked = views.map((view, index) => {
+    onProgress(index, views.length);
+    return checkView(view, presenters, types, { ...options, view: true });
+  });
+  const all = [
+    ...[...presenters.values()].flatMap((file) => types.read(file).diagnostics),
+    ...checked.flatMap(({ diagnostics }) => diagnostics),
+  ];
+  // Templates that share a broken presenter each bring its errors.
+  const distinct = new Map(all.map((one) => [`${one.file}:${one.line}:${one.column} ${one.message}`, one]));
+  return { diagnostics: [...distinct.values()], proved: checked.flatMap(({ proved }) => proved ?? []) };
+}
+
+export function isError({ severity }: Diagnostic): boolean {
+  return severity === "error";
+}
+
+/** Whether some of its tags are looked up as they render, for want of a type that proves them. */
+export function hasUncheckedTags({ analysis }: Proved): boolean {
+  return [...analysis.bindings.accesses.values()].some(({ type }) => type === "lookup");
+}
+
+/** One of our errors, as a diagnostic about a whole file. Any other error is thrown on. */
+export function diagnosticOf(error: unknown, file: string): Diagnostic {
+  const problem = problemOf(error);
+  if (!problem) throw error;
+  const report = new Report("", file);
+  report.error({ start: 0, end: 0 }, problem);
+  return report.diagnostics()[0] as Diagnostic;
+}

@@ -1,0 +1,95 @@
+// Wraps generated code as an ES module that needs `lectern/runtime` and the presenters, and no compiler.
+import { basename } from "node:path";
+import { indent, literal } from "../../compiler/emit/module.js";
+import { capital } from "../../compiler/emit/scopes.js";
+import { generate } from "../../compiler/passes.js";
+import { FORMAT_VERSION, type Site } from "../../runtime/program.js";
+import { digestOfView } from "../../views/compile.js";
+import { relativePath } from "../locate.js";
+import type { Proved } from "./check.js";
+
+/** A line of a module, and the tag that it comes from. */
+export interface Line {
+  readonly text: string;
+  readonly origin?: { readonly template: Proved; readonly site: Site } | undefined;
+}
+
+export const plain = (...texts: string[]): Line[] => texts.map((text) => ({ text }));
+
+/** How generated code announces a tag. Text is always inside a string literal, so it cannot end a line like this. */
+const SITE = /writer\.at = (\d+); \/\/ \d+:\d+$/;
+
+export class BuiltModule {
+  /** What it takes from `lectern/runtime`. */
+  readonly runtime = new Set(["defineTemplate"]);
+  /** The variable of each presenter, by its file. */
+  readonly presenters = new Map<string, string>();
+  readonly #names = new Set<string>();
+
+  /** Messages at run time spell paths from the folder `base`, so that no build holds a path of its machine. */
+  constructor(readonly base: string) {}
+
+  /** A variable for the module. The mark keeps it apart from keywords and from the runtime's names. */
+  variable(words: string, suffix: string): string {
+    const stem = `$${(words.match(/[A-Za-z\d]+/g) ?? []).map(capital).join("")}${suffix}`;
+    let name = stem;
+    for (let count = 2; this.#names.has(name); count++) name = stem + count;
+    this.#names.add(name);
+    return name;
+  }
+
+  presenter(file: string): string {
+    const name = this.presenters.get(file) ?? this.variable(basename(file).replace(/\.\w+$/, ""), "");
+    this.presenters.set(file, name);
+    return name;
+  }
+
+  /** The statement that gives `variable` a template. */
+  define(variable: string, template: Proved): Line[] {
+    const { view, analysis, settings } = template;
+    const { code, helpers, sites, outside } = generate(analysis, settings);
+    for (const helper of helpers) this.runtime.add(helper);
+    const owner = view.presenter ? this.presenter(view.presenter) : view.layout && "LayoutPresenter";
+    if (owner === "LayoutPresenter") this.runtime.add(owner);
+    const classes = outside.map((key) => `${literal(key)}: ${this.presenter(template.outside.get(key) as string)}`);
+    const fields = [
+      `version: ${FORMAT_VERSION},`,
+      `file: ${literal(relativePath(this.base, view.path))},`,
+      `format: ${literal(view.format)},`,
+      `sites: ${literal(sites)},`,
+      ...(settings.view ? [`digest: ${literal(digestOfView(analysis.report.source, settings))},`] : []),
+      // Classes are read late: a presenter may import its own template, and is then not yet defined.
+      ...(owner ? [`get presenter() { return ${owner}; },`] : []),
+      ...(classes.length > 0 ? [`outside: () => ({ ${classes.join(", ")} }),`] : []),
+      "link(Root, outside) {",
+    ];
+    let site: Site | undefined;
+    const body = code
+      .trimEnd()
+      .split("\n")
+      .map((text) => {
+        const index = SITE.exec(text)?.[1];
+        // A line stays with the last tag before it, up to the end of its function.
+        site = index === undefined ? (text.startsWith(" ") ? site : undefined) : sites[Number(index)];
+        return { text: text && `    ${text}`, origin: site && { template, site } };
+      });
+    return [...plain(`const ${variable} = defineTemplate({`, ...indent(fields)), ...body, ...plain("  },", "});")];
+  }
+
+  /** The imports of all that was defined. `specifier` spells the path of a presenter. */
+  imports(specifier: (file: string) => string): Line[] {
+    return plain(
+      `import { ${[...this.runtime].sort().join(", ")} } from "lectern/runtime";`,
+      ...[...this.presenters].map(([file, name]) => `import ${name} from ${literal(specifier(file))};`),
+    );
+  }
+}
+
+/** A path as an import in `folder` spells it. */
+export function specifierFrom(folder: string, file: string): string {
+  return relativePath(folder, file).replace(/^(?!\.\.\/|[A-Za-z]:)/, "./");
+}
+
+export function textOf(lines: readonly Line[]): string {
+  return `${lines.map(({ text }) => text).join("\n")}\n`;
+}
