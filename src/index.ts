@@ -11,6 +11,7 @@ export type { Context, Helpers, Locals } from "./presenter/context.js";
 export { Presenter } from "./presenter/presenter.js";
 export type { Presenters } from "./presenter/statics.js";
 export { type AttributeValues, attrs } from "./runtime/attrs.js";
+export type { Edit, FillElement } from "./runtime/edit.js";
 export type { Attributes } from "./runtime/escapers/markup.js";
 export { type Html, raw } from "./runtime/html.js";
 export { type Json, json } from "./runtime/json.js";

@@ -4,12 +4,16 @@ import { otherSyntax } from "../diagnostics/catalogue/syntax.js";
 import type { Report } from "../diagnostics/report.js";
 import { everyNode, type Node, sourceOffset } from "../parser/tree.js";
 import { resolve } from "../presenter/resolve.js";
+import type { Call } from "../scanner/tokens.js";
 import type { Bindings, Scope } from "./bind/bindings.js";
 import type { Escaping } from "./contexts/escaping.js";
 
 /** Whether a type can be printed depends on the place: a script takes data, and a tag takes `attrs`. */
 export function checkPrintable(nodes: readonly Node[], bindings: Bindings, escaping: Escaping, report: Report): void {
+  /** For the value of a `data-fill`, the call that gave it. */
+  const written = new Map<Call, Call>();
   for (const node of everyNode(nodes)) {
+    if (node.type === "block" && node.fill) written.set(node.fill.value, node.call);
     if (node.type !== "value") continue;
     const type = bindings.accesses.get(node.call)?.returns;
     const escaper = escaping.values.get(node.call);
@@ -19,7 +23,8 @@ export function checkPrintable(nodes: readonly Node[], bindings: Bindings, escap
       ...escaper.parameters.map((parameter) => (typeof parameter === "string" ? "" : parameter.step)),
     ];
     if (!steps.some((step) => step === "scriptValue" || step === "jsonValue" || step === "attributes")) {
-      report.error(node.call, unprintableType(node.call.name, type.text));
+      const call = written.get(node.call) ?? node.call;
+      report.error(call, unprintableType(call.name, type.text));
     }
   }
 }

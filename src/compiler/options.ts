@@ -22,7 +22,7 @@ export interface Options extends RenderOptions {
   readonly trimBlockLines?: boolean | undefined;
 }
 
-const CHOICES = { syntax: ["angle", "curly"], format: ["html", "text"] };
+const CHOICES = { syntax: ["angle", "curly", "fill"], format: ["html", "text"] };
 
 /** A mistyped option would otherwise turn escaping or a limit off in silence. */
 export function checkOptions(options: Options): void {

@@ -3,6 +3,7 @@ import { describe } from "../diagnostics/catalogue/render.js";
 import { notATemplate, templateTooLong } from "../diagnostics/catalogue/syntax.js";
 import { TemplateError } from "../diagnostics/errors.js";
 import { Report } from "../diagnostics/report.js";
+import { parseFill } from "../parser/fill/parse.js";
 import { parse } from "../parser/parse.js";
 import type { Node } from "../parser/tree.js";
 import type { Shape, Table } from "../presenter/shape.js";
@@ -21,7 +22,7 @@ import { checkOptions, type Options } from "./options.js";
 
 const DEFAULT_TEMPLATE_LENGTH = 10_000_000;
 
-/** The passes recurse once for each block. This is the most that the stack is sure to hold. */
+/** The passes recurse once for each block, and twice for a `data-fill`. This is the most that the stack is sure to hold. */
 const MOST_DEPTH = 500;
 
 export interface Settings extends Omit<Options, "presenters"> {
@@ -46,7 +47,7 @@ export function analyse(source: string, shape: Shape, settings: Settings): Analy
   const nodes = read(source, report, settings);
   // Where a tag is malformed the text around it is a guess, and so would its contexts be.
   const wellFormed = report.errorCount === 0;
-  const bindings = bind(nodes, shape, report, { outside, strict });
+  const bindings = bind(nodes, shape, report, { outside, strict, outwards: syntax === "fill" });
   const escaping =
     format === "text" || !wellFormed ? plainEscaping(wellFormed ? nodes : []) : findContexts(nodes, report, view);
   checkPrintable(nodes, bindings, escaping, report);
@@ -69,7 +70,7 @@ function read(source: unknown, report: Report, { syntax = "angle", limits, trimB
     return [];
   }
   const depth = Math.min(limits?.depth ?? DEFAULT_DEPTH, MOST_DEPTH);
-  if (syntax === "fill") return [];
+  if (syntax === "fill") return parseFill(report, Math.min(depth, MOST_DEPTH / 2));
   const tokens = scan(report, DELIMITERS[syntax]);
   return parse(trims ? trimBlockLines(tokens, source) : tokens, report, DELIMITERS[syntax], depth);
 }

@@ -1,5 +1,6 @@
 import type { Span } from "../diagnostics/problem.js";
-import type { Path } from "../scanner/tokens.js";
+import type { Layout } from "../runtime/edit.js";
+import type { Call, Path } from "../scanner/tokens.js";
 
 /** Text that is printed as it is. */
 export interface Text {
@@ -7,6 +8,8 @@ export interface Text {
   readonly text: string;
   /** The stretches of the source that it was joined from: comments and escapes leave gaps. */
   readonly spans: readonly Span[];
+  /** It opens an attribute that can go, space and all, whatever follows it. */
+  readonly detachable?: true;
 }
 
 /** A tag that prints a value. */
@@ -14,7 +17,7 @@ export interface Value extends Span, Path {
   readonly type: "value";
 }
 
-export type BlockKind = "conditional" | "inverse" | "collection" | "context";
+export type BlockKind = "conditional" | "inverse" | "collection" | "context" | "fill";
 
 /** The span is that of the opening tag. */
 export interface Block extends Span, Path {
@@ -25,6 +28,25 @@ export interface Block extends Span, Path {
   readonly otherwise: readonly Node[];
   /** The opening tag is malformed, so which presenter the body has is not known. */
   readonly broken: boolean;
+  readonly fill?: Fill;
+}
+
+/** A block of plain HTML. Its body is an element or one attribute, which `null` removes. */
+export interface Fill {
+  /** The call of the tag in the body that prints the block's own value. */
+  readonly value: Call;
+  readonly element?: FilledElement;
+}
+
+export interface FilledElement {
+  readonly name: string;
+  /** Whether it can have no content. */
+  readonly empty: boolean;
+  /** The blocks in the start tag. */
+  readonly setters: readonly Block[];
+  /** The conditional in the body that prints the value, or else what the element holds in the source. */
+  readonly choice: Block;
+  readonly layout: Layout;
 }
 
 export type Node = Text | Value | Block;

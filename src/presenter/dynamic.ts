@@ -129,6 +129,12 @@ export class Lookup {
     return MISSING;
   }
 
+  isIn({ presenter, kind }: DynamicScope): boolean {
+    if (kind === "class") return this.#inClass(presenter.constructor as PresenterClass) !== null;
+    if (kind === "scalar" && !this.#bare) return false;
+    return this.#members.some((member) => Object.prototype.propertyIsEnumerable.call(presenter, member));
+  }
+
   #inClass(owner: PresenterClass): Resolved | null {
     let resolved = this.#byClass.get(owner);
     if (resolved === undefined) {

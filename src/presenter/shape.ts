@@ -73,6 +73,18 @@ export interface ValueType {
    * an instance of a class that is no Presenter, which a block must not open.
    */
   readonly shape: Shape | "model";
+  readonly filler: FillerType;
+}
+
+/** A value as `data-fill` takes it. */
+export interface FillerType {
+  /** Whether it may be a list, and whether it may be anything else. */
+  readonly list: boolean;
+  readonly single: boolean;
+  /** Whether it, or an item, may be a function. */
+  readonly edits: boolean;
+  /** What else it, or an item, may be. */
+  readonly values: ValueType | undefined;
 }
 
 /** A generated method or getter has no source worth reading, so it carries its `Component` under this key. */

@@ -18,11 +18,7 @@ const NAME = /^[^\s\0-\x1f\x7f"'<>/=`&]+$/;
 
 /** Attributes for a tag that stands between attributes: `<input <<fieldAttributes>>>`. Each is escaped for what it means. */
 export function attrs(values: AttributeValues | null | undefined): Attributes {
-  if (values !== null && values !== undefined && !isPlainObject(values)) {
-    throw new LecternError(wrongArgument("Attributes", "a plain object", describe(values)));
-  }
-  const entries = Object.entries(values ?? {}).flatMap(expand);
-  for (const [, value] of entries) silence(value);
+  const entries = entriesOf(values);
   const equivalent = entries.some(([name]) => name.toLowerCase() === "http-equiv");
   const described = entries.some(([name]) => /^(name|property|itemprop)$/i.test(name));
   return {
@@ -36,6 +32,15 @@ export function attrs(values: AttributeValues | null | undefined): Attributes {
       });
     },
   };
+}
+
+export function entriesOf(values: AttributeValues | null | undefined): [name: string, value: unknown][] {
+  if (values !== null && values !== undefined && !isPlainObject(values)) {
+    throw new LecternError(wrongArgument("Attributes", "a plain object", describe(values)));
+  }
+  const entries = Object.entries(values ?? {}).flatMap(expand);
+  for (const [, value] of entries) silence(value);
+  return entries;
 }
 
 function kebabCase(name: string): string {

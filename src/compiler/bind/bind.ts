@@ -1,18 +1,21 @@
 import * as say from "../../diagnostics/catalogue/binding.js";
 import type { Problem } from "../../diagnostics/problem.js";
 import type { Report } from "../../diagnostics/report.js";
-import type { Block, Node } from "../../parser/tree.js";
+import type { Block, Fill, Node } from "../../parser/tree.js";
 import { FALLBACK } from "../../presenter/names.js";
 import { explainMissing, resolve } from "../../presenter/resolve.js";
 import type { Shape, Table } from "../../presenter/shape.js";
 import type { Call, Path } from "../../scanner/tokens.js";
 import type { Access, Bindings, Scope } from "./bindings.js";
+import { checkVoid, planFill } from "./fill.js";
 import { blockNames, findPresenter } from "./scopes.js";
 
 export interface BindOptions {
   readonly outside: Table<Shape | null> | undefined;
   /** Refuses a block that could be checked only as it renders. */
   readonly strict: boolean;
+  /** Looks a name up from the innermost scope outwards, as plain HTML does. */
+  readonly outwards: boolean;
 }
 
 /** Checks each tag against the shape of its presenter, in branches that never run too. */
@@ -49,7 +52,7 @@ class Binder {
         case "text":
           break;
         case "value":
-          this.#bindCall(node.call, this.#bindVia(node, scope));
+          if (!this.accesses.has(node.call)) this.#bindCall(node, node.call, this.#bindVia(node, scope));
           break;
         case "block":
           this.#bindBlock(node, scope);
@@ -64,21 +67,22 @@ class Binder {
     this.bindNodes(block.otherwise, outer);
     if (block.broken) return;
     const scope = this.#bindVia(block, outer);
-    if (block.kind === "collection" || block.kind === "context") {
-      this.bindNodes(block.body, this.#open(block.call, scope, block.kind === "collection"));
+    if (block.fill) this.#bindFill(block, block.fill, scope);
+    else if (block.kind === "collection" || block.kind === "context") {
+      this.bindNodes(block.body, this.#open(block, block.call, scope, block.kind === "collection"));
     } else {
-      this.#bindCall(block.call, scope);
+      if (!this.accesses.has(block.call)) this.#bindCall(block, block.call, scope);
       this.bindNodes(block.body, scope);
     }
   }
 
-  #bindVia({ via }: Path, outer: Scope): Scope | undefined {
-    return via.reduce<Scope | undefined>((scope, call) => this.#open(call, scope, false), outer);
+  #bindVia(path: Path, outer: Scope): Scope | undefined {
+    return path.via.reduce<Scope | undefined>((scope, call) => this.#open(path, call, scope, false), outer);
   }
 
-  #open(call: Call, parent: Scope | undefined, repeats: boolean): Scope | undefined {
+  #open(path: Path, call: Call, parent: Scope | undefined, repeats: boolean): Scope | undefined {
     if (!parent) return undefined;
-    const access = this.#bindCall(call, parent);
+    const access = this.#bindCall(path, call, parent);
     const returns = access?.returns;
     if (repeats && returns && !returns.iterable)
       return this.#error(call, say.notACollectionType(call.name, returns.text));
@@ -89,15 +93,60 @@ class Binder {
       if (!access) return undefined;
       if (this.options.strict) return this.#error(call, say.uncheckedBlock(call.name, names.item));
     }
-    const scope = { id: this.scopes.size + 1, parent, names, ...found };
+    return this.#addScope(call, { parent, names, ...found });
+  }
+
+  #addScope(call: Call, parts: Omit<Scope, "id">): Scope {
+    const scope = { id: this.scopes.size + 1, ...parts };
     this.scopes.set(call, scope);
     return scope;
   }
 
-  #bindCall(call: Call, scope: Scope | undefined): Access | undefined {
-    const access = scope && this.#access(call, scope);
+  #bindFill(block: Block, { value, element }: Fill, parent: Scope | undefined): undefined {
+    const { call } = block;
+    const { outside, strict } = this.options;
+    const access = this.#bindCall(block, call, parent);
+    if (!access || !parent) return;
+    const { returns } = access;
+    if (!element) {
+      this.accesses.set(value, { type: "filler", scope: parent, returns });
+      return;
+    }
+    const type = returns?.filler;
+    const plan = planFill(call, element, type, parent, outside);
+    if ("code" in plan) return this.#error(call, plan);
+    const { names, found, test } = plan;
+    const unchecked = (): undefined => this.#error(call, say.uncheckedBlock(call.name, names.item));
+    if (strict && found?.origin === "dynamic" && !names.leaf) return unchecked();
+    const problem = checkVoid(call, element, test, type, strict);
+    if (problem) return this.#error(call, problem);
+
+    const scope = found ? this.#addScope(call, { parent, names, ...found }) : parent;
+    const printed =
+      test === "always" ? (element.name === "script" && !type?.edits ? returns : type?.values) : undefined;
+    this.accesses.set(value, { type: "filler", scope, returns: printed });
+    this.accesses.set(element.choice.call, { type: "choice", scope, test });
+    this.bindNodes(block.body, scope);
+    // Sample text needs no check, and an attribute is safe if a known presenter has its name to fall back on.
+    const isOpen = (access?: Access): boolean => access?.type === "outwards" && !access.otherwise;
+    return strict && element.setters.some((setter) => isOpen(this.accesses.get(setter.call))) ? unchecked() : undefined;
+  }
+
+  #bindCall({ via, call: last }: Path, call: Call, scope: Scope | undefined): Access | undefined {
+    if (!scope) return undefined;
+    const outwards = this.options.outwards && call === (via[0] ?? last);
+    const access = outwards ? this.#accessOutwards(call, scope) : this.#access(call, scope);
     if (access) this.accesses.set(call, access);
     return access;
+  }
+
+  #accessOutwards(call: Call, innermost: Scope): Access | undefined {
+    const scopes: Scope[] = [];
+    let owner: Scope | undefined = innermost;
+    for (; owner && !offers(owner, call); owner = owner.parent) if (owner.shape.kind === "unknown") scopes.push(owner);
+    if (scopes.length === 0)
+      return owner ? this.#access(call, owner) : this.#error(call, explainOutwards(call, innermost));
+    return { type: "outwards", scope: innermost, scopes, otherwise: owner && this.#access(call, owner) };
   }
 
   #access(call: Call, scope: Scope): Access | undefined {
@@ -128,4 +177,18 @@ function explain(call: Call, scope: Scope): Problem {
     if (resolve(outer.shape, call)) return say.outerComponent(scope.shape.name, call.name, outer.shape.name);
   }
   return problem;
+}
+
+function offers({ shape }: Scope, call: Call): boolean {
+  const resolved = resolve(shape, call);
+  return resolved !== undefined && (shape.kind !== "scalar" || resolved.mismatches.length === 0);
+}
+
+/** What the nearest scope says that has a member of that name, or of one like it. */
+function explainOutwards(call: Call, innermost: Scope): Problem {
+  for (let scope: Scope | undefined = innermost; scope; scope = scope.parent) {
+    const problem = explainMissing(scope.shape, call);
+    if (problem.code !== "unknown-component" || problem.hint?.startsWith("Did you mean")) return problem;
+  }
+  return explainMissing(innermost.shape, call);
 }

@@ -1,5 +1,6 @@
 // What binding finds out: for each call in the tree, whom it calls, and what presenter its block has.
 import type { BlockNames } from "../../presenter/dynamic.js";
+import type { FillNames } from "../../presenter/fill.js";
 import type { Argument } from "../../presenter/resolve.js";
 import type { Shape, ValueType } from "../../presenter/shape.js";
 import type { Call } from "../../scanner/tokens.js";
@@ -19,7 +20,7 @@ export interface Scope {
   readonly shape: Shape;
   readonly parent: Scope | undefined;
   /** The root has none. */
-  readonly names: BlockNames | undefined;
+  readonly names: BlockNames | FillNames | undefined;
   /**
    * `declared` constructs `reference`. `proved` takes the item as it is, on the word of its type.
    * `dynamic` finds out as it renders, with `reference` as the class to fall back on.
@@ -33,7 +34,18 @@ export type Access = { readonly scope: Scope; readonly returns?: ValueType | und
   /** The scalar that the scope was opened on, or its position. */
   | { readonly type: "item" | "counter" }
   | { readonly type: "lookup" }
+  /** In plain HTML: the first of these dynamic scopes that has the name, or else a known one further out. */
+  | { readonly type: "outwards"; readonly scopes: readonly Scope[]; readonly otherwise: Access | undefined }
+  /** The value of the `data-fill` around it. */
+  | { readonly type: "filler" }
+  | { readonly type: "choice"; readonly test: ContentTest }
 );
+
+/**
+ * When the value of a `data-fill` replaces the content: `always`, `never`, if it is `content`
+ * and no object to open, or if the scope that it opened is `scalar`. A function never does.
+ */
+export type ContentTest = "always" | "never" | "content" | "scalar";
 
 export interface Bindings {
   readonly root: Scope;

@@ -22,7 +22,7 @@ export function blockNames(name: string, repeats: boolean): BlockNames {
   return repeats ? { keys, item: one, counter: `${one}Counter` } : { keys, item: camel };
 }
 
-type Found = Pick<Scope, "shape" | "origin" | "reference">;
+export type Found = Pick<Scope, "shape" | "origin" | "reference">;
 
 /** `type` is that of the block's item or value, if known. */
 export function findPresenter(

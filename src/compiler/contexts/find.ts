@@ -114,7 +114,7 @@ class Finder {
     const start = this.regions.enterBlock(block, context);
     const ends = new Map(this.walk(block.body, [start]).map((end) => [keyOf(end), end]));
     // A Map's iterator also visits what is added on the way, so this goes on until no pass ends anywhere new.
-    for (const [key, end] of block.kind === "collection" ? ends : []) {
+    for (const [key, end] of block.kind === "collection" || block.fill?.element ? ends : []) {
       if (key === keyOf(start)) continue;
       if (ends.size > MOST_CONTEXTS || this.#failed.has(block)) return this.#giveUp(block, [end]);
       this.#fork ??= block;

@@ -78,7 +78,8 @@ function asBoolean(region: Region, parts: readonly Piece[], rest: string, taken:
   const value = soleValue(parts);
   if (!region.boolean || !value || nameStart < taken) return undefined;
   // The space before it stays if nothing else would part its neighbours.
-  const start = /^[\s>]/.test(rest) ? taken + opener.text.slice(taken, nameStart).trimEnd().length : nameStart;
+  const start =
+    opener.detachable || /^[\s>]/.test(rest) ? taken + opener.text.slice(taken, nameStart).trimEnd().length : nameStart;
   const whole = escaper("booleanAttribute", opener.text.slice(start, valueStart), quote);
   return [opener.text.slice(taken, start), { ...value, escaper: whole }];
 }

@@ -20,7 +20,7 @@ export function findFragments(nodes: readonly Node[], escaping: Escaping, copies
     for (const block of list) {
       if (block.type !== "block" || !/^(text|plain)$/.test(escaping.wrappers.get(block.call) ?? "")) continue;
       const name = spellPath(block);
-      found.set(name, found.has(name) ? undefined : { block, outer });
+      if (name) found.set(name, found.has(name) ? undefined : { block, outer });
       visit(block.body, { block, branch: "body", outer });
       visit(block.otherwise, { block, branch: "otherwise", outer });
     }

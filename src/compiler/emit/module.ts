@@ -50,6 +50,7 @@ export class Module {
   readonly #functions: string[] = [];
   readonly #siteIndexes = new Map<number, number>();
   #uses = new Set<string>();
+  #declared = new Set<string>();
   #count = 0;
 
   constructor(readonly report: Report) {}
@@ -62,6 +63,12 @@ export class Module {
   /** Notes that the function being written reads a scope's variable. */
   use(variable: string): string {
     this.#uses.add(variable);
+    return variable;
+  }
+
+  /** Notes that the function being written has a variable of its own. */
+  declare(variable: string): string {
+    this.#declared.add(variable);
     return variable;
   }
 
@@ -86,12 +93,13 @@ export class Module {
   }
 
   define(word: string, { value, extra = [], declares = [] }: FnOptions, write: () => string[]): Fn {
-    const outer = this.#uses;
+    const outer = [this.#uses, this.#declared] as const;
     const name = `${identifier(word, ++this.#count)}$`;
     this.#uses = new Set();
+    this.#declared = new Set(declares);
     const body = write();
-    const captured = [...this.#uses].filter((variable) => !declares.includes(variable));
-    this.#uses = outer;
+    const captured = [...this.#uses].filter((variable) => !this.#declared.has(variable));
+    [this.#uses, this.#declared] = outer;
     const rest = [...extra, ...captured].map((parameter) => `, ${parameter}`).join("");
     const wait = value
       ? `  if (typeof ${value}?.then === "function") return writer.wait(${value}, out, ${name}${rest});\n`

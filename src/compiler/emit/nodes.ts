@@ -1,22 +1,30 @@
 // The code of each kind of node. Every block becomes a function that takes its value, so that a
 // render which must wait for that value can call the function again later.
-import type { Block, Node, Value } from "../../parser/tree.js";
+import type { Block, Fill, Node, Value } from "../../parser/tree.js";
 import type { Call } from "../../scanner/tokens.js";
 import type { Access, Bindings, Scope } from "../bind/bindings.js";
 import type { Escaper, Escaping } from "../contexts/escaping.js";
 import { type Piece, toPieces } from "../contexts/pieces.js";
-import { type Fn, indent, literal, type Module } from "./module.js";
-import { baseOf, capital, emitAccess, emitEnter, emitNestedProps } from "./scopes.js";
+import { addInline, canInline, type EmitFill, emitFill, type Host, isNeverChosen } from "./fill.js";
+import { Lines } from "./lines.js";
+import { type Fn, type HelperName, indent, literal, type Module } from "./module.js";
+import { baseOf, capital, emitAccess, emitBase, emitEnter } from "./scopes.js";
 
 /** Code for one tag: given an expression for the output so far, it gives one for the output after. */
 type Emit = (out: string) => string;
 
 type Tag = Extract<Piece, { type: "value" }> | Block;
 
-export class NodeEmitter {
+type Printer = Omit<Escaper, "name"> & { readonly name: HelperName };
+
+export class NodeEmitter implements Host {
   /** Blocks that stand only on the way to a fragment: their wrappers print nothing. */
   readonly passages = new Set<Block>();
+  readonly skipped = new Set<Scope>();
   readonly #tags = new Map<Block, Emit>();
+  readonly #fills = new Map<Block, EmitFill>();
+  /** What prints the content of an element that can have none. */
+  readonly #voids = new Map<Call, Printer>();
 
   constructor(
     readonly module: Module,
@@ -26,30 +34,53 @@ export class NodeEmitter {
 
   /** A function that prints `nodes`. */
   defineBody(word: string, nodes: readonly Node[]): Fn {
-    return this.module.define(word, {}, () => this.#emitNodes(nodes));
+    return this.module.define(word, {}, () => this.emitNodes(nodes));
   }
 
   /** Statements that end by returning the output. */
-  #emitNodes(nodes: readonly Node[]): string[] {
+  emitNodes(nodes: readonly Node[]): string[] {
     return this.#emitPieces(toPieces(nodes, this.escaping));
   }
 
+  addNodes(lines: Lines, nodes: readonly Node[], choice?: Block): void {
+    this.#addPieces(lines, toPieces(nodes, this.escaping), choice);
+  }
+
+  access(call: Call, conditional = false): string {
+    return emitAccess(this.module, this.bindings.accesses.get(call) as Access, call, conditional, this.skipped);
+  }
+
+  printAs(call: Call, value: string): string {
+    return this.#print(this.#voids.get(call) ?? (this.escaping.values.get(call) as Escaper), value, "out");
+  }
+
   #emitPieces(pieces: readonly Piece[]): string[] {
-    const lines: string[] = [];
-    let text = "";
-    const out = (): string => (text ? `out + ${literal(text)}` : "out");
+    const lines = new Lines();
+    this.#addPieces(lines, pieces);
+    const declarations = lines.statements.includes("{") ? ["let filled;"] : [];
+    return [...declarations, ...lines.statements, `return ${lines.take()};`];
+  }
+
+  #addPieces(lines: Lines, pieces: readonly Piece[], choice?: Block): void {
     for (const piece of pieces) {
-      if (typeof piece === "string") {
-        text += piece;
-        continue;
+      if (typeof piece === "string") lines.text += piece;
+      else if (piece === choice) this.addNodes(lines, choice.body);
+      else if (piece.type === "block" && isNeverChosen(this, piece)) this.addNodes(lines, piece.otherwise);
+      else if (piece.type === "block" && canInline(this, piece)) addInline(this, lines, piece, this.#fill(piece));
+      else {
+        const span = piece.type === "group" ? piece.first : piece.type === "value" ? piece.node : piece;
+        const emit = piece.type === "group" ? this.#group(piece) : this.#tag(piece);
+        lines.statements.push(this.module.at(span), `out = ${emit(lines.take())};`);
       }
-      const span = piece.type === "group" ? piece.first : piece.type === "value" ? piece.node : piece;
-      const emit = piece.type === "group" ? this.#group(piece) : this.#tag(piece);
-      lines.push(this.module.at(span), `out = ${emit(out())};`);
-      text = "";
     }
-    lines.push(`return ${out()};`);
-    return lines;
+  }
+
+  #fill(block: Block): EmitFill {
+    const { value, element } = block.fill as Fill;
+    if (element?.empty) this.#voids.set(value, { name: "noContent", parameters: [element.name] });
+    const emit = this.#fills.get(block) ?? emitFill(this, block, this.passages.has(block));
+    this.#fills.set(block, emit);
+    return emit;
   }
 
   #group({ check, pieces }: Extract<Piece, { type: "group" }>): Emit {
@@ -60,9 +91,10 @@ export class NodeEmitter {
 
   #tag(tag: Tag): Emit {
     if (tag.type === "value") {
-      const { node, escaper } = tag;
-      const print: Emit = (out) => this.#print(escaper, this.#access(node.call), out);
-      return this.#via(node, print, (out) => this.#print(escaper, "null", out));
+      const { node } = tag;
+      const printer = this.#voids.get(node.call) ?? tag.escaper;
+      const print: Emit = (out) => this.#print(printer, this.access(node.call), out);
+      return this.#via(node, print, (out) => this.#print(printer, "null", out));
     }
     // A fragment shares the functions of its block with the whole page.
     const emit = this.#tags.get(tag) ?? this.#block(tag);
@@ -73,6 +105,14 @@ export class NodeEmitter {
   #block(block: Block): Emit {
     const { module } = this;
     const { call, kind } = block;
+    if (block.fill) {
+      const fill = this.#fill(block);
+      return this.#via(
+        block,
+        (out) => fill(this.access(call), out),
+        (out) => out,
+      );
+    }
     const inline = block.via.length === 0 && (kind === "conditional" || kind === "inverse");
     const otherwise = block.otherwise.length > 0 && !inline ? this.defineBody("else", block.otherwise) : undefined;
     const skip: Emit = (out) => (otherwise ? module.call(otherwise, "undefined", out) : out);
@@ -80,9 +120,9 @@ export class NodeEmitter {
     let fn: Fn;
     if (kind === "collection") fn = this.#collection(call, body(), otherwise);
     else if (kind === "context") fn = this.#context(block, call, body(), skip);
-    else fn = this.#conditional(block, () => (inline ? this.#emitNodes(block.otherwise) : [`return ${skip("out")};`]));
+    else fn = this.#conditional(block, () => (inline ? this.emitNodes(block.otherwise) : [`return ${skip("out")};`]));
     const tests = kind === "conditional" || kind === "inverse";
-    return this.#via(block, (out) => module.call(fn, this.#access(call, tests), out), skip);
+    return this.#via(block, (out) => module.call(fn, this.access(call, tests), out), skip);
   }
 
   /** Opens the contexts of a shorthand around `last`. If one is null, `skip` prints instead. */
@@ -91,7 +131,7 @@ export class NodeEmitter {
     return node.via.reduceRight<Emit>((inner, call) => {
       const body = module.define(call.name, {}, () => [module.at(node), `return ${inner("out")};`]);
       const fn = this.#context(node, call, body, skip);
-      return (out) => module.call(fn, this.#access(call), out);
+      return (out) => module.call(fn, this.access(call), out);
     }, last);
   }
 
@@ -100,7 +140,7 @@ export class NodeEmitter {
     const word = (kind === "inverse" ? "unless" : "if") + capital(call.name);
     return module.define(word, { value: "value" }, () => [
       `if (${kind === "inverse" ? "!" : ""}${module.helper("isTruthy")}(value)) {`,
-      ...indent(this.#emitNodes(body)),
+      ...indent(this.emitNodes(body)),
       "}",
       ...otherwise(),
     ]);
@@ -128,7 +168,7 @@ export class NodeEmitter {
       const empty = otherwise && module.call(otherwise, "undefined");
       const emptyStep = empty ? `(_, out, writer) => ${empty}` : "undefined";
       return [
-        ...(enter.captured.includes(base) ? [`const ${base} = ${emitNestedProps(module, scope, "null", "0")};`] : []),
+        ...(enter.captured.includes(base) ? [emitBase(module, scope)] : []),
         "if (!writer.run.direct || !Array.isArray(items)) {",
         `  return ${module.helper("each")}(items, out, writer, ${enter.name}, ${emptyStep}${module.pass(enter)});`,
         "}",
@@ -147,16 +187,12 @@ export class NodeEmitter {
     });
   }
 
-  #print({ name, parameters }: Escaper, value: string, out: string): string {
+  #print({ name, parameters }: Printer, value: string, out: string): string {
     const { module } = this;
     const rest = parameters.map(
       (parameter) => `, ${typeof parameter === "string" ? literal(parameter) : module.helper(parameter.step)}`,
     );
     return `${module.helper(name)}(${value}, ${out}, writer${rest.join("")})`;
-  }
-
-  #access(call: Call, conditional = false): string {
-    return emitAccess(this.module, this.bindings.accesses.get(call) as Access, call, conditional);
   }
 
   #scope(call: Call): Scope {

@@ -1,5 +1,6 @@
 // The code that calls a presenter, and the code that makes the presenter of a block.
 import type { BlockNames } from "../../presenter/dynamic.js";
+import type { FillNames } from "../../presenter/fill.js";
 import type { Argument } from "../../presenter/resolve.js";
 import type { Call } from "../../scanner/tokens.js";
 import type { Access, ClassReference, Scope } from "../bind/bindings.js";
@@ -12,7 +13,17 @@ const counterOf = (scope: Scope): string => `$counter${scope.id}`;
 /** The props of a collection's items, but for the item and its counter. Cloning that is faster than adding keys. */
 export const baseOf = (scope: Scope): string => `$base${scope.id}`;
 
-export function emitAccess(module: Module, access: Access, call: Call, conditional: boolean): string {
+/** The variable that holds the value of a `data-fill`. */
+export const fillerOf = (call: Call): string => `$value${call.start}`;
+
+/** `skipped` are scopes that were not opened, as their value is known to offer no names. */
+export function emitAccess(
+  module: Module,
+  access: Access,
+  call: Call,
+  conditional: boolean,
+  skipped: ReadonlySet<Scope>,
+): string {
   const presenter = (): string => module.use(presenterOf(access.scope));
   switch (access.type) {
     case "member": {
@@ -25,6 +36,24 @@ export function emitAccess(module: Module, access: Access, call: Call, condition
       return module.use(counterOf(access.scope));
     case "lookup":
       return `${emitLookup(module, call, conditional)}.get(${presenter()})`;
+    case "outwards": {
+      const scopes = access.scopes.filter((scope) => !skipped.has(scope));
+      // A dynamic scope knows the dynamic ones directly around it.
+      const innermost = scopes.filter((scope, index) => scopes[index - 1]?.parent !== scope);
+      const known = access.otherwise && emitAccess(module, access.otherwise, call, conditional, skipped);
+      return innermost.reduceRight((otherwise, scope) => {
+        const parameters = `(${emitLookup(module, call, conditional)}, ${module.use(presenterOf(scope))})`;
+        const value = module.helper("outwards") + parameters;
+        return otherwise ? `(${module.helper("holder")}${parameters} ? ${value} : ${otherwise})` : value;
+      }, known ?? "");
+    }
+    case "filler":
+      return module.use(fillerOf(call));
+    case "choice": {
+      const value = module.use(fillerOf(call));
+      if (access.test === "content") return `${module.helper("isContent")}(${value})`;
+      return `typeof ${value} !== "function"${access.test === "scalar" ? ` && ${presenter()}.kind === "scalar"` : ""}`;
+    }
   }
 }
 
@@ -68,10 +97,14 @@ function emitProps(module: Module, scope: Scope): string {
 }
 
 /** The props of a block's presenter: its parent's, with the item and its counter. */
-export function emitNestedProps(module: Module, scope: Scope, value: string, count: string): string {
-  const { item, counter } = scope.names as BlockNames;
+function emitNestedProps(module: Module, scope: Scope, value: string, count: string, names = scope.names): string {
+  const { item, counter } = names as BlockNames;
   const counted = counter ? `, ${literal(counter)}, ${count}` : "";
   return `${module.helper("nestProps")}(${emitProps(module, scope.parent as Scope)}, ${literal(item)}, ${value}${counted})`;
+}
+
+export function emitBase(module: Module, scope: Scope): string {
+  return `const ${baseOf(scope)} = ${emitNestedProps(module, scope, "null", "0")};`;
 }
 
 /** The function that starts a template or one of its fragments, given the presenter. */
@@ -87,13 +120,14 @@ export function emitEntry(module: Module, root: Scope, body: Fn): string {
 }
 
 /** The function that makes the presenter of a block from `item`, runs its `setup`, and goes on with `body`. */
-export function emitEnter(module: Module, scope: Scope, body: Fn): Fn {
+export function emitEnter(module: Module, scope: Scope, body: Fn, filler?: string): Fn {
   const names = scope.names as BlockNames;
   const presenter = presenterOf(scope);
   const declares = [presenter, propsOf(scope), counterOf(scope)];
   const options = { value: "item", extra: names.counter ? [counterOf(scope)] : [], declares };
   return module.define(`enter${capital(names.item)}`, options, () => {
     const lines = emitPresenter(module, scope, body.captured.includes(propsOf(scope)));
+    if (filler && body.captured.includes(filler)) lines.push(`const ${module.declare(filler)} = item;`);
     if (scope.shape.kind === "class" || scope.origin === "dynamic") {
       lines.push(
         `const ready = ${presenter}.setup?.();`,
@@ -110,6 +144,9 @@ function emitPresenter(module: Module, scope: Scope, needsProps: boolean): strin
   const presenter = presenterOf(scope);
   const count = names.counter ? counterOf(scope) : "0";
   const owner = scope.reference && emitClass(module, scope.reference);
+  // The value of a `data-fill` has the counter 0 if it is no item of a list, and then goes under the tag's name.
+  const single =
+    "single" in names && ((): string => emitNestedProps(module, scope, "item", "", (names as FillNames).single));
 
   if (scope.origin === "dynamic") {
     const outer = module.use(parent.shape.kind === "unknown" ? presenterOf(parent) : propsOf(parent));
@@ -121,14 +158,17 @@ function emitPresenter(module: Module, scope: Scope, needsProps: boolean): strin
       outer,
       ...(owner ? [owner] : []),
     ];
-    return [`const ${presenter} = ${module.helper("openScope")}(${values.join(", ")});`];
+    return [`const ${presenter} = ${module.helper(single ? "openFill" : "openScope")}(${values.join(", ")});`];
   }
   if (scope.origin === "proved") {
     const own = scope.shape.kind === "class" ? "item.props ?? " : "";
+    const nested = (): string => emitNestedProps(module, scope, "item", count);
     return [
       `${module.helper("expectItem")}(item, ${literal(scope.shape.kind)}, ${literal(names.item)});`,
       `const ${presenter} = item;`,
-      ...(needsProps ? [`const ${propsOf(scope)} = ${own}${emitNestedProps(module, scope, "item", count)};`] : []),
+      ...(needsProps
+        ? [`const ${propsOf(scope)} = ${own}${single ? `(${count} ? ${nested()} : ${single()})` : nested()};`]
+        : []),
     ];
   }
   const props = names.counter
@@ -142,7 +182,7 @@ function emitPresenter(module: Module, scope: Scope, needsProps: boolean): strin
     `let ${presenter} = item, props;`,
     `if (!(item instanceof ${owner})) {`,
     ...indent([
-      ...props,
+      ...(single ? [`if (${count} === 0) props = ${single()};`, "else {", ...indent(props), "}"] : props),
       `${presenter} = new ${isFixed(scope.reference as ClassReference) ? owner : `(${owner})`}(props, writer.context);`,
     ]),
     "}",

@@ -2,7 +2,14 @@
 import { isDeepStrictEqual } from "node:util";
 import { UNKNOWN_SHAPE } from "../../compiler/bind/scopes.js";
 import { reasonByName } from "../../presenter/names.js";
-import { type Component, lazyTable, makeShape, type Shape, type ValueType } from "../../presenter/shape.js";
+import {
+  type Component,
+  type FillerType,
+  lazyTable,
+  makeShape,
+  type Shape,
+  type ValueType,
+} from "../../presenter/shape.js";
 import type { Case, ClassFacts, Later, Member, Members, Value } from "./facts.js";
 
 const SCALAR_SHAPE = /* @__PURE__ */ makeShape("A scalar", "scalar");
@@ -87,6 +94,26 @@ function valueType(values: readonly (Later<Value> | undefined)[], isItem = false
       const opened = cases.flatMap((one) => (one.kind === "function" && !isItem ? merged([one.passes]).cases : [one]));
       return shapeOfCases(opened, text);
     },
+    get filler() {
+      return fillerType({ text, cases });
+    },
+  };
+}
+
+function fillerType({ text, cases }: Value): FillerType {
+  const isList = ({ items, prints }: Case): boolean => items !== undefined && prints === "items";
+  const items = merged(cases.filter(isList).map((one) => one.items));
+  const all = [...cases.filter((one) => !isList(one)), ...items.cases];
+  const values = all.filter(({ kind }) => kind !== "function");
+  const unknown = cases.some(({ kind }) => kind === "unknown");
+  return {
+    list: unknown || cases.some(isList),
+    single: !cases.every(isList),
+    edits: values.length < all.length,
+    values:
+      values.length > 0
+        ? valueType([() => ({ text: cases.every(isList) ? items.text : text, cases: values })], true)
+        : undefined,
   };
 }
 

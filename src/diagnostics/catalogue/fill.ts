@@ -1,0 +1,51 @@
+// Problems of plain-HTML templates.
+import { type Problem, problem } from "../problem.js";
+
+export const malformedFill = (attribute: string, detail: string): Problem =>
+  problem(
+    "malformed-fill",
+    `The value of ${attribute} names no component. ${detail}`,
+    `Write ${attribute}="name", with an identifier and attributes as in a tag.`,
+  );
+
+export const neverClosed = (element: string, attribute: string): Problem =>
+  problem(
+    "no-clear-end",
+    `<${element}> has no clear end, so ${attribute} cannot tell how far it reaches.`,
+    `Close it with </${element}>, inside the element around it.`,
+  );
+
+export const misnested = (element: string, attribute: string, endTag: string, position: string): Problem =>
+  problem(
+    "no-clear-end",
+    `<${element}> has no clear end for ${attribute}: its markup is misnested, and the </${endTag}> at ${position} comes too late.`,
+    element === "p" && endTag === "p"
+      ? "A <p> ends where a block such as <div> starts. Use another element, or move the block out."
+      : "Close the inner element before the outer one.",
+  );
+
+const VOID_HINT = "Set an attribute, as in data-fill-value, or use an element that has an end tag.";
+
+export const voidFill = (element: string): Problem =>
+  problem("void-content", `<${element}> is a void element here, so data-fill cannot give it content.`, VOID_HINT);
+
+export const uncheckedVoid = (element: string, name: string): Problem =>
+  problem(
+    "void-content",
+    `<${element}> is a void element here and takes no content, and only types could prove that "${name}" gives a function.`,
+    VOID_HINT,
+  );
+
+export const editWithPresenter = (name: string): Problem =>
+  problem(
+    "wrong-edit",
+    `"${name}" gives a function, but has a presenter, which needs a value.`,
+    "Return the value, or give the function under another name.",
+  );
+
+export const editReturnsNothing = (): Problem =>
+  problem(
+    "wrong-edit",
+    "The function that edits this element returned undefined.",
+    "Return element.update(…), what is to replace the element, or null to remove it.",
+  );

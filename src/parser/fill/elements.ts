@@ -1,0 +1,134 @@
+// Finds where elements end. A tree builder would drop or move the tags of a fragment, such as a `<tr>`
+// after a `<div>`, so this follows only the standard's rules for "optional tags" and "scope".
+import type { Token } from "parse5";
+import { VOID_ELEMENTS } from "../../runtime/attribute-kinds.js";
+import { HtmlReader } from "../../scanner/html-reader.js";
+
+export interface Element {
+  /** In lower case. */
+  readonly name: string;
+  /** The values of its attributes, with references decoded, by name in lower case. */
+  readonly values: readonly Token.Attribute[];
+  readonly start: number;
+  readonly contentStart: number;
+  contentEnd: number;
+  end: number;
+  /** Void, or closed by its own start tag in SVG or MathML. */
+  readonly empty: boolean;
+  /** Set if it has no clear end: it is never closed, or an end tag of something in it comes after its own. */
+  fault?: "unclosed" | { readonly name: string; readonly start: number };
+}
+
+const words = (list: string): string[] => list.split(" ");
+
+const OPTIONAL_END = words("html body li dt dd p rb rt rp optgroup option colgroup caption thead tbody tfoot tr td th");
+const TABLE = words("table template");
+const CELL = [...TABLE, ...words("td th caption object marquee applet")];
+const SCOPE = [...CELL, ...words("foreignobject desc mi mo mn ms mtext annotation-xml")];
+const LISTS = [...SCOPE, ...words("ul ol menu dl dir")];
+const CELLS = words("td th caption colgroup");
+const BLOCKS =
+  "address article aside blockquote center dd details dialog dir div dl dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr li listing main menu nav ol p plaintext pre search section summary table ul xmp";
+
+/** Start tags, the open elements that they end, and the elements that shield those. */
+const IMPLIED_ENDS: readonly (readonly [starts: Set<string>, ended: string[], shields: string[]])[] = (
+  [
+    ["li", ["li"], LISTS],
+    ["dd dt", ["dd", "dt"], LISTS],
+    [BLOCKS, ["p"], [...SCOPE, "button"]],
+    ["option", ["option"], ["select", "datalist", "template"]],
+    ["optgroup", ["option", "optgroup"], ["select", "template"]],
+    ["rb rt rp", ["rb", "rt", "rp"], ["ruby", "template"]],
+    ["td th", CELLS, TABLE],
+    ["tr", [...CELLS, "tr"], TABLE],
+    ["thead tbody tfoot caption colgroup", [...CELLS, ...words("tr thead tbody tfoot")], TABLE],
+    ["body", ["head"], []],
+    ["a", ["a"], SCOPE],
+    ["button", ["button"], SCOPE],
+  ] as const
+).map(([starts, ended, shields]) => [new Set(words(starts)), [...ended], [...shields]]);
+
+/** Every element, in the order of the start tags. */
+export function findElements(source: string): Element[] {
+  const finder = new Finder(source);
+  const reader: HtmlReader = new HtmlReader([], (token) => {
+    if (!("tagName" in token)) return;
+    if (source[(token.location as Token.Location).startOffset + 1] === "/") finder.close(token);
+    else finder.open(token, reader.lastIsForeign || token.tagName === "svg" || token.tagName === "math");
+  });
+  reader.tokenizer.write(source, true);
+  finder.endFrom(0, source.length);
+  return finder.elements;
+}
+
+class Finder {
+  readonly elements: Element[] = [];
+  readonly #open: Element[] = [];
+  /** For each name, where its elements stand in `#open`. No rule walks that list, so time stays linear. */
+  readonly #depths = new Map<string, number[]>();
+  /** For each name, the element that last cut one of that name short. */
+  readonly #cutShort = new Map<string, Element>();
+
+  constructor(readonly source: string) {}
+
+  open({ tagName: name, attrs: values, selfClosing, location }: Token.TagToken, foreign: boolean): void {
+    const { startOffset: start, endOffset: end } = location as Token.Location;
+    for (const [starts, ended, shields] of foreign ? [] : IMPLIED_ENDS) {
+      if (!starts.has(name)) continue;
+      const depths = ended.map((one) => this.#innermost([one])).filter((depth) => depth >= 0);
+      const shield = depths.length > 0 ? this.#innermost(shields) : -1;
+      this.endFrom(Math.min(...depths.filter((depth) => depth > shield)), start, name === "body");
+    }
+    const empty = foreign ? selfClosing : VOID_ELEMENTS.has(name);
+    const element: Element = { name, values, start, contentStart: end, contentEnd: end, end, empty };
+    this.elements.push(element);
+    if (empty) return;
+    // In HTML the slash of `<div />` means nothing, which is seldom what its author thinks.
+    if (selfClosing) element.fault = "unclosed";
+    const depths = this.#depths.get(name) ?? [];
+    this.#depths.set(name, depths);
+    depths.push(this.#open.push(element) - 1);
+  }
+
+  close({ tagName: name, location }: Token.TagToken): void {
+    const { startOffset: start, endOffset: end } = location as Token.Location;
+    const depth = this.#innermost([name]);
+    const element = this.#open[depth];
+    const shields = name === "template" ? [] : /^(t(able|body|head|foot|r|d|h)|caption)$/.test(name) ? TABLE : CELL;
+    if (!element || (depth < this.#open.length - 1 && this.#innermost(shields) > depth)) {
+      const culprit = this.#cutShort.get(name);
+      if (culprit) culprit.fault ??= { name, start };
+      this.#cutShort.delete(name);
+      return;
+    }
+    this.endFrom(depth + 1, start, false, element);
+    this.#pop();
+    element.contentEnd = start;
+    element.end = end;
+  }
+
+  /** Ends elements that have no end tag. The white space before `offset` is not theirs. */
+  endFrom(depth: number, offset: number, endsHead = false, outer?: Element): void {
+    if (depth >= this.#open.length) return;
+    let end = offset;
+    while (end > 0 && " \t\n\r\f".includes(this.source.charAt(end - 1))) end--;
+    const culprit = outer ?? (this.#open[depth] as Element);
+    while (this.#open.length > depth) {
+      const element = this.#pop();
+      element.contentEnd = element.end = end;
+      if (!OPTIONAL_END.includes(element.name) && !(endsHead && element.name === "head")) element.fault = "unclosed";
+      this.#cutShort.set(element.name, culprit);
+    }
+  }
+
+  #pop(): Element {
+    const element = this.#open.pop() as Element;
+    this.#depths.get(element.name)?.pop();
+    return element;
+  }
+
+  /** The depth of the innermost open element that has one of these names, or -1. */
+  #innermost(names: readonly string[]): number {
+    return names.reduce((found, name) => Math.max(found, this.#depths.get(name)?.at(-1) ?? -1), -1);
+  }
+}

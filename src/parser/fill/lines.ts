@@ -1,0 +1,21 @@
+import type { Span } from "../../diagnostics/problem.js";
+
+/** What is repeated or removed with an element. */
+export interface Line extends Span {
+  /** What parts two copies, if the line has no break of its own. */
+  readonly between?: string | undefined;
+}
+
+const LINE_END = /[ \t]*(?:\r\n?|\n|$)/y;
+
+/** An element that stands alone on its lines takes them along. `within` is the text that is not yet spoken for. */
+export function lineOf(source: string, element: Span, within: Span): Line {
+  let start = element.start;
+  while (start > within.start && /[ \t]/.test(source.charAt(start - 1))) start--;
+  LINE_END.lastIndex = element.end;
+  const rest = /^[\r\n]?$/.test(source.charAt(start - 1)) ? LINE_END.exec(source)?.[0] : undefined;
+  if (rest === undefined || (element.start === 0 && !/[\r\n]/.test(rest))) return element;
+  const end = element.end + rest.length;
+  if (/[\r\n]/.test(rest) && end <= within.end) return { start, end };
+  return { start, end: element.end, between: /\r\n?$/.exec(source.slice(Math.max(start - 2, 0), start))?.[0] ?? "\n" };
+}

@@ -1,0 +1,198 @@
+// Plain HTML to the tree of the other syntaxes. In their words, `<a data-fill="link" data-fill-href="url">x</a>` is
+//   <<*link>><a<<*url>> href="<<it>>"<</url>>><<#content?>><<it>><<else>>x<</content?>></a><</link>>
+import { misnested, neverClosed } from "../../diagnostics/catalogue/fill.js";
+import { nestedTooDeep } from "../../diagnostics/catalogue/syntax.js";
+import type { Span } from "../../diagnostics/problem.js";
+import type { Report } from "../../diagnostics/report.js";
+import { unescapeHtml } from "../../runtime/escape.js";
+import { cutFrom, readStartTag, type StartTag, type TagAttribute } from "../../runtime/start-tag.js";
+import type { Call, Path } from "../../scanner/tokens.js";
+import { appendText, type Block, type BlockKind, type FilledElement, type Node, type Value } from "../tree.js";
+import { type Directive, isDirective, readDirectives } from "./directives.js";
+import { type Element, findElements } from "./elements.js";
+import { type Line, lineOf } from "./lines.js";
+
+export function parseFill(report: Report, maxDepth: number): Node[] {
+  const { source } = report;
+  const marked = findElements(source).filter(({ values }) => values.some(isDirective));
+  return new FillParser(report, marked, maxDepth).parseContent([], { start: 0, end: source.length }, 0);
+}
+
+const CONDITIONS = { "data-if": "conditional", "data-unless": "inverse" } as const;
+
+class FillParser {
+  #next = 0;
+
+  constructor(
+    readonly report: Report,
+    readonly elements: readonly Element[],
+    readonly maxDepth: number,
+  ) {}
+
+  /** Adds a stretch of the source to `nodes`, with the marked elements in it. */
+  parseContent(nodes: Node[], { start, end }: Span, depth: number): Node[] {
+    const { source } = this.report;
+    let cursor = start;
+    for (let element = this.#take(end); element; element = this.#take(end)) {
+      const tag = readStartTag(source, element.start);
+      const directives = readDirectives(element, tag, this.report);
+      const whole = this.#hasClearEnd(element, directives);
+      const line = whole ? lineOf(source, element, { start: cursor, end }) : { start: element.start, end: tag.end };
+      appendText(nodes, source, { start: cursor, end: line.start });
+      cursor = line.end;
+      if (!whole) this.#parseStartTag(nodes, tag, line.start, directives, depth);
+      else if (directives.has("data-dummy")) while (this.#take(element.end));
+      else this.#parseElement(nodes, element, tag, directives, line, depth);
+    }
+    appendText(nodes, source, { start: cursor, end });
+    return nodes;
+  }
+
+  #take(before: number): Element | undefined {
+    return (this.elements[this.#next]?.start ?? before) < before ? this.elements[this.#next++] : undefined;
+  }
+
+  /** False also if it needs none, as it only sets attributes. */
+  #hasClearEnd({ name, fault }: Element, directives: Map<string, Directive>): boolean {
+    const [key, { attribute } = { attribute: undefined }] = [...directives].find(([one]) => !isSetter(one)) ?? [];
+    if (!key || !attribute) return false;
+    if (fault === "unclosed") this.report.error(attribute, neverClosed(name, key));
+    else if (fault) this.report.error(attribute, misnested(name, key, fault.name, this.report.position(fault.start)));
+    return !fault;
+  }
+
+  #parseElement(
+    outer: Node[],
+    element: Element,
+    tag: StartTag,
+    directives: Map<string, Directive>,
+    line: Line,
+    outerDepth: number,
+  ): void {
+    const { source } = this.report;
+    let nodes = outer;
+    let depth = outerDepth;
+    for (const [name, kind] of Object.entries(CONDITIONS)) {
+      const { attribute, path } = directives.get(name) ?? {};
+      if (!attribute || !path) continue;
+      const body: Node[] = [];
+      depth = this.#deeper(depth, path, attribute);
+      nodes.push(block(kind, { ...path, call: { ...path.call, predicate: true } }, attribute, body));
+      nodes = body;
+    }
+    const { attribute, path } = directives.get("data-fill") ?? {};
+    const content = { start: element.contentStart, end: element.contentEnd };
+    const rest = { start: element.contentEnd, end: line.end };
+    if (!attribute || !path) {
+      this.#parseStartTag(nodes, tag, line.start, directives, depth);
+      // After a malformed `data-fill`, the names inside may be meant for any scope.
+      this.parseContent(attribute ? [] : nodes, content, depth);
+      appendText(nodes, source, rest);
+      return;
+    }
+    depth = this.#deeper(depth, path, attribute);
+    const body: Node[] = [];
+    const setters = this.#parseStartTag(body, tag, line.start, directives, depth);
+    const value = valueAt(attribute);
+    const choice = block("conditional", valueAt(attribute), attribute, [value], this.parseContent([], content, depth));
+    body.push(choice);
+    appendText(body, source, rest);
+    const filled: FilledElement = {
+      name: element.name,
+      empty: element.empty,
+      setters,
+      choice,
+      layout: {
+        before: element.start - line.start,
+        endTag: element.end - element.contentEnd,
+        after: line.end - element.end,
+        between: line.between,
+        decoded: decodedValues(element, tag),
+      },
+    };
+    nodes.push({ ...block("fill", path, attribute, body), fill: { value: value.call, element: filled } });
+  }
+
+  /** Adds the start tag without its directives, and gives the blocks that set attributes. */
+  #parseStartTag(
+    nodes: Node[],
+    tag: StartTag,
+    from: number,
+    directives: Map<string, Directive>,
+    depth: number,
+  ): Block[] {
+    const { source } = this.report;
+    const samples = new Set(tag.attributes.map(({ name }) => name.toLowerCase()));
+    const setters: Block[] = [];
+    const done = new Set<Directive>();
+    let cursor = from;
+    for (const attribute of tag.attributes) {
+      const own = isDirective(attribute);
+      const name = own ? attribute.name.slice("data-fill-".length) : attribute.name;
+      const setter = own && !isSetter(attribute.name) ? undefined : directives.get(`data-fill-${name.toLowerCase()}`);
+      if (!own && !setter) continue;
+      const start = cutFrom(source, tag, attribute);
+      appendText(nodes, source, { start: cursor, end: start });
+      cursor = attribute.end;
+      // It stands in for the sample attribute if there is one, and for the directive if not.
+      if (!setter?.path || done.has(setter) || (own && samples.has(name.toLowerCase()))) continue;
+      done.add(setter);
+      this.#deeper(depth - 1, setter.path, setter.attribute);
+      const quote = (!own && attribute.quote) || '"';
+      const value = valueAt(setter.attribute);
+      const opener = `${source.slice(start, attribute.start) || " "}${name}=${quote}`;
+      const body: Node[] = [
+        { type: "text", text: opener, spans: [attribute], detachable: true },
+        value,
+        { type: "text", text: quote, spans: [attribute] },
+      ];
+      setters.push({ ...block("fill", setter.path, setter.attribute, body), fill: { value: value.call } });
+      nodes.push(setters.at(-1) as Block);
+    }
+    appendText(nodes, source, { start: cursor, end: tag.end });
+    return setters;
+  }
+
+  /** Past the limit, the rest of the template is taken for text. */
+  #deeper(outer: number, { via }: Path, span: Span): number {
+    const depth = outer + via.length + 1;
+    if (depth > this.maxDepth && this.#next !== Infinity) {
+      this.report.error(span, nestedTooDeep(this.maxDepth));
+      this.#next = Infinity;
+    }
+    return depth;
+  }
+}
+
+function isSetter(name: string): boolean {
+  return /^data-fill-/i.test(name);
+}
+
+function block(
+  kind: BlockKind,
+  { via, call }: Path,
+  { start, end }: Span,
+  body: Node[],
+  otherwise: Node[] = [],
+): Block {
+  return { type: "block", kind, via, call, body, otherwise, broken: false, start, end };
+}
+
+/** A tag that names no component. Binding tells it what it stands for. */
+function valueAt({ start, end }: TagAttribute): Value {
+  const call: Call = { name: "", identifier: undefined, predicate: false, attributes: [], start, end };
+  return { type: "value", via: [], call, start, end };
+}
+
+/** The values that the runtime, which knows few references, could not decode. */
+function decodedValues(
+  { values }: Element,
+  { attributes }: StartTag,
+): [written: string, decoded: string][] | undefined {
+  const decoded = new Map(values.map(({ name, value }) => [name, value]));
+  const pairs = attributes
+    .filter((attribute) => attribute.value.includes("&") && !isDirective(attribute))
+    .map(({ name, value }): [string, string] => [value, decoded.get(name.toLowerCase()) ?? value])
+    .filter(([written, value]) => unescapeHtml(written) !== value);
+  return pairs.length > 0 ? pairs : undefined;
+}
