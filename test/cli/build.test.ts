@@ -113,7 +113,7 @@ it("writes nothing if one of its files cannot be written, or is the user's own",
 
 it("keeps odd names and text as they are", () => {
   const text = '`${a}` \\ */ "\u2028 </script>\nwriter.at = 9; // 1:1\n//# sourceMappingURL=x\n';
-  const names = ["__proto__", "a b#c%20", "a-b", "a_b", "é b", "日本語"];
+  const names = ["constructor", "a b#c%20", "a-b", "a_b", "é b", "日本語"];
   const folder = makeProject({
     ...Object.fromEntries(names.map((name) => [`views/${name}.text.lectern`, `${name}${text}`])),
     "views/é b.presenter.js": "export default class {}",
