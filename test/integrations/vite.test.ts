@@ -1,0 +1,84 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import lectern from "lectern/vite";
+import { build, createServer, createServerModuleRunner } from "vite";
+import { expect, it, onTestFinished } from "vitest";
+import { APP, EDITS, RESULT } from "../support/bundled.js";
+import { eventually, node, output } from "../support/command.js";
+import { makeProject, writeFiles } from "../support/folder.js";
+import { failureOf } from "../support/modes.js";
+
+// The package is linked here. An installed one is left to Node without being told.
+const settings = (root) => ({
+  root,
+  configFile: false,
+  logLevel: "silent",
+  plugins: [lectern()],
+  ssr: { external: ["lectern"] },
+});
+const serverBuild = (root, more) => build({ ...settings(root), build: { ssr: "app.ts", ...more } });
+
+const PRINT = 'import("./dist/app.js").then((app) => console.log(JSON.stringify(app.result)))';
+const resultIn = (folder) => JSON.parse(output(node(folder, "--disallow-code-generation-from-strings", "-e", PRINT)));
+
+it("builds templates that render with no eval, records protected members, and maps to the template", async () => {
+  const folder = makeProject(APP);
+  await serverBuild(folder, { sourcemap: true });
+  expect(resultIn(folder)).toEqual(RESULT);
+  expect(JSON.parse(readFileSync(join(folder, "dist/app.js.map"), "utf8")).sources).toContain(
+    "../views/posts/show.lectern",
+  );
+});
+
+it("fails a build at the template's line", async () => {
+  const folder = makeProject({ ...APP, "views/posts/show.lectern": "\n<<titel>>" });
+  const { message } = await failureOf(() => serverBuild(folder));
+  expect(message).toMatch(/views\/posts\/show\.lectern:2:3 error unknown-component.*Did you mean "title"/s);
+});
+
+it("serves anew when the template, or any presenter behind it, changes", async () => {
+  const folder = makeProject(APP);
+  const server = await createServer({ ...settings(folder), server: { middlewareMode: true, ws: false } });
+  onTestFinished(() => server.close());
+  await eventually(() => expect(server.watcher.getWatched()[join(folder, "views/posts")]).toContain("show.lectern"));
+  async function page() {
+    const runner = createServerModuleRunner(server.environments.ssr, { hmr: false, sourcemapInterceptor: false });
+    const text = await runner.import("/app.ts").then(({ result }) => result[0], String);
+    await runner.close();
+    return text;
+  }
+  for (const [files, expected] of [[{}, RESULT[0]], ...EDITS]) {
+    writeFiles(folder, files);
+    await eventually(async () => expect(await page()).toContain(expected));
+  }
+});
+
+it("rebuilds after the same changes in watch mode", async () => {
+  const folder = makeProject(APP);
+  const watcher = await serverBuild(folder, { watch: {} });
+  onTestFinished(() => watcher.close());
+  let [failure, idle] = [undefined, false];
+  watcher.on("event", ({ code, error, result }) => {
+    if (code === "START" || code === "ERROR") failure = error;
+    idle = code === "END";
+    return result?.close();
+  });
+  for (const [files, expected] of [[{}, RESULT[0]], ...EDITS]) {
+    writeFiles(folder, files);
+    await eventually(() => expect(idle && (failure?.message ?? resultIn(folder)[0])).toContain(expected));
+  }
+});
+
+it("works in Vitest", () => {
+  const folder = makeProject(
+    {
+      ...APP,
+      "vitest.config.js": 'import lectern from "lectern/vite";\nexport default { plugins: [lectern()] };',
+      "app.test.ts": `import { expect, it } from "vitest";
+import { result } from "./app.js";
+it("renders", () => expect(result).toEqual(${JSON.stringify(RESULT)}));`,
+    },
+    ["vitest"],
+  );
+  expect(output(node(folder, "node_modules/vitest/vitest.mjs", "run"))).toContain("1 passed");
+});
