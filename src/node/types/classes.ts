@@ -31,8 +31,9 @@ export function askClass(questions: Questions, instance: Type, constructors: rea
     for (const type of constructors) yield* trace(checker, type, lineage);
     const name = nameOf(lineage.nodes[0]);
     const { faults } = lineage;
+    const statics = (yield* forAll(lineage.types, (type) => type.getProperties.gen())).flat();
 
-    const [components] = yield* staticsOf(lineage, "components");
+    const [components] = staticsOf(statics, "components");
     const [listNode] = declarationsOf(components);
     const listed = components && (yield* namesIn(checker, components, 0));
     if (components && !listed) {
@@ -41,7 +42,7 @@ export function askClass(questions: Questions, instance: Type, constructors: rea
 
     const presenters = new Map<string, Later<ClassFacts> | null>();
     // A class factory types its table under another name, or else each subclass would have to repeat its entries.
-    const tables = [...(yield* staticsOf(lineage, "presenters")), ...(yield* staticsOf(lineage, "~presenters"))];
+    const tables = [...staticsOf(statics, "presenters"), ...staticsOf(statics, "~presenters")];
     for (const table of tables) {
       const entries = yield* readPresenters(questions, table);
       for (const [key, entry] of entries ?? []) if (!presenters.has(key)) presenters.set(key, entry);
@@ -94,14 +95,12 @@ function nameOf(node: Node | undefined): string {
 }
 
 /** Each static member of that name along the lineage, but for those that are only declared, and hold nothing. */
-function* staticsOf({ types }: Lineage, name: string): Task<TypeSymbol[]> {
+function staticsOf(statics: readonly TypeSymbol[], name: string): TypeSymbol[] {
   const { ast, SymbolFlags } = typescript();
-  const symbols = new Set(yield* forAll(types, (type) => type.getProperty.gen(name)));
+  const symbols = new Set(statics.filter((symbol) => symbol.name === name));
   const isEmpty = (symbol: TypeSymbol, node: Node): boolean =>
     ast.isPropertyDeclaration(node) && !node.initializer && (symbol.flags & SymbolFlags.Optional) !== 0;
-  return [...symbols]
-    .filter((symbol) => symbol !== undefined)
-    .filter((symbol) => !declarationsOf(symbol).some((node) => isEmpty(symbol, node)));
+  return [...symbols].filter((symbol) => !declarationsOf(symbol).some((node) => isEmpty(symbol, node)));
 }
 
 /** What a member or a variable is set to, which says more than a type such as `string[]` or `Presenters`. */
