@@ -39,6 +39,12 @@ export class Report {
     return { file: this.file, line: low + 1, column: offset - (starts[low] as number) + 1 };
   }
 
+  /** The stretch of the source that one of its diagnostics covers. */
+  span({ line, column, endLine, endColumn }: Diagnostic): Span {
+    const starts = this.#lineStarts ?? [0];
+    return { start: (starts[line - 1] as number) + column - 1, end: (starts[endLine - 1] as number) + endColumn - 1 };
+  }
+
   /** An offset as a message spells it: `3:7`. */
   position(offset: number): string {
     const { line, column } = this.place(offset);

@@ -1,12 +1,13 @@
 // How the names in a template find the names in code.
 
 /** Members that the engine itself uses. This list never grows: new services go on the context. */
-const RESERVED = ["props", "context", "setup", "cacheKey", "cacheDuration", "cacheOptions"];
+const RESERVED = ["props", "context", "setup", "cacheKey", "cacheDuration", "cacheOptions"] as const;
+export type ReservedName = (typeof RESERVED)[number];
 
 /** Why a member of a class is no component whatever it holds, if its name decides that. */
 export function reasonByName(name: string): string | undefined {
   if (name.startsWith("_")) return 'private, as its name starts with "_"';
-  if (RESERVED.includes(name)) return "a reserved name";
+  if (RESERVED.includes(name as ReservedName)) return "a reserved name";
   return name in Object.prototype ? "a member of every object" : undefined;
 }
 

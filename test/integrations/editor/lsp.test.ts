@@ -1,0 +1,145 @@
+// The mapper, through the real language server and the built package.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, it, onTestFinished } from "vitest";
+import { createMessageConnection } from "vscode-jsonrpc/node";
+import { makeProject, writeFiles } from "../../support/folder.js";
+import { PAGE, TSC, tsconfig } from "./project.js";
+
+const TEMPLATE = "views/page.lectern";
+const PRESENTER = "views/page.presenter.ts";
+
+async function startEditor(files = { [PRESENTER]: PAGE }) {
+  const folder = makeProject({ "tsconfig.json": tsconfig(), [TEMPLATE]: "", ...files });
+  const uri = (name) => pathToFileURL(join(folder, name)).href;
+  const server = spawn(process.execPath, [TSC, "--lsp", "--stdio"], { cwd: folder, stdio: ["pipe", "pipe", "ignore"] });
+  const connection = createMessageConnection(server.stdout, server.stdin);
+  connection.onRequest((method) => (method === "workspace/configuration" ? [] : null));
+  connection.listen();
+  onTestFinished(async () => {
+    await connection.sendRequest("shutdown");
+    await Promise.all([once(server, "exit"), connection.sendNotification("exit").then(() => server.stdin.end())]);
+    connection.dispose();
+  });
+  await connection.sendRequest("initialize", {
+    processId: process.pid,
+    rootUri: uri(""),
+    capabilities: { workspace: { didChangeWatchedFiles: { dynamicRegistration: true } } },
+    initializationOptions: { runExternalCode: true },
+  });
+  await connection.sendNotification("initialized", {});
+
+  const versions = new Map();
+  async function type(name, text) {
+    const textDocument = { uri: uri(name), version: (versions.get(name) ?? 0) + 1 };
+    versions.set(name, textDocument.version);
+    const languageId = name.endsWith(".ts") ? "typescript" : "lectern";
+    await (textDocument.version === 1
+      ? connection.sendNotification("textDocument/didOpen", { textDocument: { ...textDocument, languageId, text } })
+      : connection.sendNotification("textDocument/didChange", { textDocument, contentChanges: [{ text }] }));
+  }
+  /** Asks about a template of one line, with the cursor at its `|`. */
+  async function ask(method, marked, more = {}) {
+    await type(TEMPLATE, marked.replace("|", ""));
+    const position = { line: 0, character: Math.max(marked.indexOf("|"), 0) };
+    return connection.sendRequest(`textDocument/${method}`, {
+      textDocument: { uri: uri(TEMPLATE) },
+      position,
+      ...more,
+    });
+  }
+  async function errors() {
+    const { items } = await connection.sendRequest("textDocument/diagnostic", { textDocument: { uri: uri(TEMPLATE) } });
+    return items.map(({ range: { start, end }, message }) => `${start.character}-${end.character} ${message}`);
+  }
+  async function create(name, text) {
+    writeFiles(folder, { [name]: text });
+    await connection.sendNotification("workspace/didChangeWatchedFiles", { changes: [{ uri: uri(name), type: 1 }] });
+  }
+  return { uri, type, ask, errors, create };
+}
+
+it("shows errors, and follows a presenter that is not saved yet", async () => {
+  const { type, errors } = await startEditor();
+  await type(TEMPLATE, "<<titel>> <<#draft?>>");
+  expect((await errors()).sort()).toEqual([
+    expect.stringMatching(/^10-21 unclosed-block/),
+    "2-7 Property 'titel' does not exist on type 'Page'. Did you mean 'title'?",
+  ]);
+  await type(TEMPLATE, "<<titel>>");
+  await type(PRESENTER, PAGE.replace("title()", "titel()"));
+  expect(await errors()).toEqual([]);
+});
+
+it("takes up a presenter that is made after its template", async () => {
+  const { type, errors, create } = await startEditor({});
+  await type(TEMPLATE, "<<titel>>");
+  expect(await errors()).toEqual([]);
+  await create(PRESENTER, PAGE);
+  expect(await errors()).toEqual([expect.stringContaining("'titel' does not exist")]);
+});
+
+it("gives the signature and the definition of each spelling of a component", async () => {
+  const { ask, uri } = await startEditor();
+  expect((await ask("hover", "<<ti|tle>>")).contents.value).toMatch(/Page\.title\(\): string[\s\S]*The heading/);
+  for (const [marked, member] of [
+    ["<<ti|tle>>", "title"],
+    ["<<author_n|ame>>", "authorName"],
+    ["<<#dr|aft?>><</draft?>>", "isDraft"],
+    ["<<#draft?>><</dr|aft?>>", "isDraft"],
+    ["<<*comments>><<bo|dy>><</comments>>", "body"],
+    ["<<*links>><<inner:de|ep>><</links>>", "deep"],
+  ]) {
+    expect
+      .soft((await ask("hover", marked))?.contents.value, marked)
+      .toMatch(new RegExp(`^\\W*\\w*\\W*\\(\\w+\\) (\\w+\\.)?${member}\\b`));
+    const found = (await ask("definition", marked)).map(({ uri: file, range: { start, end } }) => [
+      file,
+      PAGE.split("\n")[start.line].slice(start.character, end.character),
+    ]);
+    expect.soft(found, marked).toEqual([[uri(PRESENTER), member]]);
+  }
+});
+
+it("completes components, identifiers and values, in unfinished tags too", async () => {
+  const { ask } = await startEditor();
+  const labels = async (marked) => ((await ask("completion", marked))?.items ?? []).map(({ label }) => label).sort();
+  for (const marked of [
+    "<<ti|>>",
+    "<<|>>",
+    "<p><<ti|</p>",
+    "<<#is|>>",
+    "<<*|",
+    "<<*comments>><<else>><<|>><</comments>>",
+  ]) {
+    const found = await labels(marked);
+    expect.soft(found, marked).toEqual(expect.arrayContaining(["title", "isDraft", "comments"]));
+    expect
+      .soft(
+        found.filter((label) => /^(props|context|secret|_under)$/.test(label)),
+        marked,
+      )
+      .toEqual([]);
+  }
+  expect.soft(await labels("<<*comments>><<|>><</comments>>")).toEqual(["author", "body", "replies"]);
+  expect.soft(await labels("<<form:|>>")).toEqual(["action"]);
+  expect.soft(await labels("<<size.s|>>")).toEqual(["medium", "small"]);
+  expect.soft(await labels("<<size.|>>")).toEqual(["medium", "small"]);
+  expect.soft(await labels('<<badge size="|">>')).toEqual(["l", "m"]);
+  expect.soft(await labels("<p>te|xt</p>")).toEqual([]);
+  for (const marked of ["<<|>>", "<<ti|>>"]) {
+    const { label, insertText, textEdit } = (await ask("completion", marked)).items.find(
+      (item) => item.label === "title",
+    );
+    expect(textEdit?.newText ?? insertText ?? label).toBe("title");
+  }
+});
+
+it("renames a method together with its tags", async () => {
+  const { ask, uri } = await startEditor();
+  const { changes } = await ask("rename", "<<*li|nks>><</links>>", { newName: "anchors" });
+  expect(changes[uri(TEMPLATE)].map(({ range }) => range.start.character).sort((a, b) => a - b)).toEqual([3, 13]);
+  expect(changes[uri(PRESENTER)]).toHaveLength(1);
+});
