@@ -2,7 +2,7 @@
 import { parseArgs } from "node:util";
 import { DATA } from "./data.mjs";
 
-export const OURS = ["lectern"];
+export const OURS = ["lectern", "built"];
 export const PEERS = ["handlebars", "mustache", "eta", "ejs", "pug", "marko", "kita"];
 const ENGINES = [...OURS, ...PEERS, "unescaped"];
 

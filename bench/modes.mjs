@@ -1,4 +1,5 @@
 // The table of 1,000 rows, in each way that Lectern can render it.
+import { readFileSync } from "node:fs";
 import { compile, compileTemplates, createViews, render, renderAsync, renderStream } from "../dist/index.js";
 import { useManyPresenters } from "./crowd.mjs";
 import { DATA } from "./data.mjs";
@@ -17,6 +18,7 @@ class CachedPresenter extends Presenter {
 }
 
 const template = compile(source, Presenter);
+const twin = compile(readFileSync(new URL("table-fill.html", import.meta.url), "utf8"), Presenter, { syntax: "fill" });
 const views = createViews(
   compileTemplates({ table: { source, presenter: Presenter }, cached: { source, presenter: CachedPresenter } }),
 );
@@ -24,6 +26,7 @@ const views = createViews(
 const SYNC = {
   "render, compiled": () => render(template, new Presenter(data)),
   "render, cached source": () => render(source, new Presenter(data)),
+  "render, fill syntax": () => render(twin, new Presenter(data)),
   view: () => views.render("table", data),
   "view, cache hit": () => views.render("cached", data),
 };
