@@ -50,7 +50,14 @@ function inputs(shown: ShownField, type: string, given: Given): Html[] {
 }
 
 function typeOf(shown: ShownField, { kind, format = "" }: Field): string {
+  // A date input would cut the time off, and saving the form would then change it.
+  if (kind === "date" && shown.items.some(hasTime))
+    return shown.state.hidden.definition.offset ? "datetime-local" : "text";
   return shown.secret ? "password" : (TYPES[kind === "string" ? format : kind] ?? "text");
+}
+
+function hasTime(value: unknown): boolean {
+  return value instanceof Date ? value.getTime() % 86_400_000 !== 0 : /\d[T ]\d/.test(`${value}`);
 }
 
 /** Without it, a browser refuses fractions and seconds. */

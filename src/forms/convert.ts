@@ -33,7 +33,9 @@ export class Conversion {
     }
     if (field.kind === "object") {
       if (!node.values.every(isBlankValue)) return this.#fail(path, MESSAGES.structure);
-      const skipped = path.length > 0 && (field.optional || field.nullable) && isBlank(node);
+      // An object with a default is on the page, so its unticked boxes must not turn into that default.
+      const hasBoxes = field.default && [...membersOf(field).values()].some(({ kind }) => kind === "boolean");
+      const skipped = path.length > 0 && (field.optional || field.nullable) && !hasBoxes && isBlank(node);
       return skipped ? { input: missing(field, posted), typed: {} } : this.#object(field, node, path);
     }
     if (field.kind === "unknown" && (node.children.size > 0 || node.values.length > 1)) {

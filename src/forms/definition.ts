@@ -56,7 +56,8 @@ export class Definition implements Rules {
 
   isSecret(path: readonly string[], field: Field): boolean {
     const isText = (field.kind === "string" || field.kind === "unknown") && !field.choices;
-    return (isText && PASSWORD.test(path.at(-1) ?? "")) || this.#secrets.includes(withoutIndexes(path));
+    if (isText && PASSWORD.test(path.at(-1) ?? "")) return true;
+    return this.#secrets.some((secret) => `${withoutIndexes(path)}.`.startsWith(`${secret}.`));
   }
 
   /** Finds a dotted name. As with components, `first_name` finds `firstName`. */

@@ -65,8 +65,15 @@ export function defineForm<
 ): Form<StandardSchemaV1.InferInput<Schema>, Shaped<Output<Schema>, Omitted, Derived>>;
 export function defineForm(name: string, schema: StandardSchemaV1, options: FormOptions = {}): object {
   checkOptionNames("defineForm", options, ["omit", "derive", "secrets", "timeZone", "maxFields"]);
+  const { omit = [], secrets = [], derive = {} } = options;
+  for (const [option, list] of Object.entries({ omit, secrets })) {
+    if (!Array.isArray(list)) throw new LecternError(wrongArgument(option, "a list of fields", describe(list)));
+  }
+  for (const [key, compute] of Object.entries(derive)) {
+    if (typeof compute !== "function")
+      throw new LecternError(wrongArgument(`derive.${key}`, "a function", describe(compute)));
+  }
   const definition = new Definition(name, schema, options);
-  const { omit = [], derive = {} } = options;
   const omitted = omit.map((key) => definition.locate(key).path);
   const nested = omitted.find((path) => path.length > 1);
   if (nested) throw new LecternError(wrongArgument("A name in omit", "a top-level field", `"${nested.join(".")}"`));

@@ -9,7 +9,7 @@ import * as controls from "./controls.js";
 import type { Definition, Located } from "./definition.js";
 import { childOf, isList, UNKNOWN } from "./schema/field.js";
 import { ShownField, translateError } from "./shown-field.js";
-import { type FormState, State } from "./state.js";
+import { type FormState, isState, type State } from "./state.js";
 
 type Given = controls.Given;
 
@@ -128,8 +128,9 @@ export class FormPresenter<Name extends string = string> extends Presenter<FormP
 
 /** A block passes its value under its tag's name, which a presenter is not told, among all its parent's props. */
 function findState(definition: Definition, props: object): State {
+  // By name, as a loader or a reload may have run the form's module twice.
   const found = Object.entries(props ?? {}).filter(
-    (entry): entry is [string, State] => entry[1] instanceof State && entry[1].hidden.definition === definition,
+    (entry): entry is [string, State] => isState(entry[1]) && entry[1].hidden.definition.name === definition.name,
   );
   const state = found[0]?.[1];
   if (!state) throw new LecternError(noFormState(definition.name));

@@ -28,6 +28,12 @@ interface Hidden {
   readonly choices?: ReadonlyMap<string, readonly Choice[]>;
 }
 
+const STATE = Symbol.for("lectern.form");
+
+export function isState(value: unknown): value is State {
+  return (value as { [STATE]?: true } | null | undefined)?.[STATE] === true;
+}
+
 export class State implements Common<unknown> {
   readonly valid: boolean;
   readonly value: unknown;
@@ -42,6 +48,10 @@ export class State implements Common<unknown> {
     this.#hidden = hidden;
     this.valid = hidden.posted && Object.keys(errors).length === 0;
     this.value = this.valid ? value : undefined;
+  }
+
+  get [STATE](): true {
+    return true;
   }
 
   /** A getter, so that logging or serialising a state leaves the schema out. */

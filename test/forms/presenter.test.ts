@@ -175,6 +175,11 @@ describe("in a page", () => {
     expect(() => show(form, form, "")).toThrow(/no state of that form/);
   });
 
+  it("shows the state of a form whose module ran twice", () => {
+    const again = defineForm("user", z.object({ age: z.number() }));
+    expect(show(form, again.initial({ age: 3 }), "<<value.age>>")).toBe("3");
+  });
+
   it("can be extended", () => {
     class Fields extends form.Presenter {
       row(name) {

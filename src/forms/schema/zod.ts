@@ -80,7 +80,7 @@ function read({ _zod: { def, values } }: ZodSchema): Field {
 function readPipe(def: Definition): Field {
   if (def.in._zod.def.type !== "transform") return fromZod(def.in);
   const field = fromZod(def.out);
-  return field.kind === "object" ? field : UNKNOWN;
+  return field.kind === "object" ? field : { kind: "unknown", choices: field.choices };
 }
 
 function later(schema: ZodSchema | null | undefined): Field["item"] {
