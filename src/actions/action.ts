@@ -7,15 +7,7 @@ import { check, expectSchema, type Verdict } from "../forms/schema/schema.js";
 import { type ActionContext, currentContext, expectContext, withContext } from "./context.js";
 import { expectFunction, expectName, Hooks, type Unsubscribe } from "./hooks.js";
 import { createProcessor, storeJob } from "./job.js";
-import {
-  type Finished,
-  type Invalid,
-  listErrors,
-  type NamedOutcome,
-  namedIn,
-  type OutcomeOf,
-  outcome,
-} from "./outcome.js";
+import { type Finished, type Invalid, listErrors, type Named, type NamedOutcome, namedIn, outcome } from "./outcome.js";
 import { type JobQueue, type MemoryQueue, Timers } from "./queue.js";
 import { afterCommit } from "./transaction.js";
 
@@ -78,9 +70,10 @@ export type Returnable<Result> = Result extends StandardSchemaV1
   ? InputOf<Result> | NamedOutcome | PromiseLike<InputOf<Result> | NamedOutcome>
   : unknown;
 
+/** Spelled out, with no alias that a user's declaration file would have to name. */
 export type Outcomes<Returned, Result> = Result extends StandardSchemaV1
-  ? OutcomeOf<Awaited<Returned>, OutputOf<Result>>
-  : OutcomeOf<Awaited<Returned>>;
+  ? { readonly status: "ok"; readonly value: OutputOf<Result> } | Named<Awaited<Returned>>
+  : { readonly status: "ok"; readonly value: Exclude<Awaited<Returned>, NamedOutcome> } | Named<Awaited<Returned>>;
 
 export type AnyDefinition = ActionDefinition<StandardSchemaV1, unknown, unknown, StandardSchemaV1 | undefined>;
 

@@ -22,16 +22,13 @@ export interface Finished {
   readonly value: unknown;
 }
 
-type Named<Returned> =
+/** The named outcomes among what a `run` returns. */
+export type Named<Returned> =
   Returned extends NamedOutcome<infer Status, infer Value>
     ? string extends Status
       ? never
       : { readonly status: Status; readonly value: Value }
     : never;
-
-/** The outcomes of a `run` that returns `Returned`, but for "invalid". `Value` is what its result schema gives. */
-export type OutcomeOf<Returned, Value = Exclude<Returned, NamedOutcome>> =
-  { readonly status: "ok"; readonly value: Value } | Named<Returned>;
 
 export function outcome<const Status extends string, Value = undefined>(
   status: Status,
