@@ -36,11 +36,16 @@ export function isLayoutName(name: string): boolean {
  * folder above. `lineItem` also finds `line_item` and `line-item`.
  */
 export function nearestPresenter(view: string, key: string, has: (name: string) => boolean): string | undefined {
-  const spellings = [key, ...["_", "-"].map((mark) => key.replace(/(?<!^)\p{Lu}/gu, (at) => mark + at.toLowerCase()))];
+  const spellings = spellingsOf(key);
   const folders = view.split("/").slice(0, -1);
   for (let length = folders.length; length >= 0; length--) {
     const found = spellings.map((spelling) => [...folders.slice(0, length), spelling].join("/")).find(has);
     if (found) return found;
   }
   return undefined;
+}
+
+/** How a file or a folder may spell a camelCase name. */
+export function spellingsOf(key: string): string[] {
+  return [key, ...["_", "-"].map((mark) => key.replace(/(?<!^)\p{Lu}/gu, (at) => mark + at.toLowerCase()))];
 }

@@ -1,0 +1,66 @@
+// Problems with model presenters, their formatters, and the lists and tables made of them.
+import { type Problem, problem } from "../problem.js";
+import { describe } from "./render.js";
+
+/** As `describe`, but shows a short scalar itself: here it is the content that is wrong, as often as the type. */
+export function show(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
+  if (value instanceof Date && Number.isNaN(value.getTime())) return "a Date that holds no time";
+  if (typeof value === "number" && Number.isNaN(value)) return "the result of a failed calculation";
+  return typeof value === "number" || typeof value === "boolean" ? `${value}` : describe(value);
+}
+
+export const unformattable = (field: string, found: string, expected: string): Problem =>
+  problem("unformattable-value", `Cannot format ${field}: it is ${found}.`, `Expected ${expected}.`);
+
+export const reservedEntry = (name: string, reason: string): Problem =>
+  problem(
+    "reserved-entry",
+    `An entry cannot be called "${name}", which is ${reason}.`,
+    `Rename it: other: from("${name}").`,
+  );
+
+export const missingPresenter = (found: string): Problem =>
+  problem(
+    "missing-presenter",
+    `There is no presenter for ${found}.`,
+    "Name one, call registerPresenter with the model's class, or give the model a presenterClass method. For a list, use presentEach.",
+  );
+
+export const notAModelPresenter = (what: string, found: string): Problem =>
+  problem(
+    "not-a-model-presenter",
+    `${what} must be a class that extends presents(…), not ${found}.`,
+    "For a class that is defined later, pass a function that gives it.",
+  );
+
+export const unknownField = (owner: string, name: string, hint?: string): Problem =>
+  problem("unknown-field", `There is no field "${name}" in ${owner}.`, hint);
+
+export const jsonCycle = (path: string): Problem =>
+  problem(
+    "json-cycle",
+    `The JSON of ${path} holds itself.`,
+    "List the fields of one presenter on that path in static json, without the one that leads back.",
+  );
+
+export const jsonTooDeep = (path: string, limit: number): Problem =>
+  problem(
+    "json-cycle",
+    `The JSON of ${path}… is nested more than ${limit} deep.`,
+    "List the fields of one presenter on that path in static json, without the one that leads back.",
+  );
+
+export const jsonPromise = (path: string): Problem =>
+  problem(
+    "json-promise",
+    `${path} is a promise, and JSON cannot wait.`,
+    "Load it first, or leave it out of static json.",
+  );
+
+export const missingOwnView = (presenter: string, name: string, tried: readonly string[]): Problem =>
+  problem(
+    "missing-own-view",
+    `${presenter} has no view "${name}".`,
+    tried.length > 0 ? `Add one of: ${tried.join(", ")}.` : 'Name its folder: static views = "products".',
+  );

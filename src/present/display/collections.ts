@@ -1,0 +1,109 @@
+// Collections of presenters, each item by its own view, and their pages.
+import { checkOptionNames } from "../../diagnostics/options.js";
+import { html } from "../../html/html.js";
+import { tag } from "../../html/tag.js";
+import type { Context } from "../../presenter/context.js";
+import type { AttributeValues } from "../../runtime/attrs.js";
+import type { Html } from "../../runtime/html.js";
+import { whole } from "../formatters/formatter.js";
+import { isModelPresenter } from "../model/brand.js";
+import type { ModelPresenter } from "../model/presenter.js";
+import { expectArgument, expectChoice, expectCount, itemsOf } from "../values.js";
+
+const ITEM_TAGS = { ul: "li", ol: "li", div: "div", table: "tr" } as const;
+
+interface ListOptions {
+  /** Default: `"ul"`. In a table, each view gives the cells of a row. */
+  readonly as?: keyof typeof ITEM_TAGS | undefined;
+  /** More props for each view. */
+  readonly props?: object | undefined;
+  readonly attributes?: AttributeValues | undefined;
+  /** In place of a list with no items. Default: nothing. */
+  readonly empty?: string | Html | undefined;
+}
+
+/** Renders each presenter with `renderAs(view)`, so that each kind of model has its own look. */
+export function listFor(
+  presenters: Iterable<ModelPresenter> | null | undefined,
+  view: string,
+  options: ListOptions = {},
+): Html {
+  checkOptionNames("listFor", options, ["as", "props", "attributes", "empty"]);
+  const { as = "ul", props, attributes, empty } = options;
+  expectChoice("The option as", Object.keys(ITEM_TAGS), as);
+  const items = itemsOf(presenters, "The first argument of listFor").map((item, index) => {
+    expectArgument(isModelPresenter(item), `Item ${index + 1} of listFor`, "a presenter, as from presentEach", item);
+    return tag(ITEM_TAGS[as], null, item.renderAs(view, props));
+  });
+  if (items.length === 0) return html`${empty}`;
+  return tag(as, attributes, as === "table" ? tag("tbody", null, items) : items);
+}
+
+interface PageOptions {
+  /** From 1. It may come straight from a query string: what is no page of the list gives the nearest one. */
+  readonly page?: unknown;
+  /** Default: 25. */
+  readonly perPage?: number | undefined;
+}
+
+/** One page of a list. Its items are those from `offset` up to `end`. */
+export interface Page {
+  readonly page: number;
+  readonly pages: number;
+  readonly offset: number;
+  readonly end: number;
+}
+
+/** Works out a page from the number of items, for `slice` or for a query. */
+export function paginate(total: number, options: PageOptions = {}): Page {
+  checkOptionNames("paginate", options, ["page", "perPage"]);
+  const { page: asked, perPage = 25 } = options;
+  expectCount("The total for paginate", total, 0);
+  expectCount("The option perPage", perPage, 1);
+  const pages = Math.max(Math.ceil(total / perPage), 1);
+  const wanted = typeof asked === "string" || typeof asked === "number" ? Math.trunc(Number(asked)) : 1;
+  const page = Math.min(Math.max(wanted || 1, 1), pages);
+  return { page, pages, offset: (page - 1) * perPage, end: Math.min(page * perPage, total) };
+}
+
+interface PaginationOptions {
+  /** For the translations under `lectern`: `pagination`, `previous` and `next`. */
+  readonly context?: Partial<Context> | undefined;
+  /** How many pages show on each side of the current one. Default: 2. */
+  readonly window?: number | undefined;
+}
+
+/** Links to the pages around the current one, and to the first and the last. One page alone gives nothing. */
+export function paginationFor(
+  { page, pages }: Pick<Page, "page" | "pages">,
+  href: (page: number) => string | URL,
+  options: PaginationOptions = {},
+): Html {
+  checkOptionNames("paginationFor", options, ["context", "window"]);
+  const { window = 2 } = options;
+  expectCount("The number of pages", pages, 1);
+  expectCount("The page", page, 1, pages);
+  expectCount("The option window", window, 0);
+  expectArgument(typeof href === "function", "The second argument of paginationFor", "a function", href);
+  if (pages === 1) return html``;
+  const context = whole(options.context);
+  const word = (key: string, fallback: string): string => context.t(`lectern.${key}`, {}, fallback);
+  const links: Html[] = [];
+  if (page > 1) links.push(tag("a", { href: href(page - 1), rel: "prev" }, word("previous", "Previous")));
+  let last = 0;
+  for (const number of shownPages(page, pages, window)) {
+    if (number > last + 1) links.push(html`<span class="gap">…</span>`);
+    links.push(tag("a", { href: href(number), "aria-current": number === page ? "page" : null }, number));
+    last = number;
+  }
+  if (page < pages) links.push(tag("a", { href: href(page + 1), rel: "next" }, word("next", "Next")));
+  const spaced = links.flatMap((link, index) => (index > 0 ? [" ", link] : [link]));
+  return tag("nav", { class: "pagination", "aria-label": word("pagination", "Pagination") }, spaced);
+}
+
+function shownPages(page: number, pages: number, window: number): Set<number> {
+  // A gap that would hide one page shows that page instead.
+  const first = page - window <= 3 ? 1 : page - window;
+  const last = page + window >= pages - 2 ? pages : page + window;
+  return new Set([1, ...Array.from({ length: last - first + 1 }, (_, index) => first + index), pages]);
+}

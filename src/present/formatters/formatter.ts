@@ -1,0 +1,109 @@
+// What a formatter is: a function of a value and a context, with named styles and a text for blanks.
+import { show, unformattable } from "../../diagnostics/catalogue/present.js";
+import { LecternError } from "../../diagnostics/errors.js";
+import { BARE_CONTEXT, type Context } from "../../presenter/context.js";
+import { isPlainObject } from "../../runtime/brand.js";
+import { type Html, isHtml } from "../../runtime/html.js";
+import { expectArgument, expectChoice, isBlank } from "../values.js";
+
+export const FORMATTER: unique symbol = /* @__PURE__ */ Symbol.for("lectern.formatter");
+const REFUSAL = /* @__PURE__ */ Symbol.for("lectern.refusal");
+
+/** What a tag may override. */
+export interface Overrides {
+  readonly style?: string;
+  readonly orElse?: string;
+}
+
+/** Turns a value into text. It gives `""` for a blank: `null`, `undefined`, white space or an empty collection. */
+export interface Formatter<Value, Output = string, Style extends string = never> {
+  (value: Value | null | undefined, context?: Partial<Context>): Output;
+  /** The same formatter, with this in place of a blank. */
+  orElse(text: string): Formatter<Value, Output, Style>;
+  orElse(markup: Html): Formatter<Value, Output | Html, Style>;
+  /** @internal */
+  readonly [FORMATTER]: Inside<Style>;
+}
+
+export interface Inside<Style extends string = string> {
+  readonly styles: readonly Style[];
+  run(value: unknown, context: Context, overrides: Overrides | undefined): unknown;
+}
+
+/** One way to format a value that is not blank. */
+export type Format<Value, Output = string> = (value: Value, context: Context) => Output;
+
+/** Makes a formatter of a function, or of a function for each style. The function never gets a blank. */
+export function formatter<Value, Output extends string | Html = string>(
+  format: Format<Value, Output>,
+): Formatter<Value, Output | string>;
+export function formatter<Value, Style extends string, Output extends string | Html = string>(
+  styles: Readonly<Record<Style, unknown> & Record<string, Format<Value, Output>>>,
+  style: NoInfer<Style>,
+): Formatter<Value, Output | string, Style>;
+export function formatter(given: unknown, style?: string): unknown {
+  if (typeof given === "function") return build({}, given as AnyFormat, "");
+  const fits = isPlainObject(given) && Object.values(given).every((format) => typeof format === "function");
+  expectArgument(fits, "The argument of formatter", "a function, or an object of functions", given);
+  return styled({ ...given } as Record<string, AnyFormat>, style as string);
+}
+
+type AnyFormat = Format<unknown, unknown>;
+
+/** `usual` is the name of a style, or a format that is none of them. */
+export function styled<Value, Style extends string>(
+  styles: Readonly<Record<Style, AnyFormat>>,
+  usual: Style | AnyFormat,
+): Formatter<Value, string, Style> {
+  if (typeof usual !== "function") expectChoice("The style", Object.keys(styles), usual);
+  return build(styles, typeof usual === "function" ? usual : styles[usual], "") as Formatter<Value, string, Style>;
+}
+
+/** A format for each entry of `settings`. */
+export function stylesOf<Style extends string, Setting>(
+  settings: Readonly<Record<Style, Setting>>,
+  make: (setting: Setting) => AnyFormat,
+): Record<Style, AnyFormat> {
+  const entries = Object.entries<Setting>(settings).map(([style, setting]) => [style, make(setting)]);
+  return Object.fromEntries(entries);
+}
+
+function build(formats: Readonly<Record<string, AnyFormat>>, usual: AnyFormat, blank: string | Html): unknown {
+  const styles = Object.keys(formats);
+  const run: Inside["run"] = (value, context, overrides) => {
+    const style = overrides?.style;
+    if (style !== undefined) expectChoice("The style", styles, style);
+    const text = isBlank(value) ? "" : (style === undefined ? usual : (formats[style] as AnyFormat))(value, context);
+    return isBlank(text) ? (overrides?.orElse ?? blank) : text;
+  };
+  return Object.assign((value: unknown, context?: Partial<Context>) => run(value, whole(context), undefined), {
+    [FORMATTER]: { styles, run },
+    orElse(text: string | Html): unknown {
+      expectArgument(typeof text === "string" || isHtml(text), "The argument of orElse", "text or Html", text);
+      return build(formats, usual, text);
+    },
+  });
+}
+
+/** Code outside views may give a part of a context, such as `{ locale: "de" }`. */
+export function whole(context: Partial<Context> | undefined): Context {
+  if (!context) return BARE_CONTEXT;
+  if (typeof context.render === "function") return context as Context;
+  return { ...BARE_CONTEXT, ...context, locale: context.locale ?? BARE_CONTEXT.locale };
+}
+
+export function insideOf(step: unknown): Inside | undefined {
+  return (step as { [FORMATTER]?: Inside } | undefined)?.[FORMATTER];
+}
+
+/** Throws for a value that a formatter cannot take. Whoever knows the field adds its name with `naming`. */
+export function refuse(value: unknown, expected: string): never {
+  const error = new LecternError(unformattable("the value", show(value), expected));
+  throw Object.defineProperty(error, REFUSAL, { value: [show(value), expected] });
+}
+
+/** A formatter's refusal, with the name of the field. Any other error stays as it is. */
+export function naming(field: string, error: unknown): unknown {
+  const refusal = (error as { [REFUSAL]?: [found: string, expected: string] } | null | undefined)?.[REFUSAL];
+  return refusal ? new LecternError(unformattable(field, ...refusal)) : error;
+}

@@ -1,0 +1,38 @@
+// Intl objects cost far more to make than to use, so each is made once.
+import { LRUCache } from "lru-cache";
+import { wrongArgument } from "../../diagnostics/catalogue/render.js";
+import { LecternError } from "../../diagnostics/errors.js";
+
+type Kind = "NumberFormat" | "DateTimeFormat" | "RelativeTimeFormat" | "ListFormat" | "Segmenter";
+type Made<K extends Kind> = InstanceType<(typeof Intl)[K]>;
+
+/** Locales and time zones may come from requests. */
+const MOST_KEPT = 1000;
+
+let made: LRUCache<string, object> | undefined;
+
+/** Gives the Intl object with these options for a locale and a time zone. Equal options share their objects. */
+export function intl<K extends Kind>(kind: K, options: object): (locale: string, timeZone?: string) => Made<K> {
+  const prefix = kind + JSON.stringify(options);
+  let last: { locale: string; timeZone: string | undefined; object: object } | undefined;
+  return (locale, timeZone) => {
+    if (!last || last.locale !== locale || last.timeZone !== timeZone) {
+      made ??= new LRUCache({ max: MOST_KEPT });
+      const key = `${prefix} ${locale} ${timeZone}`;
+      const object = made.get(key) ?? make(kind, locale, timeZone === undefined ? options : { ...options, timeZone });
+      made.set(key, object);
+      last = { locale, timeZone, object };
+    }
+    return last.object as Made<K>;
+  };
+}
+
+function make(kind: Kind, locale: string, options: { timeZone?: string }): object {
+  try {
+    // Without English as the second choice, a locale that Intl lacks would get the machine's.
+    return Reflect.construct(Intl[kind], [[locale.replaceAll("_", "-"), "en"], options]);
+  } catch (cause) {
+    const found = `${JSON.stringify({ locale, ...options })} (${(cause as Error).message})`;
+    throw new LecternError(wrongArgument("A formatter's locale, time zone and options", "valid", found), { cause });
+  }
+}

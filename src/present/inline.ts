@@ -1,0 +1,35 @@
+// Small templates inside a presenter.
+import { cached } from "../compiler/cache.js";
+import type { Options } from "../compiler/options.js";
+import { checkOptionNames } from "../diagnostics/options.js";
+import { Markup } from "../html/markup.js";
+import { type Html, verbatim } from "../runtime/html.js";
+import { fit, type Instance, isTemplate, type Template } from "../runtime/template.js";
+import { Writer } from "../runtime/writer.js";
+import { asHtml } from "../views/render-view.js";
+
+type InlineOptions = Pick<Options, "syntax" | "format" | "filename" | "presenters" | "strict" | "trimBlockLines">;
+
+const OPTIONS = ["syntax", "format", "filename", "presenters", "strict", "trimBlockLines"];
+
+/**
+ * A template of the presenter's own, as Html: `inline(this, "<b><<name>></b>")`. It is checked at
+ * once, and rendered as a part of the page that prints it, without a second `setup`.
+ */
+export function inline<P extends object>(
+  presenter: P,
+  template: string | Template<P>,
+  options: InlineOptions = {},
+): Html {
+  checkOptionNames("inline", options, OPTIONS);
+  const filename = `inline template of ${presenter?.constructor?.name}`;
+  const compiled = isTemplate(template)
+    ? fit(template, presenter)
+    : cached(template as string, presenter, { filename, ...options });
+  const { definition } = compiled;
+  const print = (out: string, outer: Writer): string => {
+    const writer = new Writer(definition, outer.run, (presenter as Instance).context);
+    return verbatim(asHtml(writer.start(compiled.linked.main, presenter), definition.format), out, outer);
+  };
+  return new Markup(print, definition.format === "text" ? "text" : "markup");
+}

@@ -1,0 +1,132 @@
+// The entries of a table, and the function that reads each.
+
+import type { PresenterReference } from "../../presenter/statics.js";
+import type { PresenterClass } from "../../runtime/template.js";
+import { isPromise } from "../../runtime/writer.js";
+import { insideOf, naming, type Overrides, refuse } from "../formatters/formatter.js";
+import { readMember } from "../members.js";
+import { expectArgument, isList } from "../values.js";
+import { expectOwner, type Instance, isModelPresenter, ownerOf } from "./brand.js";
+import { presentWith } from "./present.js";
+
+export const ENTRY: unique symbol = /* @__PURE__ */ Symbol.for("lectern.entry");
+
+/** What `one` and `many` give. */
+export interface Nested<Kind extends "one" | "many", Reference> {
+  readonly [ENTRY]: Kind;
+  readonly presenter: Reference;
+}
+
+/** What `from` gives. */
+export interface Renamed<Path extends string, Entry> {
+  readonly [ENTRY]: "from";
+  readonly path: Path;
+  readonly entry: Entry;
+}
+
+/** An entry for a related model, with its presenter. For a class that is defined later, pass a function that gives it. */
+export function one<Reference extends PresenterReference | undefined = undefined>(
+  ...presenter: [presenter: Reference] | []
+): Nested<"one", Reference> {
+  return nested("one", presenter);
+}
+
+/** As `one`, for a list of related models. */
+export function many<Reference extends PresenterReference | undefined = undefined>(
+  ...presenter: [presenter: Reference] | []
+): Nested<"many", Reference> {
+  return nested("many", presenter);
+}
+
+function nested<Kind extends "one" | "many", Reference>(kind: Kind, given: [Reference] | []): Nested<Kind, Reference> {
+  const [presenter] = given;
+  const isLater = typeof presenter === "function" && !(presenter as PresenterClass).prototype;
+  // An import cycle gives `undefined`, which must not pass for "find it from the model".
+  if (given.length > 0 && !isLater) expectOwner(presenter, `The argument of ${kind}`);
+  return { [ENTRY]: kind, presenter: presenter as Reference };
+}
+
+/** An entry whose value is in another field, or down a path of them: `from("profile.nickname", trim)`. */
+export function from<const Path extends string, const Entry = true>(path: Path, entry?: Entry): Renamed<Path, Entry> {
+  expectArgument(typeof path === "string" && /^[^.]+(\.[^.]+)*$/.test(path), "The path of from", '"a" or "a.b"', path);
+  return { [ENTRY]: "from", path, entry: entry ?? (true as Entry) };
+}
+
+type Step = (value: unknown, presenter: Instance, overrides: Overrides | undefined) => unknown;
+
+/** An entry, ready to be put on a class. */
+export interface Plan {
+  /** The field, if the entry forwards one as it is. */
+  readonly forwards: string | undefined;
+  readonly read: (presenter: Instance, overrides?: Overrides) => unknown;
+  /** The styles that a tag may ask for, if the entry has a formatter. */
+  readonly styles: readonly string[] | undefined;
+  readonly presenter: PresenterReference | undefined;
+}
+
+type Special = Nested<"one" | "many", PresenterReference | undefined> | Renamed<string, unknown>;
+
+export function planOf(name: string, key: string, given: unknown): Plan {
+  const renamed = (given as Special | undefined)?.[ENTRY] === "from" ? (given as Renamed<string, unknown>) : undefined;
+  const path = renamed ? renamed.path.split(".") : [key];
+  const entry = renamed ? renamed.entry : given;
+  const links: unknown[] = entry === true ? [] : [entry].flat();
+  const formatters = links.map(insideOf);
+  const styledAt = formatters.findLastIndex((inside) => inside?.styles.length);
+  const lastAt = formatters.findLastIndex(Boolean);
+
+  const steps = [
+    ...path.map(
+      (field): Step =>
+        (value) =>
+          value === null || value === undefined ? value : readMember(value, field),
+    ),
+    ...links.map((link, index) => stepOf(name, link, index === styledAt, index === lastAt)),
+  ];
+  const run = (start: unknown, first: number, presenter: Instance, overrides: Overrides | undefined): unknown => {
+    let value = start;
+    try {
+      for (let index = first; index < steps.length; index++) {
+        if (index > 0 && isPromise(value)) return value.then((later) => run(later, index, presenter, overrides));
+        value = (steps[index] as Step)(value, presenter, overrides);
+      }
+    } catch (error) {
+      throw naming(`"${name}" of ${ownerOf(presenter).name}`, error);
+    }
+    return value;
+  };
+  return {
+    forwards: steps.length === 1 ? path[0] : undefined,
+    read: (presenter, overrides) => run(presenter.model, 0, presenter, overrides),
+    styles: lastAt < 0 ? undefined : (formatters[styledAt]?.styles ?? []),
+    presenter: (links.at(-1) as Partial<Nested<"one", PresenterReference>> | undefined)?.presenter,
+  };
+}
+
+/** In a chain, a tag's `style` goes to the last formatter that has styles, and its `or_else` to the last of all. */
+function stepOf(name: string, link: unknown, takesStyle: boolean, takesBlank: boolean): Step {
+  const inside = insideOf(link);
+  if (inside) {
+    return (value, { context }, given) => {
+      const own = given && { ...(takesStyle && { style: given.style }), ...(takesBlank && { orElse: given.orElse }) };
+      return inside.run(value, context, own);
+    };
+  }
+  // A second argument would mean something else to functions such as `parseInt`.
+  if (typeof link === "function" && !isModelPresenter(link.prototype)) {
+    return (value, presenter) => link.call(presenter, value);
+  }
+  const kind = (link as Special | undefined)?.[ENTRY];
+  const expected = "true, a function, a list of functions, or what from, one or many gives";
+  expectArgument(kind === "one" || kind === "many", `The entry "${name}"`, expected, link);
+  const { presenter } = link as Nested<"one" | "many", unknown>;
+  return (value, { props, context }) => {
+    const chosen = presenter === undefined ? undefined : [expectOwner(presenter, `The presenter of "${name}"`)];
+    const settings = { chosen, props, context };
+    if (kind === "one") return presentWith(value, settings);
+    const items = value ?? [];
+    return isList(items)
+      ? Array.from(items, (item, at) => presentWith(item, settings, at + 1))
+      : refuse(items, "a list");
+  };
+}

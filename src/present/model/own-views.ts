@@ -1,0 +1,61 @@
+// `renderAs`: the views that belong to a presenter.
+import pluralize from "pluralize";
+import { missingOwnView } from "../../diagnostics/catalogue/present.js";
+import { LecternError } from "../../diagnostics/errors.js";
+import { checkOptionNames } from "../../diagnostics/options.js";
+import { inherited } from "../../presenter/statics.js";
+import { isPlainObject } from "../../runtime/brand.js";
+import type { Html } from "../../runtime/html.js";
+import type { Format } from "../../runtime/program.js";
+import { spellingsOf } from "../../views/names.js";
+import { expectArgument, expectChoice } from "../values.js";
+import { type Instance, layersOf, type Owner, ownerOf, PROP } from "./brand.js";
+
+const folders = new WeakMap<Owner, readonly string[]>();
+
+/** The nearest first. They come from `static views` and the model's prop, since a class's name may be minified. */
+function foldersOf(owner: Owner): readonly string[] {
+  let found = folders.get(owner);
+  if (!found) {
+    const all: string[] = [];
+    for (const layer of layersOf(owner).toReversed()) {
+      for (let current = layer; current; current = Object.getPrototypeOf(current)) {
+        const prop = Object.hasOwn(current, PROP) ? current[PROP] : undefined;
+        if (Object.hasOwn(current, "views")) all.push(inherited<string>(current, "views").at(-1) as string);
+        if (prop) all.push(...spellingsOf(prop.replace(/\p{Lu}?[^\p{Lu}]+$/u, (word) => pluralize.plural(word))));
+      }
+    }
+    for (const folder of all) expectArgument(typeof folder === "string", `${owner.name}.views`, "a folder", folder);
+    found = [...new Set(all)];
+    folders.set(owner, found);
+  }
+  return found;
+}
+
+export function renderOwnView(
+  presenter: Instance,
+  name: string,
+  props: object,
+  options: { readonly format?: Format | undefined },
+): Html {
+  expectArgument(typeof name === "string", "The first argument of renderAs", "the name of a view", name);
+  expectArgument(isPlainObject(props), "The props of renderAs", "a plain object", props);
+  checkOptionNames("renderAs", options, ["format"]);
+  const { context } = presenter;
+  const { format } = options;
+  if (format !== undefined) expectChoice("The option format", ["html", "text"], format);
+  const owner = ownerOf(presenter);
+  const names = foldersOf(owner).map((folder) => `${folder}/${name}`);
+  // An ancestor's view in the right format comes before the presenter's own in the other.
+  const view =
+    names.find((one) => context.hasView(one, format ?? context.format)) ??
+    (format ? undefined : names.find((one) => context.hasView(one)));
+  if (view === undefined) {
+    const tried = names.map((one) => (format ? `${one}.${format}` : one));
+    throw new LecternError(missingOwnView(owner.name, name, tried));
+  }
+  // A view runs `setup`, which must not run twice on one instance.
+  const isReusable = Object.keys(props).length === 0 && !("setup" in presenter);
+  const subject = isReusable ? presenter : new owner({ ...presenter.props, ...props }, context);
+  return context.render(view, subject, options);
+}

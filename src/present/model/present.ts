@@ -1,0 +1,129 @@
+// Puts presenters on models.
+import { missingPresenter } from "../../diagnostics/catalogue/present.js";
+import { describe } from "../../diagnostics/catalogue/render.js";
+import { LecternError } from "../../diagnostics/errors.js";
+import { checkOptionNames } from "../../diagnostics/options.js";
+import type { Context } from "../../presenter/context.js";
+import { isPlainObject } from "../../runtime/brand.js";
+import type { PresenterClass } from "../../runtime/template.js";
+import { isPromise, silence } from "../../runtime/writer.js";
+import { whole } from "../formatters/formatter.js";
+import { expectArgument, itemsOf } from "../values.js";
+import { isModelPresenter, layersOf, type Owner, ownerOf, PROP } from "./brand.js";
+import { findOwners, ownersOf } from "./find.js";
+import type { ModelPresenter } from "./presenter.js";
+import { stackOf } from "./stack.js";
+import type { Found, ModelOf, Nullish, Stacked } from "./types.js";
+
+type AnyClass = PresenterClass<ModelPresenter>;
+
+/** The options of `present` and `presentEach`. */
+export interface PresentOptions {
+  /** The context of a view, or a part of one: `{ locale: "de" }`. */
+  readonly context?: Partial<Context> | undefined;
+  /** Props beside the model. */
+  readonly props?: object | undefined;
+  /** Of the presenters that were named or found, keeps these alone. */
+  readonly only?: AnyClass | readonly AnyClass[] | undefined;
+  /** Gets the error for a model with no presenter, which is then returned as it is: `console.warn`, say. */
+  readonly onMissing?: ((error: Error) => void) | undefined;
+}
+
+type Choice = AnyClass | readonly AnyClass[];
+
+/** With `only`, some layers may be gone. With `onMissing`, all may be. */
+type Presented<P, Model, Options> =
+  | (Options extends { readonly only: infer Only } ? Stacked<Only> : P)
+  | (Options extends { readonly onMissing: object } ? Model : never)
+  | Nullish<Model>;
+
+/** A model with its presenter, or with a stack of them. If none is named, they are found from the model. */
+export function present<
+  const P extends Choice,
+  Model extends ModelOf<Stacked<P>> | null | undefined,
+  Options extends PresentOptions = object,
+>(model: Model, presenter: P, options?: Options & Exact<Options>): Presented<Stacked<P>, Model, Options>;
+export function present<Model, const Options extends PresentOptions = object>(
+  model: Model,
+  options?: Options & Exact<Options> & NoList,
+): Presented<Found<NonNullable<Model>>, Model, Options>;
+export function present(model: unknown, second?: unknown, third?: PresentOptions): unknown {
+  return presenterFor("present", second, third)(model);
+}
+
+/** As `present`, for each item of a list. Each gets its position too, as in a collection block. */
+export function presentEach<
+  const P extends Choice,
+  Model extends ModelOf<Stacked<P>> | null | undefined,
+  Options extends PresentOptions = object,
+>(
+  models: Iterable<Model> | null | undefined,
+  presenter: P,
+  options?: Options & Exact<Options>,
+): Presented<Stacked<P>, Model, Options>[];
+export function presentEach<Model, const Options extends PresentOptions = object>(
+  models: Iterable<Model> | null | undefined,
+  options?: Options & Exact<Options> & NoList,
+): Presented<Found<NonNullable<Model>>, Model, Options>[];
+export function presentEach(
+  models: Iterable<unknown> | null | undefined,
+  second?: unknown,
+  third?: PresentOptions,
+): unknown[] {
+  const presentOne = presenterFor("presentEach", second, third);
+  return itemsOf(models, "The first argument of presentEach").map((model, index) => presentOne(model, index + 1));
+}
+
+type Exact<Options> = Record<Exclude<keyof Options, keyof PresentOptions>, never>;
+
+/** Keeps a presenter that does not fit its model from passing as options. */
+interface NoList {
+  readonly length?: never;
+}
+
+type Present = (model: unknown, count?: number) => unknown;
+
+function presenterFor(caller: string, second: unknown, third: PresentOptions | undefined): Present {
+  const [given, options = {}] =
+    isPlainObject(second) && !third ? [undefined, second as PresentOptions] : [second, third];
+  checkOptionNames(caller, options, ["context", "props", "only", "onMissing"]);
+  const { props = {}, onMissing } = options;
+  expectArgument(typeof (onMissing ?? Object) === "function", "The option onMissing", "a function", onMissing);
+  const chosen = given === undefined ? undefined : ownersOf(given, `The presenter for ${caller}`);
+  const only = options.only && ownersOf(options.only, "The option only");
+  const context = options.context && whole(options.context);
+  return (model, count) => presentWith(model, { chosen, only, props, context, onMissing }, count);
+}
+
+export interface Settings {
+  readonly chosen: readonly Owner[] | undefined;
+  readonly only?: readonly Owner[] | undefined;
+  readonly props: object;
+  readonly context: Context | undefined;
+  readonly onMissing?: PresentOptions["onMissing"];
+}
+
+export function presentWith(given: unknown, settings: Settings, count?: number): unknown {
+  if (given === null || given === undefined) return null;
+  silence(given);
+  expectArgument(!isPromise(given), "A model", "awaited first", given);
+  const { chosen, only, onMissing } = settings;
+  const before = isModelPresenter(given) ? given : undefined;
+  const model = before ? before.model : given;
+  // What is presented already keeps its layers, its props and its context.
+  const all = before ? [...layersOf(ownerOf(before)), ...(chosen ?? [])] : (chosen ?? findOwners(model));
+  const owners = only ? all.filter((owner) => only.includes(owner)) : all;
+  if (owners.length === 0) {
+    const error = new LecternError(missingPresenter(describe(model)));
+    if (!onMissing) throw error;
+    onMissing(error);
+    return model;
+  }
+  const props = Object.assign({}, before?.props, settings.props) as Record<string, unknown>;
+  for (const { [PROP]: prop } of owners) {
+    if (prop === undefined) Object.assign(props, model);
+    else props[prop] = model;
+    if (prop !== undefined && count !== undefined) props[`${prop}Counter`] = count;
+  }
+  return new (stackOf(owners))(props, settings.context ?? before?.context);
+}
