@@ -1,4 +1,5 @@
-import { noTemplates, refusedInTest } from "../diagnostics/catalogue/servers.js";
+import { noTemplates } from "../diagnostics/catalogue/build.js";
+import { refusedInTest } from "../diagnostics/catalogue/servers.js";
 import { LecternError } from "../diagnostics/errors.js";
 import { checkOptionNames } from "../diagnostics/options.js";
 import { readFolder } from "../node/folder.js";

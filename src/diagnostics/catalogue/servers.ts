@@ -15,9 +15,6 @@ export const calledPlugin = (): Problem =>
     "Write: app.register(lectern, { views }).",
   );
 
-export const noTemplates = (folder: string): Problem =>
-  problem("no-templates", `There is no template in ${folder}.`, "A template's name ends in .lectern, .curly or .html.");
-
 export const refusedInTest = (value: string, expected: string): Problem =>
   problem(
     "refused-value",
