@@ -1,6 +1,6 @@
 // One call of a template as TypeScript: the member that it names, its identifier and its attributes.
 import type { Span } from "../../diagnostics/problem.js";
-import { camelCase, candidates, reasonByName } from "../../presenter/names.js";
+import { camelCase, candidates, reasonByName, variantOf } from "../../presenter/names.js";
 import type { Attribute, Call } from "../../scanner/tokens.js";
 import type { Draft } from "./draft.js";
 import { FEATURES, type Piece, type VirtualFile } from "./virtual-file.js";
@@ -30,8 +30,10 @@ export function writeCall(file: VirtualFile, { unfinished, closers }: Draft, cal
   file.quiet(`const ${member} = `);
   write([owner, nameSpan(call)], ...access(name, nameSpan(call), FEATURES.none), ";\n");
   write([`void rules.identifier(${member})(`, call], ...identifierOf(call), [")", call], ";\n");
-  const attributes = call.attributes.flatMap((attribute) => attributeOf(attribute, member, file.source));
-  write(`void rules.attributes(${member})(`, ["{ ", call], ...attributes, ["}", call], ");\n");
+  const variants = JSON.stringify(spellings.map(variantOf));
+  const taker = call.attributes.length > 0 ? `rules.variant(${presenter}, ${variants}, ${member})` : member;
+  const attributes = call.attributes.flatMap((attribute) => attributeOf(attribute, taker, file.source));
+  write(`void rules.attributes(${taker})(`, ["{ ", call], ...attributes, ["}", call], ");\n");
   return member;
 }
 

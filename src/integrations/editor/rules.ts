@@ -33,8 +33,11 @@ type ClassIn<Module> = IfUnknown<Module, unknown, Module extends { default: infe
 
 export type HasNoClass<Module> = IfUnknown<ClassIn<Module>, false, ClassIn<Module> extends Class ? false : true>;
 
+type TableAt<Owner, Name extends string> = Owner extends Record<Name, infer Table> ? [Table] : [];
+
+/** A class factory types its table as `~presenters`. */
 type ClassScope<Owner, Outer extends unknown[]> = [Owner] extends [Class<infer P>]
-  ? Scope<IfUnknown<P, Unchecked, P>, Owner extends { presenters: infer Table } ? [Table, ...Outer] : Outer>
+  ? Scope<IfUnknown<P, Unchecked, P>, [...TableAt<Owner, "presenters">, ...TableAt<Owner, "~presenters">, ...Outer]>
   : Scope<Unchecked, [AnyTable]>;
 
 export type RootScope<Module, Fallback> = IfUnknown<
@@ -177,6 +180,12 @@ export interface Checks {
     name: Name,
     spellings: Spellings,
   ): IfUnknown<P, Unchecked, Spelled<P, Name, FirstKey<P, Spellings>>>;
+  /** The first of `variants` that the presenter has, which stands in for `member`, or else that. */
+  variant<P, const Variants, Member>(
+    presenter: P,
+    variants: Variants,
+    member: Member,
+  ): IfUnknown<P, Unchecked, [FirstKey<P, Variants>] extends [never] ? Member : P[FirstKey<P, Variants>]>;
   identifier<Member>(member: Member): (...identifier: Identifier<ParametersOf<Member>>) => void;
   attributes<Member>(member: Member): (attributes: Attributes<ParametersOf<Member>>) => void;
   /** The key that an attribute finds. */

@@ -161,6 +161,27 @@ it("finds presenters as the folder loader does", () => {
   ]);
 });
 
+it("sees the entries of model presenters and of withHelpers, in a CommonJS package", () => {
+  const errors = check({
+    "package.json": "{}",
+    "a.presenter.ts": `
+      import { t, withHelpers } from "lectern";
+      import { date, many, presents } from "lectern/present";
+      interface Review { stars: number; replies: { text: string }[] }
+      class Reply extends presents<Review["replies"][0]>("reply").exposing({ text: true }) {}
+      class Rating extends presents<Review>("review").exposing({ stars: true, replies: many(Reply) }) {}
+      const Base = presents<{ soldAt: Date; reviews: Review[] }>("product").exposing({ soldAt: date("short"), reviews: many(Rating) });
+      export default class extends withHelpers(Base, { t }) {}`,
+    "a.lectern": [
+      "<<sold_at>><<sold_at style=long or_else=x>><<t.hi name=Ada>><<*reviews>><<stars>><</reviews>>",
+      "<<sold_at style=tiny>>",
+      "<<*reviews>><<*replies>><<stars>><</replies>><</reviews>>",
+      "<<t>>",
+    ].join("\n"),
+  });
+  expect(places(errors)).toEqual(["a.lectern(2,11) TS2322", "a.lectern(3,27) TS2339", "a.lectern(4,3) TS2554"]);
+});
+
 it("types an imported template by its presenter, which may import it too", () => {
   const folder = makeProject({
     "tsconfig.json": tsconfig({ noEmit: false, declaration: true, outDir: "out" }),
