@@ -21,6 +21,12 @@ export const presenterDoesNotCompile = (message: string, code: number): Problem 
 export const unreadableTsconfig = (message: string, code: number): Problem =>
   problem("unreadable-tsconfig", `${message} (TS${code})`, "Fix this first: presenters are read with its options.");
 
+export const unreadablePaths = (): Problem =>
+  problem(
+    "unreadable-tsconfig",
+    "An option that holds paths, such as baseUrl or paths, has a value of the wrong type.",
+  );
+
 export const noDefaultExport = (): Problem =>
   problem(
     "no-default-export",

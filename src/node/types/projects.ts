@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { parseTsconfig } from "get-tsconfig";
+import { unreadablePaths } from "../../diagnostics/catalogue/types.js";
 import { type API, type Config, type ProgramSettings, type TypeScriptDiagnostic, typescript } from "./typescript.js";
 
 export interface Project {
@@ -19,6 +20,8 @@ interface Found {
   readonly path: string;
   readonly config: Config;
   readonly files: ReadonlySet<string>;
+  readonly errors: Project["errors"];
+  readonly paths: Options;
 }
 
 export function findProjects(api: API, presenters: Iterable<string>): Project[] {
@@ -26,8 +29,7 @@ export function findProjects(api: API, presenters: Iterable<string>): Project[] 
   const parse = (path: string): Found => {
     let found = parsed.get(path);
     if (!found) {
-      const config = api.parseConfigFile(path);
-      found = { path, config, files: new Set(config.fileNames.map((name) => resolve(name))) };
+      found = readConfig(api, path);
       parsed.set(path, found);
     }
     return found;
@@ -45,15 +47,29 @@ export function findProjects(api: API, presenters: Iterable<string>): Project[] 
   return [...groups].map(([found, { files, nearest }]) => ({
     presenters: files,
     configFiles: found ? [...nearest.add(found.path)] : [],
-    errors: found?.config.errors.filter(({ code }) => isFatal(code)) ?? [],
+    errors: found?.errors ?? [],
     // The project's other files may declare globals, or add to `Locals` and `Helpers`.
     settings: { rootFiles: [...new Set([...files, ...(found?.files ?? [])])], compilerOptions: optionsOf(found) },
   }));
 }
 
-/** Malformed JSON, and an `extends` that leads nowhere. Options that only an older TypeScript knows do no harm. */
+function readConfig(api: API, path: string): Found {
+  const config = api.parseConfigFile(path);
+  const { error: malformed } = api.readConfigFile(path);
+  const errors = [...(malformed ? [malformed] : config.errors)].filter(({ code }) => isFatal(code));
+  let paths: Options = {};
+  try {
+    if (errors.length === 0) paths = pathsOf(path);
+  } catch {
+    const { Error: category } = typescript().DiagnosticCategory;
+    errors.push({ code: 5024, category, text: unreadablePaths().message, pos: 0, end: 0 });
+  }
+  return { path, config, files: new Set(config.fileNames.map((name) => resolve(name))), errors, paths };
+}
+
+/** Malformed JSON, and an `extends` that leads nowhere or in a circle. Options that only an older TypeScript knows do no harm. */
 function isFatal(code: number): boolean {
-  return code < 2000 || code === 5083 || code === 6053;
+  return code < 2000 || code === 5083 || code === 6053 || code === 18000;
 }
 
 function nearestConfig(folder: string): string | undefined {
@@ -88,12 +104,11 @@ function optionsOf(found: Found | undefined): Options {
   const { Node16, NodeNext, Bundler } = ModuleResolutionKind;
   const outdated = options.moduleResolution && ![Node16, NodeNext, Bundler].includes(options.moduleResolution);
   const defaults = { strict: false, types: ["*"], noUncheckedSideEffectImports: false };
-  return { ...defaults, ...options, ...(outdated && bundler), ...pathsOf(found), ...always };
+  return { ...defaults, ...options, ...(outdated && bundler), ...found.paths, ...always };
 }
 
 /** `baseUrl`, which TypeScript 7 ignores, spelled as `paths`. */
-function pathsOf({ path, config }: Found): Options {
-  if (config.errors.some(({ code }) => isFatal(code))) return {};
+function pathsOf(path: string): Options {
   const { baseUrl, paths } = parseTsconfig(path).compilerOptions ?? {};
   if (baseUrl === undefined) return {};
   const entries = Object.entries({ "*": ["*"], ...paths });

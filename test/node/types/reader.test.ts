@@ -68,6 +68,16 @@ describe("a presenter that cannot be read", () => {
     expect(reader.read(path("a.ts")).shape).toBeUndefined();
   });
 
+  it.each([
+    '{ "compilerOptions":',
+    '{ "extends": "./tsconfig.json" }',
+    '{ "compilerOptions": { "baseUrl": 1 } }',
+    '{ "compilerOptions": { "baseUrl": ".", "paths": { "a": 1 } } }',
+  ])("has the tsconfig %s", (text) => {
+    const { faults } = open({ "a.ts": "export default class {}", "tsconfig.json": text });
+    expect(faults()).toEqual([expect.stringMatching(/^tsconfig.json:\d unreadable-tsconfig$/)]);
+  });
+
   it("is reported in JavaScript too, which has no type errors to show it", () => {
     expect(open({ "a.js": extending("./gone.js") }, ["a.js"]).faults()).toEqual(["a.js:2 unresolved-base-class"]);
   });
