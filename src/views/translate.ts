@@ -41,7 +41,7 @@ export function translator(translations: Translations = {}, fallbackLocale: stri
       chain ??= [locale, fallbackLocale].flatMap(widen).flatMap((tag) => languages.get(tag) ?? []);
       for (const { dictionary, plurals } of chain) {
         const entry = lookUp(dictionary, `${key}`);
-        const text = typeof entry === "object" && entry?.other ? pickPlural(entry, key, values, plurals) : entry;
+        const text = typeof entry === "object" && entry !== null ? pickPlural(entry, key, values, plurals) : entry;
         if (typeof text === "string") return interpolate(text, key, values);
       }
       return fallback ?? missing(key, locale, chain);
