@@ -107,7 +107,9 @@ export class Presenters {
     const unchecked = [...new Set(files)].filter((file) => !this.#typeErrors.has(file));
     if (unchecked.length === 0) return;
     for (const file of unchecked) this.#typeErrors.set(file, []);
-    const found = this.program.getSemanticDiagnostics(unchecked).filter((one) => !isTemplateImport(one));
+    const found = this.program
+      .getSemanticDiagnostics(unchecked)
+      .filter((one) => !isTemplateImport(one) && !OUTSIDE_PROJECT.includes(one.code));
     for (const error of errorsAmong(found, say.presenterDoesNotCompile)) this.#typeErrors.get(error.file)?.push(error);
   }
 
@@ -130,6 +132,9 @@ export class Presenters {
 }
 
 const NOT_FOUND = /\(TS(?:2305|2307|2724|2834|2835|7016)\)$/;
+
+/** A presenter may lie outside the `rootDir` or the file list of its tsconfig. That matters only to emitting. */
+const OUTSIDE_PROJECT = [6059, 6307];
 
 /** Templates are modules to bundlers and to the editor's mapper, which is not run here. */
 function isTemplateImport({ code, text }: TypeScriptDiagnostic): boolean {
