@@ -1,11 +1,12 @@
 // The compiler for classes and objects at run time.
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
+import { formatProblem } from "../diagnostics/frame.js";
 import type { Diagnostic } from "../diagnostics/problem.js";
 import { classOf, shapeOfClass, shapeOfObject, shapesOf } from "../presenter/reflect.js";
 import { isShape, type Shape } from "../presenter/shape.js";
 import { type FindPresenter, presenterIn } from "../presenter/statics.js";
-import { FORMAT_VERSION } from "../runtime/program.js";
+import { FORMAT_VERSION, type Program } from "../runtime/program.js";
 import { Compiled, type Linked, type PresenterClass } from "../runtime/template.js";
 import * as helpers from "./helpers.js";
 import type { Options } from "./options.js";
@@ -69,7 +70,7 @@ export function evaluate(
     file: analysis.report.file,
     format: settings.format ?? "html",
     sites: generated.sites,
-    source: analysis.report.source,
+    frame: framer(analysis.report.source),
     presenter: owner,
     digest,
     outside: () => classes,
@@ -77,4 +78,8 @@ export function evaluate(
   });
   compiled.code = code;
   return compiled;
+}
+
+function framer(source: string): Program["frame"] {
+  return (problem, severity, place, width) => formatProblem(problem, severity, place, width, source);
 }

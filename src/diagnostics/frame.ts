@@ -7,17 +7,23 @@ export function formatPlace({ file, line, column }: Place): string {
   return `${file}:${line}:${column}`;
 }
 
+/** A problem on one line. It stands apart so that built templates, which have no source, bundle no code for frames. */
+export function formatLine({ code, message, hint }: Problem, severity: string, place: Place): string {
+  return `${formatPlace(place)} ${severity} ${code}: ${message}${hint ? ` ${hint}` : ""}`;
+}
+
 /** A heading, then the line with `width` characters underlined, when the source is at hand. */
 export function formatProblem(
-  { code, message, hint }: Problem,
+  problem: Problem,
   severity: string,
   place: Place,
   width: number,
   source?: string,
 ): string {
-  const heading = `${formatPlace(place)} ${severity} ${code}: ${message}`;
   const text = source?.split(/\r\n?|\n/, place.line)[place.line - 1];
-  if (!text) return hint ? `${heading} ${hint}` : heading;
+  if (!text) return formatLine(problem, severity, place);
+  const { code, message, hint } = problem;
+  const heading = formatLine({ code, message }, severity, place);
   const at = place.column - 1;
   const before = text.slice(Math.max(0, at - MARGIN), at);
   const after = text.slice(at, at + MARGIN);

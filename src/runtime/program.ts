@@ -1,4 +1,4 @@
-import type { Place } from "../diagnostics/problem.js";
+import type { Place, Problem } from "../diagnostics/problem.js";
 import type { Writer } from "./writer.js";
 
 /** The version of the contract between generated code and this runtime. A built module states the one it needs. */
@@ -26,8 +26,8 @@ export interface Program {
   readonly format: Format;
   /** `Writer.at` is an index into these. */
   readonly sites: readonly Site[];
-  /** For code frames. Built templates leave it out. */
-  readonly source?: string | undefined;
+  /** Spells a problem with a code frame. Built templates have no source, and leave it out. */
+  readonly frame?: ((problem: Problem, severity: string, place: Place, width: number) => string) | undefined;
 }
 
 /** Bounds on a template and on a render. */

@@ -1,6 +1,6 @@
 import { describe, needsAsync, threw } from "../diagnostics/catalogue/render.js";
 import { calledFrom, LecternError, problemOf, RenderError } from "../diagnostics/errors.js";
-import { formatPlace, formatProblem } from "../diagnostics/frame.js";
+import { formatLine, formatPlace } from "../diagnostics/frame.js";
 import type { Place } from "../diagnostics/problem.js";
 import type { Part } from "./async/part.js";
 import type { Invoke, Program, Site, Step } from "./program.js";
@@ -109,7 +109,7 @@ export class Writer {
       const tag = this.#site()[2];
       const thrown = error instanceof Error || typeof error === "string" ? `${error}` : describe(error);
       const problem = known ? { ...known, message: `${tag}: ${known.message}` } : threw(tag, thrown);
-      const message = formatProblem(problem, "error", this.place(), tag.length, this.program.source);
+      const message = (this.program.frame ?? formatLine)(problem, "error", this.place(), tag.length);
       placed = new RenderError(problem, error, message, this.place(), []);
     }
     placedBy.set(placed, this.root);
