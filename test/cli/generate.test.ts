@@ -6,10 +6,12 @@ import { makeProject } from "../support/folder.js";
 
 const REQUESTS = [
   "view posts/show title count:number draft:boolean",
-  "view posts/_line-item",
-  "view errors/404",
+  "view errors/_404",
   "view layouts/layout",
-  "presenter comment",
+  "form user name age:number admin:boolean",
+  "action users/sign-up email",
+  "observer user",
+  "presenter line-item",
   "util delete text",
 ];
 
@@ -28,12 +30,17 @@ it.each([[[]], [["--js"]]])("init %j makes a page that is proved and that render
 
 it.each([
   ["TypeScript for Node's runner", { type: "module" }, [], ["--import", "tsx", "--test"]],
-  ["JavaScript in a CommonJS package", { type: "commonjs" }, ["--js"], ["--test"]],
-  ["TypeScript for Vitest", { devDependencies: { vitest: "*" } }, [], ["node_modules/vitest/vitest.mjs", "run"]],
+  ["JavaScript in a CommonJS package", { type: "commonjs", dependencies: { valibot: "*" } }, ["--js"], ["--test"]],
+  [
+    "TypeScript for Vitest",
+    { devDependencies: { vitest: "*", arktype: "*" } },
+    [],
+    ["node_modules/vitest/vitest.mjs", "run"],
+  ],
 ])("generates %s that compiles, and tests that pass", (_, manifest, flags, runner) => {
   const options = { noEmit: true, allowJs: true, skipLibCheck: true, types: ["node"] };
   const files = { "package.json": JSON.stringify(manifest), "tsconfig.json": tsconfig(options) };
-  const folder = makeProject(files, ["@types/node", "tsx", "vitest", "zod"]);
+  const folder = makeProject(files, ["@types/node", "tsx", "vitest", "zod", "valibot", "arktype"]);
   for (const request of REQUESTS) output(lectern(folder, "generate", ...request.split(" "), ...flags));
   output(lectern(folder, "check", "views", "--strict"));
   output(node(folder, TSC));

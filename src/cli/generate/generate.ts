@@ -4,6 +4,7 @@ import { print } from "../terminal.js";
 import { addFiles, JS_FLAG, namesakes, readProject, type Scaffold } from "./project.js";
 import { type Request, readRequest } from "./request.js";
 import { testCommand } from "./test-file.js";
+import { action, form, observer, schemaLibrary } from "./toolkits.js";
 import { util } from "./util.js";
 import { presenter, view } from "./views.js";
 
@@ -13,11 +14,15 @@ interface Kind {
   readonly dir: string;
   /** The test comes last. */
   readonly scaffold: (request: Request) => Scaffold;
+  readonly hasSchema?: boolean;
 }
 
 const KINDS = new Map<string, Kind>([
   ["view", { summary: "A template and its presenter", dir: "views", scaffold: view }],
   ["presenter", { summary: "A presenter alone, which blocks find by its name", dir: "views", scaffold: presenter }],
+  ["form", { summary: "A form and its schema", dir: "forms", scaffold: form, hasSchema: true }],
+  ["action", { summary: "An action and its schema", dir: "actions", scaffold: action, hasSchema: true }],
+  ["observer", { summary: "A model's events and a hook on them", dir: "observers", scaffold: observer }],
   ["util", { summary: "A plain function", dir: "utils", scaffold: util }],
 ]);
 
@@ -41,7 +46,10 @@ export const generate: Command<typeof FLAGS> = {
     const clashes = kind.dir === "views" ? namesakes(request.dir, [request.name]) : [];
     // A presenter may be added to a template that has none.
     addFiles(scaffold, word === "presenter" ? clashes.filter(isPresenterPath) : clashes);
-    print(process.stdout, `\nTest it: ${testCommand(request.project, Object.keys(scaffold).at(-1) as string)}`);
+    const library = schemaLibrary(request).name;
+    const needed = kind.hasSchema && !request.project.packages.includes(library);
+    print(process.stdout, needed ? `\nIt needs a schema library: npm install ${library}` : "");
+    print(process.stdout, `Test it: ${testCommand(request.project, Object.keys(scaffold).at(-1) as string)}`);
     return EXIT.clean;
   },
 };
