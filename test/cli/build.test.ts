@@ -18,7 +18,7 @@ const VIEWS = {
     "{ title: string; tone: string }",
   ),
   "views/comment.presenter.ts": presenter("body() { return this.props.comment; }", "{ comment: string }"),
-  "views/_note.lectern": "<i><<text>></i>",
+  "views/_note.html": '<i data-fill="text">Sample</i>',
 };
 
 const app = (module) => `import { createViews, isValid } from "lectern";
@@ -92,7 +92,7 @@ it("leaves the last output whole when a build fails", () => {
   const snapshot = () => readdirSync(join(folder, "out")).map((name) => [name, read(folder, "out", name)]);
   output(lectern(folder, "build", "views", "--out", "out/v.js"));
   const before = snapshot();
-  writeFiles(folder, { "views/_note.lectern": "changed", "views/posts/show.lectern": "<<gone>>" });
+  writeFiles(folder, { "views/_note.html": "changed", "views/posts/show.lectern": "<<gone>>" });
   const { status, stdout } = lectern(folder, "build", "views", "--out", "out/v.js");
   expect([status, stdout]).toEqual([1, expect.stringMatching(/show\.lectern:1:3 .*Nothing was written/s)]);
   expect(snapshot()).toEqual(before);

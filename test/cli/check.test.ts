@@ -88,6 +88,25 @@ it("finds the presenter of a block in the nearest folder, and refuses a private 
   ]);
 });
 
+it("checks presenters that the tsconfig leaves out", () => {
+  const files = {
+    "tsconfig.json": JSON.stringify({ compilerOptions: { rootDir: "src", composite: true }, include: ["src"] }),
+    "src/app.ts": "export {};",
+    "views/base.ts": TITLE,
+    "views/a.presenter.ts": 'import Base from "./base.js";\nexport default class A extends Base {}',
+    "views/a.lectern": "<<title>>",
+  };
+  expect(found(files)).toEqual([]);
+});
+
+it("checks plain HTML", () => {
+  const files = {
+    "views/a.html": '<h1 data-fill="title">A</h1>\n<p data-fill="titel">B</p>',
+    "views/a.presenter.ts": TITLE,
+  };
+  expect(found(files)).toEqual(["views/a.html:2 unknown-component"]);
+});
+
 it("says which templates it could not prove, and refuses them when strict", () => {
   const files = { "views/a.lectern": "<<anything>>", "views/b.lectern": "text" };
   expect(output(lectern(makeProject(files), "check", "views"))).toContain("In 1, some tags are checked only as they");

@@ -32,6 +32,12 @@ it("renders a template in no views folder, whatever lies beside it, with props f
   expect(output(run(folder, process.execPath, args, { input: JSON.stringify({ name }) }))).toBe(name);
 });
 
+it("fills plain HTML, and takes no page that it wrote beside it for a template", () => {
+  const folder = makeProject({ "a.html": '<p data-fill="name">Sample</p>', "p.json": '{ "name": "Ann" }' });
+  for (const _ of [1, 2]) output(lectern(folder, "render", "a.html", "--props", "p.json", "--out", "b.html"));
+  expect(readFileSync(join(folder, "b.html"), "utf8")).toBe("<p>Ann</p>");
+});
+
 it("keeps the old file when a render fails", () => {
   const folder = makeProject({ "a.lectern": "\n<<name>>", "out.txt": "old" });
   const { status, stderr } = lectern(folder, "render", "a.lectern", "--out", "out.txt");

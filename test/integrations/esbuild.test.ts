@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { build, context } from "esbuild";
 import lectern from "lectern/esbuild";
 import { expect, it, onTestFinished } from "vitest";
-import { APP, EDITS, RESULT } from "../support/bundled.js";
+import { APP, CARD, EDITS, FILLED, RESULT } from "../support/bundled.js";
 import { eventually, node, output, presenter, TSC, tsconfig } from "../support/command.js";
 import { makeProject, writeFiles } from "../support/folder.js";
 import { failureOf } from "../support/modes.js";
@@ -68,6 +68,14 @@ export const result = render(b, new B());`,
   await build(settings(folder, { plugins: [plugin] }));
   expect(resultIn(folder)).toBe("x\nx\n");
   expect(() => lectern({ viewDir: "pages" })).toThrow('Did you mean "viewsDir"?');
+});
+
+it("fills plain HTML, and leaves a page with no presenter to the build's own loader", async () => {
+  const app =
+    'import { filled } from "./card.js";\nimport page from "./page.html";\nexport const result = [filled, page];';
+  const folder = makeProject({ ...CARD, "page.html": "<p>As it is</p>", "app.ts": app });
+  await build(settings(folder, { loader: { ".html": "text" } }));
+  expect(resultIn(folder)).toEqual([FILLED, "<p>As it is</p>"]);
 });
 
 it("rebuilds when the template, or any presenter behind it, changes", async () => {

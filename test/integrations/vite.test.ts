@@ -3,7 +3,7 @@ import { join } from "node:path";
 import lectern from "lectern/vite";
 import { build, createServer, createServerModuleRunner } from "vite";
 import { expect, it, onTestFinished } from "vitest";
-import { APP, EDITS, RESULT } from "../support/bundled.js";
+import { APP, CARD, EDITS, FILLED, RESULT } from "../support/bundled.js";
 import { eventually, node, output } from "../support/command.js";
 import { makeProject, writeFiles } from "../support/folder.js";
 import { failureOf } from "../support/modes.js";
@@ -69,14 +69,47 @@ it("rebuilds after the same changes in watch mode", async () => {
   }
 });
 
+const SITE = {
+  ...CARD,
+  "index.html": '<p data-fill="mine">Vite</p><script type="module" src="/main.ts"></script>',
+  "main.ts": `import { filled } from "./card.js";
+import source from "./card.html?raw";
+console.log(JSON.stringify([filled, source]));`,
+};
+
+it("fills an imported page, and leaves index.html and ?raw to Vite", async () => {
+  const folder = makeProject(SITE);
+  await build({ ...settings(folder), build: { modulePreload: false } });
+  const index = readFileSync(join(folder, "dist/index.html"), "utf8");
+  expect(index).toContain('<p data-fill="mine">Vite</p>');
+  const script = /src="(.*?)"/.exec(index)[1];
+  expect(JSON.parse(output(node(folder, `dist${script}`)))).toEqual([FILLED, CARD["card.html"]]);
+});
+
+it("does the same in the dev server", async () => {
+  const server = await createServer({
+    ...settings(makeProject(SITE)),
+    server: { host: "127.0.0.1", port: 0, ws: false },
+  });
+  onTestFinished(() => server.close());
+  await server.listen();
+  const get = async (path) => (await fetch(`http://127.0.0.1:${server.httpServer.address().port}${path}`)).text();
+  expect(await get("/index.html")).toContain('<p data-fill="mine">Vite</p>');
+  const [url] = /\/card\.html[^"]*/.exec(await get("/card.ts"));
+  expect(await get(url)).toContain("defineTemplate(");
+  expect(await get("/card.html")).toContain(">Sample<");
+});
+
 it("works in Vitest", () => {
   const folder = makeProject(
     {
       ...APP,
+      ...CARD,
       "vitest.config.js": 'import lectern from "lectern/vite";\nexport default { plugins: [lectern()] };',
       "app.test.ts": `import { expect, it } from "vitest";
 import { result } from "./app.js";
-it("renders", () => expect(result).toEqual(${JSON.stringify(RESULT)}));`,
+import { filled } from "./card.js";
+it("renders", () => expect([result, filled]).toEqual(${JSON.stringify([RESULT, FILLED])}));`,
     },
     ["vitest"],
   );

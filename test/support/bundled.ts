@@ -33,3 +33,15 @@ export const EDITS = [
   [{ "views/posts/comment.presenter.ts": presenter("protected body() { return 1; }") }, "protected"],
   [{ "views/posts/comment.presenter.ts": presenter('body() { return "mended"; }') }, "A &amp; B!mended"],
 ];
+
+/** Plain HTML, with a presenter that has a block. */
+export const CARD = {
+  "card.html": '<ul><li data-fill="items"><b data-fill="name">Sample</b></li></ul><img src="./none.png">',
+  "card.presenter.ts": presenter('items() { return [{ name: "<a>" }]; }'),
+  "card.ts": `import { render } from "lectern/runtime";
+import card from "./card.html";
+import Card from "./card.presenter.js";
+export const filled = render(card, new Card());`,
+};
+
+export const FILLED = '<ul><li><b>&lt;a&gt;</b></li></ul><img src="./none.png">';
