@@ -1,0 +1,94 @@
+// The package as users get it: installed by npm, outside the checkout.
+import { cpSync, existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, beforeAll, expect, it } from "vitest";
+import manifest from "../../package.json";
+import { node, output, run, TSC, tsconfig } from "../support/command.js";
+import { ROOT, writeFiles } from "../support/folder.js";
+
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), "lectern-package-")));
+const clone = join(scratch, "clone");
+const tarball = join(scratch, `lectern-${manifest.version}.tgz`);
+const npm = (cwd, ...args) => output(run(cwd, "npm", [...args, "--no-audit", "--no-fund", "--prefer-offline"]));
+const npx = (cwd, ...args) => output(run(cwd, "npm", ["exec", "--no", "--", ...args]));
+
+// Packing builds, so it is done in a copy: other tests are using the checkout's dist.
+beforeAll(() => {
+  const files = output(run(ROOT, "git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"])).split("\0");
+  for (const file of files) if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(clone, file));
+  const git = (...args) =>
+    output(run(clone, "git", ["-c", "user.name=Test", "-c", "user.email=test@example.com", ...args]));
+  git("init");
+  git("add", ".");
+  git("commit", "--no-verify", "--no-gpg-sign", "-m", "Copy the checkout");
+  symlinkSync(join(ROOT, "node_modules"), join(clone, "node_modules"), "junction");
+  npm(clone, "pack", "--pack-destination", scratch);
+});
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+function install(name, type, ...packages) {
+  const folder = join(scratch, name);
+  writeFiles(folder, { "package.json": JSON.stringify({ name, type, private: true }) });
+  npm(folder, "install", ...packages);
+  return folder;
+}
+
+const PROGRAM = `import { Presenter, render } from "lectern";
+class Page extends Presenter<{ name: string }> { name() { return this.props.name; } }
+console.log(render("<p><<name>></p>", new Page({ name: "A & B" })));
+// @ts-expect-error
+export const wrong = () => new Page({ name: 1 });`;
+
+const APP = `import { createViews } from "lectern";
+import templates from "./views.generated.js";
+const views = createViews(templates);
+console.log(views.render("home", { name: "built" }));
+// @ts-expect-error
+export const wrong = () => views.render("hoem");`;
+
+/** No @types/node and no skipLibCheck: the declarations must stand on their own. */
+function expectToWork(folder, tsc) {
+  const config = tsconfig({ outDir: "dist" });
+  writeFiles(folder, { "tsconfig.json": config, "import.mts": PROGRAM, "require.cts": PROGRAM, "app.ts": APP });
+  npx(folder, "lectern", "init");
+  npx(folder, "lectern", "build", "views", "--out", "views.generated.ts", "--strict");
+  expect(npx(folder, "lectern", "render", "views/home.lectern")).toContain("<h1>Hello, world!</h1>");
+  output(node(folder, tsc));
+  expect(readFileSync(join(folder, "dist/require.cjs"), "utf8")).toContain('require("lectern")');
+  for (const file of ["dist/import.mjs", "dist/require.cjs"]) {
+    expect(node(folder, file)).toEqual({ status: 0, stdout: "<p>A &amp; B</p>\n", stderr: "" });
+  }
+  expect(output(node(folder, "--disallow-code-generation-from-strings", "dist/app.js"))).toContain("Hello, built!");
+}
+
+it("works from npm pack in a project with no TypeScript, and every entry point loads with no peer", () => {
+  const folder = install("none", "module", tarball);
+  npx(folder, "lectern", "init", "plain", "--js");
+  expect(npx(folder, "lectern", "check", "plain")).toContain("no problems");
+  expectToWork(folder, TSC);
+  const entries = Object.entries(manifest.exports).flatMap(([path, { default: file }]) =>
+    file ? `lectern${path.slice(1)}` : [],
+  );
+  output(node(folder, "-e", `for (const name of ${JSON.stringify(entries)}) require(name);`));
+});
+
+it("works from npm pack beside TypeScript 5.9, in a CommonJS project, and leaves it its tsc", () => {
+  const folder = install("old", "commonjs", "typescript@5.9", tarball);
+  expect(npx(folder, "tsc", "--version")).toContain("Version 5.9");
+  expectToWork(folder, "node_modules/typescript/bin/tsc");
+});
+
+it("works from a git URL", () => {
+  expectToWork(install("git", "module", `git+${pathToFileURL(clone)}`), TSC);
+});
+
+it("passes publint", () => {
+  npx(ROOT, "publint", "run", tarball, "--strict");
+});
+
+// The package is ES modules alone, which Node 20.19 can require. The tests above show that.
+it("passes attw", () => {
+  npx(ROOT, "attw", tarball, "--profile", "esm-only", "--no-definitely-typed");
+});
