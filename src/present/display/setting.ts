@@ -6,7 +6,7 @@ import type { Context } from "../../presenter/context.js";
 import type { AttributeValues } from "../../runtime/attrs.js";
 import type { Html } from "../../runtime/html.js";
 import { whole } from "../formatters/formatter.js";
-import { isModelPresenter, ownerOf, PROP } from "../model/brand.js";
+import { isModelPresenter, ownerOf } from "../model/brand.js";
 import type { DisplayOptions, Look, Part } from "./options.js";
 
 export class Setting {
@@ -21,7 +21,7 @@ export class Setting {
   static of(defaults: DisplayOptions, options: DisplayOptions, sample: unknown): Setting {
     const presenter = isModelPresenter(sample) ? sample : undefined;
     const context = whole(options.context ?? presenter?.context ?? defaults.context);
-    const scope = options.scope ?? (presenter && ownerOf(presenter)[PROP]) ?? defaults.scope;
+    const scope = options.scope ?? (presenter && ownerOf(presenter)._prop) ?? defaults.scope;
     return new Setting([defaults, options], context, scope);
   }
 

@@ -6,8 +6,6 @@ import type { Context } from "../../presenter/context.js";
 import { type PresenterReference, presenterIn } from "../../presenter/statics.js";
 
 export const MODEL_PRESENTER: unique symbol = /* @__PURE__ */ Symbol.for("lectern.modelPresenter");
-/** The name of the prop that holds the model. */
-export const PROP: unique symbol = /* @__PURE__ */ Symbol.for("lectern.prop");
 /** The names of the entries that one class adds. */
 export const ENTRIES: unique symbol = /* @__PURE__ */ Symbol.for("lectern.entries");
 /** For a stack, the class of each layer. */
@@ -25,7 +23,8 @@ export interface Instance {
 
 export interface Statics {
   readonly name: string;
-  readonly [PROP]?: string | undefined;
+  /** The prop that holds the model. Each construction reads it, and V8 folds a plain name where it would look a symbol up. */
+  readonly _prop?: string | undefined;
   readonly [LAYERS]?: readonly Owner[];
   readonly json?: readonly string[];
   readonly components?: readonly string[];

@@ -9,7 +9,7 @@ import type { Html } from "../../runtime/html.js";
 import type { Format } from "../../runtime/program.js";
 import { spellingsOf } from "../../views/names.js";
 import { expectArgument, expectChoice } from "../values.js";
-import { type Instance, layersOf, type Owner, ownerOf, PROP } from "./brand.js";
+import { type Instance, layersOf, type Owner, ownerOf } from "./brand.js";
 
 const folders = new WeakMap<Owner, readonly string[]>();
 
@@ -20,7 +20,7 @@ function foldersOf(owner: Owner): readonly string[] {
     const all: string[] = [];
     for (const layer of layersOf(owner).toReversed()) {
       for (let current = layer; current; current = Object.getPrototypeOf(current)) {
-        const prop = Object.hasOwn(current, PROP) ? current[PROP] : undefined;
+        const prop = Object.hasOwn(current, "_prop") ? current._prop : undefined;
         if (Object.hasOwn(current, "views")) all.push(inherited<string>(current, "views").at(-1) as string);
         if (prop) all.push(...spellingsOf(prop.replace(/\p{Lu}?[^\p{Lu}]+$/u, (word) => pluralize.plural(word))));
       }

@@ -9,7 +9,7 @@ import type { PresenterClass } from "../../runtime/template.js";
 import { isPromise, silence } from "../../runtime/writer.js";
 import { whole } from "../formatters/formatter.js";
 import { expectArgument, itemsOf } from "../values.js";
-import { isModelPresenter, layersOf, type Owner, ownerOf, PROP } from "./brand.js";
+import { isModelPresenter, layersOf, type Owner, ownerOf } from "./brand.js";
 import { findOwners, ownersOf } from "./find.js";
 import type { ModelPresenter } from "./presenter.js";
 import { stackOf } from "./stack.js";
@@ -120,7 +120,7 @@ export function presentWith(given: unknown, settings: Settings, count?: number):
     return model;
   }
   const props = Object.assign({}, before?.props, settings.props) as Record<string, unknown>;
-  for (const { [PROP]: prop } of owners) {
+  for (const { _prop: prop } of owners) {
     if (prop === undefined) Object.assign(props, model);
     else props[prop] = model;
     if (prop !== undefined && count !== undefined) props[`${prop}Counter`] = count;

@@ -5,24 +5,25 @@ import type { Context } from "../../presenter/context.js";
 import { Presenter } from "../../presenter/presenter.js";
 import type { Html } from "../../runtime/html.js";
 import type { Format } from "../../runtime/program.js";
-import { isModelPresenter, MODEL_PRESENTER, PROP, type Statics } from "./brand.js";
+import { MODEL_PRESENTER, type Statics } from "./brand.js";
 import { serialize } from "./json.js";
 import { renderOwnView } from "./own-views.js";
 
 /** What `presents` gives a class. It may have the statics `json` and `views`, beside those of any presenter. */
-export class ModelPresenter<Model = unknown, Props extends object = object> extends Presenter<Props> {
+export class ModelPresenter<Model = unknown, Props extends object = object> extends Presenter {
+  declare readonly props: Props;
   /** What it presents. No template can reach it. */
   declare readonly model: Model;
   /** In a stack, the presenters before this one. Declare it anew to give it their type. */
   declare readonly earlier: object | undefined;
 
   constructor(props: Props, context?: Context) {
-    super(...([props, context] as ConstructorParameters<typeof Presenter<Props>>));
-    const prop = (new.target as Statics)[PROP];
+    super(props, context);
+    const prop = (new.target as Statics)._prop;
     const model = prop === undefined ? this.props : (this.props as Record<string, unknown>)[prop];
     if (model === undefined || model === null) throw new LecternError(missingProp(new.target.name, prop ?? "props"));
     // A block may hand over an item that another class has presented. Its entries must not be formatted twice.
-    this.model = (isModelPresenter(model) ? model.model : model) as Model;
+    this.model = (model instanceof ModelPresenter ? model.model : model) as Model;
   }
 
   get [MODEL_PRESENTER](): true {

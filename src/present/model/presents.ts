@@ -8,7 +8,7 @@ import type { PresenterReference } from "../../presenter/statics.js";
 import { isPlainObject } from "../../runtime/brand.js";
 import type { Overrides } from "../formatters/formatter.js";
 import { expectArgument } from "../values.js";
-import { ENTRIES, expectOwner, type Instance, named, type Owner, PROP } from "./brand.js";
+import { ENTRIES, expectOwner, type Instance, named, type Owner } from "./brand.js";
 import { exposeAll } from "./data.js";
 import { type Plan, planOf } from "./entries.js";
 import { ModelPresenter } from "./presenter.js";
@@ -26,7 +26,7 @@ export function presents(prop?: string): unknown {
   const fits = prop === undefined || (typeof prop === "string" && prop !== "" && prop !== "__proto__");
   expectArgument(fits, "The argument of presents", "the name of a prop", prop);
   return Object.assign(subclass(ModelPresenter as unknown as Owner), {
-    [PROP]: prop,
+    _prop: prop,
     exposing,
     exposingAll,
     extending,
@@ -38,7 +38,7 @@ function subclass(base: Owner): Owner {
 }
 
 function extending(this: Owner, base: unknown): Owner {
-  return Object.assign(subclass(expectOwner(base, "The argument of extending")), { [PROP]: this[PROP] });
+  return Object.assign(subclass(expectOwner(base, "The argument of extending")), { _prop: this._prop });
 }
 
 function exposingAll(this: Owner, options: { readonly except?: readonly string[] } = {}): Owner {
@@ -71,7 +71,7 @@ function exposing(this: Owner, table: unknown, options: { readonly prefix?: stri
 }
 
 function defineEntry(prototype: object, name: string, { forwards, read, styles }: Plan): void {
-  const get = forwards === undefined ? computed(read) : forwarded(forwards);
+  const get = forwards === undefined ? computed(read) : forwarded(forwards, read);
   Object.defineProperty(prototype, name, { get, configurable: true });
   if (!styles) return;
   const keys = new Map<string, Parameter>([["orElse", { required: false }]]);
@@ -90,10 +90,11 @@ function computed(read: Plan["read"]): (this: Instance) => unknown {
   };
 }
 
-/** The commonest entry, so it calls nothing: `readMember` is written out. */
-function forwarded(field: string): (this: Instance) => unknown {
+/** The commonest entry. It is just short enough that V8 always inlines it, so a model's method is left to `read`. */
+function forwarded(field: string, read: Plan["read"]): (this: Instance) => unknown {
   return function () {
     const value = (this.model as Record<string, unknown>)[field];
-    return typeof value === "function" ? value.call(this.model) : value;
+    if (typeof value !== "function") return value;
+    return read(this);
   };
 }
