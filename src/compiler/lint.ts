@@ -3,6 +3,7 @@ import { unprintableType } from "../diagnostics/catalogue/binding.js";
 import { otherSyntax } from "../diagnostics/catalogue/syntax.js";
 import type { Report } from "../diagnostics/report.js";
 import { everyNode, type Node, sourceOffset } from "../parser/tree.js";
+import { FALLBACK } from "../presenter/names.js";
 import { resolve } from "../presenter/resolve.js";
 import type { Call } from "../scanner/tokens.js";
 import type { Bindings, Scope } from "./bind/bindings.js";
@@ -46,7 +47,8 @@ export function warnOfCurlyTags(
     }
     if (node.type !== "text" || !scope) continue;
     for (const { 0: tag, 1: marker, 2: name = "", 3: question, index } of node.text.matchAll(CURLY_TAG)) {
-      if (!resolve(scope.shape, { name, predicate: question === "?", attributes: [] })) continue;
+      const found = resolve(scope.shape, { name, predicate: question === "?", attributes: [] });
+      if (!found || found.member === FALLBACK) continue;
       const start = sourceOffset(node, index);
       report.warn({ start, end: start + tag.length }, otherSyntax(tag, `<<${marker}${name}${question}>>`));
     }
