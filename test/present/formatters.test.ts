@@ -154,6 +154,7 @@ it.each([
   [() => date("tiny"), 'one of "short"'],
   [() => date({ mnth: "long" }), 'Did you mean "month"?'],
   [() => truncate(2, { omission: "..." }), "from 3"],
+  [() => number()(1, { locle: "de" }), 'Did you mean "locale"?'],
   [() => trim.orElse(0), "text or Html"],
   [() => formatter({ a: "b" }, "a"), "an object of functions"],
   [() => date()(AT, { timeZone: "Mars/Olympus" }), "Mars/Olympus"],
@@ -176,6 +177,10 @@ it("shifts no day, and no time without an offset, in any zone", () => {
       "00:10:00",
     ]);
   }
+});
+
+it("can be passed to map", () => {
+  expect([1, 2].map(currency("USD"))).toEqual(["$1.00", "$2.00"]);
 });
 
 it("makes each Intl object once", () => {

@@ -31,6 +31,13 @@ describe("entries", () => {
     );
   });
 
+  it("fill plain HTML", () => {
+    const page = '<h1 data-fill="price">$0</h1><p data-fill="reviews"><b data-fill="stars">0</b></p>';
+    expect(render(page, present(makeProduct(), ProductPresenter), { syntax: "fill" })).toBe(
+      "<h1>$10.00</h1><p><b>4</b></p><p><b>5</b></p>",
+    );
+  });
+
   it("read the model anew each time, and leave it alone", () => {
     const product = makeProduct();
     const shown = present(product, ProductPresenter);
@@ -238,6 +245,10 @@ describe("exposingAll", () => {
   it("lets no key of parsed JSON change the presenter", () => {
     const model = JSON.parse('{"__proto__":{"a":1},"model":1,"setup":1,"toJSON":1,"earlier":1,"id":2}');
     expect(present(model, presents("row").exposingAll()).toJSON()).toEqual({ id: 2 });
+  });
+
+  it("takes no other tool's braces for a tag of its own", () => {
+    expect(validate("<p>{{message}}</p>", OpenUserPresenter)).toEqual([]);
   });
 
   it("is not passed by a strict check that has no types", () => {

@@ -1,6 +1,7 @@
 // What a formatter is: a function of a value and a context, with named styles and a text for blanks.
 import { show, unformattable } from "../../diagnostics/catalogue/present.js";
 import { LecternError } from "../../diagnostics/errors.js";
+import { checkOptionNames } from "../../diagnostics/options.js";
 import { BARE_CONTEXT, type Context } from "../../presenter/context.js";
 import { isPlainObject } from "../../runtime/brand.js";
 import { type Html, isHtml } from "../../runtime/html.js";
@@ -87,8 +88,10 @@ function build(formats: Readonly<Record<string, AnyFormat>>, usual: AnyFormat, b
 
 /** Code outside views may give a part of a context, such as `{ locale: "de" }`. */
 export function whole(context: Partial<Context> | undefined): Context {
-  if (!context) return BARE_CONTEXT;
-  if (typeof context.render === "function") return context as Context;
+  // `amounts.map(money)` passes an index.
+  if (context === undefined || typeof context === "number") return BARE_CONTEXT;
+  if (typeof context?.render === "function") return context as Context;
+  checkOptionNames("A context", context, [...Object.keys(BARE_CONTEXT), "timeZone"]);
   return { ...BARE_CONTEXT, ...context, locale: context.locale ?? BARE_CONTEXT.locale };
 }
 
