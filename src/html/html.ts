@@ -8,7 +8,7 @@ import * as escapers from "../runtime/escapers/index.js";
 import type { Html } from "../runtime/html.js";
 import type { Invoke, Program } from "../runtime/program.js";
 import type { Writer } from "../runtime/writer.js";
-import { inCode, markupOf } from "./markup.js";
+import { drained, inCode, markupOf } from "./markup.js";
 
 /** Prints fixed markup with values in it. */
 export type Plan = (values: readonly unknown[], out: string, writer: Writer) => string;
@@ -20,7 +20,7 @@ const HOLE = "${…}";
 const plans = new WeakMap<TemplateStringsArray, { plan: Plan; program: Program }>();
 
 /** A tagged template that makes Html. Each value is escaped for its place, by the same rules as in a template. */
-export function html(strings: TemplateStringsArray, ...values: unknown[]): Html {
+export function html(strings: TemplateStringsArray, ...given: unknown[]): Html {
   let known = plans.get(strings);
   if (!known) {
     // Parsed JSON can be an array of strings, but cannot give it a `raw`.
@@ -33,6 +33,7 @@ export function html(strings: TemplateStringsArray, ...values: unknown[]): Html 
     plans.set(strings, known);
   }
   const { plan, program } = known;
+  const values = given.map(drained);
   return markupOf(values, (out, writer) => plan(values, out, writer), program);
 }
 

@@ -51,6 +51,12 @@ export function markupOf(values: readonly unknown[], print: Print, program = IN_
   return new Markup(print, "markup", program);
 }
 
+/** An iterator as a list: it can be read only once, and Html can be printed many times. */
+export function drained(value: unknown): unknown {
+  const isIterator = typeof value === "object" && value !== null && "next" in value && Symbol.iterator in value;
+  return isIterator ? [...(value as Iterable<unknown>)] : value;
+}
+
 /** False for what can be read only once, or only by a render. It visits every value, so that no promise goes unwatched. */
 function isSettled(value: unknown, depth: number): boolean {
   if (typeof value !== "object" || value === null) return true;

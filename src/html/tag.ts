@@ -1,14 +1,14 @@
 import { describe, voidContent, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
 import { scriptKind, VOID_ELEMENTS } from "../runtime/attribute-kinds.js";
-import { type AttributeValues, attrs } from "../runtime/attrs.js";
+import { type AttributeValues, attrs, isGiven } from "../runtime/attrs.js";
 import { attribute, leading, PRINT_ATTRIBUTES, text } from "../runtime/escapers/markup.js";
 import { isRaw } from "../runtime/escapers/print.js";
 import { jsonValue } from "../runtime/escapers/script.js";
 import { type Html, verbatim } from "../runtime/html.js";
-import type { Writer } from "../runtime/writer.js";
+import { isPromise, type Writer } from "../runtime/writer.js";
 import { rawMode } from "../scanner/html-reader.js";
-import { markupOf } from "./markup.js";
+import { drained, markupOf } from "./markup.js";
 
 /** Lists of children are flattened this deep. A bound, because a list can hold itself. */
 const MOST_NESTING = 8;
@@ -23,26 +23,33 @@ export function tag(name: string, attributes?: AttributeValues | null, ...given:
   const printable = attrs(attributes);
   const print = contentPrinter(element, attributes?.type);
   // To a JSON script, a list or `false` is the data itself.
-  const children = print === jsonValue ? given : given.flat(MOST_NESTING).filter(isShown);
+  const children =
+    print === jsonValue
+      ? given
+      : given
+          .map(drained)
+          .flat(MOST_NESTING)
+          .filter((child) => isGiven(child) && child !== "");
   if (print === jsonValue && children.length > 1) {
     throw new LecternError(wrongArgument("The content of a JSON script", "one value", `${children.length} values`));
   }
   const isVoid = VOID_ELEMENTS.has(element);
   if (isVoid && children.length > 0) throw new LecternError(voidContent(element));
+  const printChild = (child: unknown, out: string, writer: Writer): string => {
+    if (print === jsonValue) return print(child, out, writer);
+    if (isPromise(child)) return writer.wait(child, out, printChild);
+    return isGiven(child) ? print(child, out, writer) : out;
+  };
   return markupOf(children, (before, writer) => {
     let out = `${printable[PRINT_ATTRIBUTES](`${before}<${name}`, writer, element, " ")}>`;
     for (const [index, child] of children.entries()) {
       out =
         index === 0 && /^(pre|textarea|listing)$/.test(element)
-          ? leading(child, out, writer, print)
-          : print(child, out, writer);
+          ? leading(child, out, writer, printChild)
+          : printChild(child, out, writer);
     }
     return isVoid ? out : `${out}</${name}>`;
   });
-}
-
-function isShown(child: unknown): boolean {
-  return child !== null && child !== undefined && child !== false;
 }
 
 /** The escaper for a value that is all the content of an element. `type` is that of a script. */

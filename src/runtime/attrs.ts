@@ -1,3 +1,4 @@
+import { misplacedAttributes } from "../diagnostics/catalogue/contexts.js";
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
 import { attributeKind } from "./attribute-kinds.js";
@@ -9,7 +10,8 @@ import { jsonValue } from "./escapers/script.js";
 import { toJson } from "./escapers/to-json.js";
 import { checkRefresh, checkSrcset, checkUrlList, imageUrl, url } from "./escapers/url.js";
 import { isJson } from "./json.js";
-import { isPromise, silence, type Writer } from "./writer.js";
+import { holdsPromise, settle } from "./settle.js";
+import type { Writer } from "./writer.js";
 
 /** Attributes by name. `class` also takes lists and objects of flags, and `data`, `aria` and `style` take objects. */
 export type AttributeValues = Readonly<Record<string, unknown>>;
@@ -18,29 +20,49 @@ const NAME = /^[^\s\0-\x1f\x7f"'<>/=`&]+$/;
 
 /** Attributes for a tag that stands between attributes: `<input <<fieldAttributes>>>`. Each is escaped for what it means. */
 export function attrs(values: AttributeValues | null | undefined): Attributes {
-  const entries = entriesOf(values);
-  const equivalent = entries.some(([name]) => name.toLowerCase() === "http-equiv");
-  const described = entries.some(([name]) => /^(name|property|itemprop)$/i.test(name));
-  return {
-    [PRINT_ATTRIBUTES](before, writer, element, space) {
-      const start = (escaped: string, out: string): string => (escaped ? out + space + escaped.slice(1) : out);
-      return writer.filter(undefined, before, start, (_: undefined, empty: string, current: Writer) => {
-        let out = empty;
-        for (const [name, value] of entries)
-          out = printAttribute(value, out, current, element, name, described && !equivalent);
-        return out;
-      });
-    },
-  };
+  return new AttributeList({ ...checked(values) });
 }
 
-export function entriesOf(values: AttributeValues | null | undefined): [name: string, value: unknown][] {
+function checked(values: AttributeValues | null | undefined): AttributeValues {
   if (values !== null && values !== undefined && !isPlainObject(values)) {
     throw new LecternError(wrongArgument("Attributes", "a plain object", describe(values)));
   }
-  const entries = Object.entries(values ?? {}).flatMap(expand);
-  for (const [, value] of entries) silence(value);
-  return entries;
+  return values ?? {};
+}
+
+class AttributeList implements Attributes {
+  readonly #values: AttributeValues;
+  readonly #waits: boolean;
+
+  constructor(values: AttributeValues) {
+    this.#values = values;
+    this.#waits = holdsPromise(values);
+  }
+
+  [PRINT_ATTRIBUTES](before: string, writer: Writer, element: string, space: string): string {
+    const print = (values: AttributeValues, out: string, current: Writer): string => {
+      const start = (escaped: string, earlier: string): string => earlier + (escaped && space + escaped.slice(1));
+      return current.filter(values, out, start, printAttributes, element);
+    };
+    return this.#waits ? writer.wait(settle(this.#values), before, print) : print(this.#values, before, writer);
+  }
+
+  toString(): never {
+    throw new LecternError(misplacedAttributes());
+  }
+}
+
+function printAttributes(values: AttributeValues, before: string, writer: Writer, element: string): string {
+  const entries = entriesOf(values);
+  const has = (names: RegExp): boolean => entries.some(([name]) => names.test(name));
+  const described = element === "meta" && has(/^(name|property|itemprop)$/i) && !has(/^http-equiv$/i);
+  let out = before;
+  for (const [name, value] of entries) out = printAttribute(value, out, writer, element, name, described);
+  return out;
+}
+
+export function entriesOf(values: AttributeValues | null | undefined): [name: string, value: unknown][] {
+  return Object.entries(checked(values)).flatMap(expand);
 }
 
 function kebabCase(name: string): string {
@@ -65,7 +87,6 @@ function printAttribute(
   name: string,
   described: boolean,
 ): string {
-  if (isPromise(value)) return writer.wait(value, out, printAttribute, element, name, described);
   if (value === null || value === undefined) return out;
   const lower = name.toLowerCase();
   const kind = attributeKind(element, lower);
@@ -93,6 +114,7 @@ function printAttribute(
     case "refresh":
       return `${described ? attribute(value, open, writer) : writer.filter(value, open, checkRefresh, attribute)}"`;
     case "css":
+      if (isPlainObject(value) && !Object.values(value).some(isGiven)) return out;
       return `${writer.filter(value, open, attribute, isPlainObject(value) ? styleObject : cssDeclarations)}"`;
     case "srcdoc":
       return `${writer.filter(value, open, attribute, text)}"`;
@@ -109,6 +131,11 @@ function printAttribute(
 const SPELLS_BOOLEANS =
   /^(data-|aria-|:|(v|x)-bind:|(draggable|spellcheck|contenteditable|writingsuggestions|focusable|value|content|(v|x)-(if|show)|hx-(boost|history|push-url|replace-url|swap-oob|validate))$)/;
 
+/** False for what a list leaves out, so that `flag && item` can stand in one. */
+export function isGiven(value: unknown): boolean {
+  return value !== null && value !== undefined && value !== false;
+}
+
 function isData(value: unknown): boolean {
   return Array.isArray(value) || isPlainObject(value);
 }
@@ -116,7 +143,7 @@ function isData(value: unknown): boolean {
 /** A list with `separator` between its items. Any other value stays as it is. */
 function parted(value: unknown, separator: string): unknown {
   if (!Array.isArray(value) && !(value instanceof Set)) return value;
-  const items = [...value].filter((item) => item !== null && item !== undefined && item !== false);
+  const items = [...value].filter(isGiven);
   return items.flatMap((item, index) => (index ? [separator, item] : [item]));
 }
 
@@ -130,7 +157,7 @@ function styleObject(style: Record<string, unknown>, before: string, writer: Wri
   let out = before;
   let separator = "";
   for (const [property, value] of Object.entries(style)) {
-    if (value === null || value === undefined || value === false) continue;
+    if (!isGiven(value)) continue;
     out = cssName(property.startsWith("--") ? property : kebabCase(property), out + separator, writer);
     out = cssValue(value, `${out}: `, writer);
     separator = "; ";

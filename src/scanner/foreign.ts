@@ -12,6 +12,13 @@ const HOLDS_HTML: Readonly<Record<string, RegExp>> = {
 const SHARED_NAMES =
   /^(a|script|style|title|desc|image|font|template|foreignobject|mi|mo|mn|ms|mtext|annotation-xml|mglyph|malignmark)$/;
 
+/** Of more open elements than this, the outermost are forgotten: each place in a template keeps its own stack. */
+const MOST_OPEN = 100;
+
+function push(stack: readonly string[], name: string): readonly string[] {
+  return [...stack.slice(1 - MOST_OPEN), name];
+}
+
 export function isForeign(stack: readonly string[]): boolean {
   const innermost = stack.at(-1);
   return innermost === "svg" || innermost === "math";
@@ -27,11 +34,11 @@ export function afterStartTag(
   { tagName, selfClosing, attrs }: Token.TagToken,
 ): readonly string[] {
   if (selfClosing) return stack;
-  if (!isForeign(stack)) return tagName === "svg" || tagName === "math" ? [...stack, tagName] : stack;
+  if (!isForeign(stack)) return tagName === "svg" || tagName === "math" ? push(stack, tagName) : stack;
   const namespace = stack.at(-1) as string;
   const encoding = attrs.find(({ name }) => name === "encoding")?.value ?? "";
   const annotates = tagName === "annotation-xml" && /^(text\/html|application\/xhtml\+xml)$/i.test(encoding);
-  return tagName === namespace || annotates || HOLDS_HTML[namespace]?.test(tagName) ? [...stack, tagName] : stack;
+  return tagName === namespace || annotates || HOLDS_HTML[namespace]?.test(tagName) ? push(stack, tagName) : stack;
 }
 
 export function afterEndTag(stack: readonly string[], { tagName, tagID }: Token.TagToken): readonly string[] {

@@ -6,7 +6,7 @@ import { type Container, type Context, type Language, type OpenAttribute, START 
 import { readCss } from "./css.js";
 import type { Region } from "./escaping.js";
 import { elementLanguage } from "./languages.js";
-import { isDeciding, openTag, remembered } from "./open-tag.js";
+import { openTag, pendingAfter } from "./open-tag.js";
 import { readScript } from "./script.js";
 import { type Stop, tokenize } from "./tokenize.js";
 import { readUrl } from "./url.js";
@@ -35,7 +35,7 @@ function advanceValue(context: Context, attribute: OpenAttribute, text: string, 
   if (text === "") return context;
   const { name, kind } = attribute;
   const { element } = context;
-  const pending = isDeciding(element, name) ? context.pending + remembered(text).replaceAll("=", " ") : context.pending;
+  const pending = pendingAfter(context, name, text);
   let { language } = attribute;
   let reference = "";
   if (language.type !== "text") {

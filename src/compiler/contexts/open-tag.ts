@@ -18,13 +18,22 @@ export const UNKNOWN = "?";
 /** Stands in `pending` for an attribute whose name no longer matters. No real attribute may repeat it. */
 const ANY_NAME = "_any_";
 
-export function isDeciding(element: string, attribute: string): boolean {
+/** No more of a name or a value than this decides anything, and a context must stay small. */
+const LONGEST = 80;
+
+function isDeciding(element: string, attribute: string): boolean {
   return DECIDING.get(element) === attribute;
 }
 
 /** Part of a deciding attribute's value, in a form that can stand in `pending`. */
-export function remembered(value: string): string {
-  return value.slice(0, 80).replace(/[^\w/+.;= -]/g, UNKNOWN);
+function remembered(value: string): string {
+  return value.slice(0, LONGEST).replace(/[^\w/+.;= -]/g, UNKNOWN);
+}
+
+/** `pending` after more of the value of the attribute `name`. */
+export function pendingAfter({ element, pending }: Context, name: string, text: string): string {
+  const matters = isDeciding(element, name) && pending.length < 2 * LONGEST;
+  return matters ? pending + remembered(text).replaceAll("=", " ") : pending;
 }
 
 export type OpenTag = Pick<Context, "mode" | "pending" | "element" | "attribute"> & {
@@ -38,7 +47,7 @@ export function openTag(state: Steady, token: Token.TagToken, input: string): Op
   const bare = { attribute: undefined, nameStart: -1, valueStart: -1 };
   const opening = token.type === Token.TokenType.END_TAG ? "</" : "<";
   if (state === "tag-name") {
-    const element = token.tagName.slice(0, -PROBE.length);
+    const element = token.tagName.slice(0, -PROBE.length).slice(0, LONGEST);
     return { ...bare, mode: "tag-name", element, pending: opening + element };
   }
   const element = token.tagName;
@@ -49,7 +58,7 @@ export function openTag(state: Steady, token: Token.TagToken, input: string): Op
   const head = opening + element + (deciding ? ` ${deciding.name}="${remembered(deciding.value)}"` : "");
 
   if (state === "attribute-name") {
-    const partial = current?.name.slice(0, -PROBE.length);
+    const partial = current?.name.slice(0, -PROBE.length).slice(0, LONGEST);
     if (partial) return { ...bare, mode: "attribute-name", element, pending: `${head} ${partial}` };
     return {
       ...bare,

@@ -4,7 +4,7 @@ import type { Problem } from "../../diagnostics/problem.js";
 import type { Container, Context, Language, OpenAttribute } from "./context.js";
 import { afterCssValue, cssEscaper } from "./css.js";
 import { type Escaper, type EscaperName, escaper, nested, type Region } from "./escaping.js";
-import { isDeciding, UNKNOWN } from "./open-tag.js";
+import { pendingAfter, UNKNOWN } from "./open-tag.js";
 import { afterScriptValue, scriptPlace } from "./script.js";
 import { URL_PATH, type UrlState } from "./url.js";
 
@@ -163,7 +163,7 @@ function placeInAttribute(context: Context, attribute: OpenAttribute, around: Su
   const { name, kind, quote, language, reference, region } = attribute;
   const element = (): string => `the "${name}" attribute of ${nameElement(context, around)}`;
   const done = (chosen: Escaper, next: Language = language, check?: EscaperName): Placement => {
-    const pending = context.pending + (isDeciding(context.element, name) ? UNKNOWN : "");
+    const pending = pendingAfter(context, name, UNKNOWN);
     const after = { ...attribute, unstarted: false, empty: false, language: next, reference: "" };
     return { escaper: chosen, region, check, after: { ...context, pending, attribute: after } };
   };

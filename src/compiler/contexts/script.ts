@@ -15,6 +15,9 @@ export const SCRIPT_START: ScriptState = { mode: "code", brackets: "", last: "op
 
 type Mutable = { -readonly [Key in keyof ScriptState]: ScriptState[Key] };
 
+/** Of more open brackets than this, the outermost are forgotten, so that a state stays small. */
+const MOST_BRACKETS = 500;
+
 const WORD = /^[\p{ID_Continue}$#]/u;
 const BEFORE_OPERAND = /^(return|typeof|instanceof|in|of|new|delete|void|throw|case|do|else|yield|await|default)$/;
 const CONTROL = /^(if|while|for|with)$/;
@@ -32,7 +35,7 @@ const TOKENS: Record<ScriptState["mode"], RegExp> = {
 };
 
 export function readScript(before: ScriptState, text: string): ScriptState {
-  const state: Mutable = { ...before, tail: "" };
+  const state: Mutable = { ...before, brackets: before.brackets.slice(-MOST_BRACKETS), tail: "" };
   const source = before.tail + text;
   for (let index = 0; ; ) {
     const pattern = TOKENS[state.mode];

@@ -118,3 +118,10 @@ export const neverSettles = (element: string): Problem =>
 
 export const endsOpen = (place: string): Problem =>
   problem("ends-open", `The markup ends ${place}, which would swallow what follows it.`, "Close it.");
+
+export const misplacedAttributes = (): Problem =>
+  problem(
+    "misplaced-attributes",
+    "The result of attrs() can stand only between attributes.",
+    "Put the tag inside a start tag, with a space before it.",
+  );
