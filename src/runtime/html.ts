@@ -65,9 +65,11 @@ export function verbatim({ content }: Html, out: string, writer: Writer): string
   return typeof content === "string" ? out + content : content(out, writer);
 }
 
-const MARKUP = /<(script|style)\b[\s\S]*?<\/\1\s*>|<!--[\s\S]*?-->|<\/?[a-z](?:"[^"]*"|'[^']*'|[^"'>])*>/gi;
+/** What is left open runs to the end, as in a browser. So no match fails late, and the time is linear. */
+const MARKUP =
+  /<(script|style)[\s>].*?(?:<\/\1\s*>|$)|<!--.*?(?:-->|$)|<[/!]?[a-z](?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*>?/gis;
 
 /** The text of some markup, with its character references left as they are. */
 export function stripTags(markup: string): string {
-  return markup.replace(MARKUP, (tag) => (/^<br\b/i.test(tag) ? "\n" : ""));
+  return markup.replace(MARKUP, (tag) => (/^<br[\s/>]/i.test(tag) ? "\n" : ""));
 }

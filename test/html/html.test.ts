@@ -1,5 +1,5 @@
 // The places of the html tag are tested with those of templates, in test/escaping.
-import { attrs, html, render, renderAsync } from "lectern";
+import { attrs, html, raw, render, renderAsync } from "lectern";
 import { expect, it } from "vitest";
 import { tick } from "../support/modes.js";
 
@@ -30,6 +30,14 @@ it("is its markup in JSON", () => {
 it("is plain text in the text format", () => {
   const v = html`<p>A&nbsp;&hellip;<br>${"<b>"}<script>f()</script></p>`;
   expect(render("<<v>>", { v }, { format: "text" })).toBe("A\u00a0…\n<b>");
+});
+
+it.each([
+  ["<!DOCTYPE html><style-guide title=it's>a</style-guide><br-x>b", "ab"],
+  [`<a title="1 > 0" id='>'>a < b</a><!-- <b> -->`, "a < b"],
+  ["a<script>f()", "a"],
+])("takes the text of %s", (markup, text) => {
+  expect(render("<<v>>", { v: html`${raw(markup)}` }, { format: "text" })).toBe(text);
 });
 
 it.each([["<b>"], [["<b>"]], [JSON.parse('{"0":"<b>","length":1,"raw":["<b>"]}')], [undefined]])(
