@@ -11,7 +11,7 @@ import { toJson } from "./escapers/to-json.js";
 import { checkRefresh, checkSrcset, checkUrlList, imageUrl, url } from "./escapers/url.js";
 import { isJson } from "./json.js";
 import { holdsPromise, settle } from "./settle.js";
-import type { Writer } from "./writer.js";
+import { silence, type Writer } from "./writer.js";
 
 /** Attributes by name. `class` also takes lists and objects of flags, and `data`, `aria` and `style` take objects. */
 export type AttributeValues = Readonly<Record<string, unknown>>;
@@ -62,7 +62,9 @@ function printAttributes(values: AttributeValues, before: string, writer: Writer
 }
 
 export function entriesOf(values: AttributeValues | null | undefined): [name: string, value: unknown][] {
-  return Object.entries(checked(values)).flatMap(expand);
+  const entries = Object.entries(checked(values)).flatMap(expand);
+  for (const [, value] of entries) silence(value);
+  return entries;
 }
 
 function kebabCase(name: string): string {

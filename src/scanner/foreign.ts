@@ -10,7 +10,7 @@ const HOLDS_HTML: Readonly<Record<string, RegExp>> = {
 
 /** The elements that SVG has under a name that HTML has too. */
 const SHARED_NAMES =
-  /^(a|script|style|title|desc|image|font|template|foreignobject|mi|mo|mn|ms|mtext|annotation-xml|mglyph|malignmark)$/;
+  /^(svg|math|a|script|style|title|desc|image|font|template|foreignobject|mi|mo|mn|ms|mtext|annotation-xml|mglyph|malignmark)$/;
 
 /** Of more open elements than this, the outermost are forgotten: each place in a template keeps its own stack. */
 const MOST_OPEN = 100;
@@ -20,8 +20,11 @@ function push(stack: readonly string[], name: string): readonly string[] {
 }
 
 export function isForeign(stack: readonly string[]): boolean {
-  const innermost = stack.at(-1);
-  return innermost === "svg" || innermost === "math";
+  return /^(svg|math)( |$)/.test(stack.at(-1) ?? "");
+}
+
+function hasHtmlName({ tagName, tagID }: Token.TagToken): boolean {
+  return tagID !== html.TAG_ID.UNKNOWN && !SHARED_NAMES.test(tagName);
 }
 
 /** The stack in which a start tag is read: `<p>` and its like end foreign content. */
@@ -29,24 +32,23 @@ export function beforeStartTag(stack: readonly string[], token: Token.TagToken):
   return isForeign(stack) && foreignContent.causesExit(token) ? leaveForeign(stack) : stack;
 }
 
-export function afterStartTag(
-  stack: readonly string[],
-  { tagName, selfClosing, attrs }: Token.TagToken,
-): readonly string[] {
+export function afterStartTag(stack: readonly string[], token: Token.TagToken): readonly string[] {
+  const { tagName, selfClosing, attrs } = token;
   if (selfClosing) return stack;
   if (!isForeign(stack)) return tagName === "svg" || tagName === "math" ? push(stack, tagName) : stack;
-  const namespace = stack.at(-1) as string;
+  const namespace = stack.at(-1)?.startsWith("svg") ? "svg" : "math";
+  // Kept as "svg textarea", so that its end tag is not taken for that of an HTML element.
+  if (hasHtmlName(token)) return push(stack, `${namespace} ${tagName}`);
   const encoding = attrs.find(({ name }) => name === "encoding")?.value ?? "";
   const annotates = tagName === "annotation-xml" && /^(text\/html|application\/xhtml\+xml)$/i.test(encoding);
   return tagName === namespace || annotates || HOLDS_HTML[namespace]?.test(tagName) ? push(stack, tagName) : stack;
 }
 
-export function afterEndTag(stack: readonly string[], { tagName, tagID }: Token.TagToken): readonly string[] {
-  const index = stack.lastIndexOf(tagName);
+export function afterEndTag(stack: readonly string[], token: Token.TagToken): readonly string[] {
+  const index = stack.findLastIndex((name) => name === token.tagName || name.endsWith(` ${token.tagName}`));
   if (index >= 0) return stack.slice(0, index);
   // The end of an HTML element around an `<svg>` that was left open.
-  const isHtml = tagID !== html.TAG_ID.UNKNOWN && !SHARED_NAMES.test(tagName);
-  return isHtml ? leaveForeign(stack) : stack;
+  return hasHtmlName(token) ? leaveForeign(stack) : stack;
 }
 
 function leaveForeign(stack: readonly string[]): readonly string[] {

@@ -31,6 +31,8 @@ const UNSAFE = [
   '<script type="x-shader/x-vertex"><<v>></script>',
   '<script type="text/babel">const a = <p><<v>></p>;</script>',
   '<script type="<<v>>"><<v>></script>',
+  "<svg><script><!-- a -->f(<<v>>)</script></svg>",
+  "<svg><style>a { top: <<v>> } <g></g> <<v>></style></svg>",
   '<a href="javascript:f(<<v>>)">',
   '<a href=" Java&#83;cript:<<v>>">',
   '<iframe src="data:text/html,<<v>>"></iframe>',

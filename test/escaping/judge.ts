@@ -16,7 +16,7 @@ export function structureOf(page, scriptingEnabled = true, counts = (_attribute)
   const shape = (node) => {
     const children = (node.content ?? node).childNodes?.filter((child) => child.nodeName !== "#text") ?? [];
     const srcdoc = node.attrs?.find(({ name }) => name === "srcdoc");
-    const inner = srcdoc ? structureOf(srcdoc.value) : "";
+    const inner = srcdoc ? structureOf(`<body>${srcdoc.value}`) : "";
     const names = node.attrs?.filter(counts).map(({ name }) => name) ?? [];
     return `${node.namespaceURI ?? ""} ${node.nodeName}[${names}]${inner}(${children.map(shape)})`;
   };

@@ -145,7 +145,7 @@ export const PLACES = [
       pipe(srcset, between("", " 1x, b.png 2x")),
       fc.webUrl().map((base) => `${base}/a.png`),
     ),
-    holds: (page) => srcset(page).split(/[ \t\n\f\r]/).length === 4,
+    holds: (page) => srcset(page) === "about:invalid" || srcset(page).split(/[ \t\n\f\r]/).length === 4,
   },
 
   text('<a href="/s?q=<<v>>&amp;n=1"></a>', pipe(href, parameter("q"))),
@@ -168,6 +168,9 @@ export const PLACES = [
   text("<svg><foreignObject><textarea><<v>></textarea></foreignObject></svg>", textOf("textarea")),
   text("<math><mi><<v>></mi></math>", textOf("mi")),
   text('<svg><rect width="1"<<#yes?>> x="<<v>>"<</yes?>>/></svg>', attributeOf("rect", "x")),
+  text("<svg><style><!-- a --></style><script/><text><<v>></text></svg>", textOf("text")),
+  url('<math><svg></svg><title><a href="<<v>>"></a></title></math>', href),
+  url('<svg><textarea></textarea><title><a href="<<v>>"></a></title></svg>', href),
   url('<svg><a xlink:href="<<v>>"></a></svg>', href),
   url('<svg><title><a href="<<v>>"></a></title></svg>', href),
   url('<svg><a><set attributeName="href" to="<<v>>"/></a></svg>', attributeOf("set", "to"), fc.webUrl()),

@@ -115,7 +115,7 @@ function rawPending({ state, last }: Stop, input: string): string {
 
 function advanceContainer(
   context: Context,
-  { state, last, lastIsForeign, unfinished, firstStart, foreign }: Stop,
+  { state, last, lastIsForeign, unfinished, firstStart, svgCode }: Stop,
   input: string,
   tracker: Tracker,
   shift: number,
@@ -125,7 +125,7 @@ function advanceContainer(
   let start = context.pending.length;
   const feed = (open: Container, end: number): Container => {
     const text = input.slice(start, end);
-    const code = open.raw ? text : svgCode(text, start === context.pending.length && context.mode === "cdata");
+    const code = open.raw ? text : decodeSvgCode(text, start === context.pending.length && context.mode === "cdata");
     return { ...open, language: read(open.language, code, tracker, start + shift) };
   };
   if (last) {
@@ -134,9 +134,9 @@ function advanceContainer(
     start = last.location?.endOffset ?? start;
     container = isStartTag(last) ? openContainer(last, lastIsForeign, offsetOf(last)) : undefined;
     // Markup inside an SVG script hides where its code stands, until its end tag.
-    const open = context.container;
-    if (!container && open?.raw === false && foreign.length > 0 && !new RegExp(`</${open.name}`, "i").test(input)) {
-      return { ...open, language: { type: "unknown" } };
+    if (svgCode && svgCode.start !== last) {
+      const opened = svgCode.start ? offsetOf(svgCode.start) : (context.container?.opened ?? 0);
+      return { name: svgCode.name, raw: false, language: { type: "unknown" }, opened };
     }
   }
   if (!container || (container.raw && unfinished)) return undefined;
@@ -160,7 +160,7 @@ function openContainer(
 }
 
 /** The code in an SVG script or style: references count, but not in CDATA sections. */
-function svgCode(text: string, inCdata: boolean): string {
+function decodeSvgCode(text: string, inCdata: boolean): string {
   const parts = ((inCdata ? "<![CDATA[" : "") + text).split(/<!\[CDATA\[([\s\S]*?)(?:\]\]>|$)/);
   return parts.map((part, index) => (index % 2 ? part : he.decode(part))).join("");
 }

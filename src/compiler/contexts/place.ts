@@ -132,7 +132,7 @@ function placeInContainer(context: Context, container: Container, around: Surrou
       after: withLanguage(placed.after),
     };
   }
-  if (language.type === "unknown") return say.inUnknownScript(element());
+  if (language.type === "unknown") return (raw ? say.inUnknownScript : say.inSvgCode)(element());
   if (language.type !== "html") return { escaper: escaper("attribute"), after: withLanguage(language) };
   const inner = place(language.state, around);
   if ("code" in inner) return inner;

@@ -1,6 +1,6 @@
 // Runs parse5's tokenizer over one text, and finds where it stops. The tokenizer cannot be copied
 // for a branch, so each text gets a fresh one, put back in its place by `Context.pending`.
-import type { Token } from "parse5";
+import { Token } from "parse5";
 import { HtmlReader } from "../../scanner/html-reader.js";
 import type { Context } from "./context.js";
 
@@ -42,6 +42,8 @@ export interface Stop {
   readonly firstStart: number | undefined;
   /** Whether `last` is a start tag that was read as SVG or MathML. */
   readonly lastIsForeign: boolean;
+  /** The script or style of SVG that is open, with its start tag if that is in this text. */
+  readonly svgCode: { readonly name: string; readonly start?: Token.Token } | undefined;
 }
 
 let steadyStates: Map<number, Steady> | undefined;
@@ -54,11 +56,22 @@ export function tokenize(context: Pick<Context, "pending" | "container" | "forei
       name as Steady,
     ]),
   );
-  const reader = new HtmlReader(context.foreign);
+  let code: Stop["svgCode"] = context.container?.raw === false ? { name: context.container.name } : undefined;
+  const reader: HtmlReader = new HtmlReader(context.foreign, (token) => {
+    code = svgCodeAfter(code, token, reader);
+  });
   if (context.container?.raw) reader.enterRaw(context.container.name);
   const { tokenizer, foreign, last, firstStart, lastIsForeign } = reader.read(context.pending + text + PROBE);
+  const svgCode = code;
   const state = steadyStates.get(tokenizer.state) ?? "doctype";
   const ending = state === "doctype" ? ">" : STEADY[state][1];
   if (ending) tokenizer.write(ending, false);
-  return { state, foreign, unfinished: ending ? reader.last : undefined, last, firstStart, lastIsForeign };
+  return { state, foreign, unfinished: ending ? reader.last : undefined, last, firstStart, lastIsForeign, svgCode };
+}
+
+function svgCodeAfter(open: Stop["svgCode"], token: Token.Token, reader: HtmlReader): Stop["svgCode"] {
+  if (reader.foreign.length === 0) return undefined;
+  if (token.type === Token.TokenType.END_TAG) return token.tagName === open?.name ? undefined : open;
+  if (open || token.type !== Token.TokenType.START_TAG || !reader.lastIsForeign || token.selfClosing) return open;
+  return /^(script|style)$/.test(token.tagName) ? { name: token.tagName, start: token } : undefined;
 }

@@ -47,6 +47,13 @@ export const inUnknownScript = (element: string): Problem =>
     'Give it a fixed JavaScript, JSON or HTML template type, or pass the value in a "data-" attribute.',
   );
 
+export const inSvgCode = (element: string): Problem =>
+  problem(
+    "unknown-script-type",
+    `In SVG, a value cannot follow markup or an unknown type in ${element}.`,
+    "Put the code between <![CDATA[ and ]]>, and give it no type.",
+  );
+
 export const inCodeUrl = (scheme: string, element: string): Problem =>
   problem(
     "tag-in-code-url",
