@@ -1,4 +1,5 @@
 // Made-up data, held in memory. A real app has its database here.
+import { setTimeout } from "node:timers/promises";
 
 export type Author = { name: string; email: string };
 export type Comment = { name: string; body: string; writtenAt: Date; replies: Comment[] };
@@ -10,6 +11,8 @@ export type Post = {
   author: Author;
   publishedAt: Date;
   comments: Comment[];
+  /** Goes up with each change to the post or its comments, as an `updatedAt` column would. */
+  revision: number;
 };
 
 const alice: Author = { name: "Alice Example", email: "alice@example.com" };
@@ -20,7 +23,7 @@ function comment(name: string, day: string, body: string, ...replies: Comment[])
 }
 
 function post(author: Author, day: string, slug: string, title: string, tags: string[], ...paragraphs: string[]): Post {
-  return { slug, title, paragraphs, tags, author, publishedAt: new Date(day), comments: [] };
+  return { slug, title, paragraphs, tags, author, publishedAt: new Date(day), comments: [], revision: 1 };
 }
 
 export const featured: Post = {
@@ -54,3 +57,18 @@ export const posts: Post[] = [
   post(bob, "2024-03-11", "seed-trays", "Seeds on the windowsill", ["garden"], "Turn the tray, or they all lean."),
   post(alice, "2024-02-26", "shortbread", "Three, two, one: shortbread", ["baking"], "Flour, butter and sugar."),
 ];
+
+export function findPost(slug: string): Post | undefined {
+  return posts.find((post) => post.slug === slug);
+}
+
+export function saveComment(post: Post, name: string, body: string): void {
+  post.comments.push({ name, body, writtenAt: new Date(), replies: [] });
+  post.revision += 1;
+}
+
+/** Slow on purpose: it stands for a search service. */
+export async function findRelated(post: Post): Promise<Post[]> {
+  await setTimeout(800);
+  return posts.filter((other) => other !== post && other.tags.some((tag) => post.tags.includes(tag))).slice(0, 3);
+}

@@ -1,9 +1,8 @@
 // Checks the views against their presenters' types, then prints one page. It needs no server.
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { createViews } from "lectern";
-import { loadTemplates } from "lectern/node";
-import { featured } from "./data.js";
+import { commentForm } from "./comments.js";
+import { featured, findRelated } from "./data.js";
 
 const folder = fileURLToPath(new URL("views", import.meta.url));
 
@@ -12,5 +11,8 @@ const command = fileURLToPath(new URL("bin/lectern.js", import.meta.resolve("lec
 const check = spawnSync(process.execPath, [command, "check", folder, "--strict"], { stdio: ["ignore", 2, 2] });
 if (check.status !== 0) process.exit(1);
 
-const views = createViews(await loadTemplates(folder, { trimBlockLines: true }), { layout: "layouts/site" });
-process.stdout.write(await views.renderAsync("posts/show", { post: featured }));
+// Imported only now, as it loads the views.
+const { views } = await import("./views.js");
+const props = { post: featured, form: commentForm.initial(), findRelated };
+const locals = { csrfToken: "sample", path: `/posts/${featured.slug}` };
+process.stdout.write(await views.renderAsync("posts/show", props, { locals }));

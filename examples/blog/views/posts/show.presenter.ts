@@ -1,51 +1,34 @@
-import { Presenter } from "lectern";
-import type { Author, Comment, Post } from "../../data.js";
+import { type Html, Presenter, t, withHelpers } from "lectern";
+import type { FormState } from "lectern/forms";
+import { presentEach } from "lectern/present";
+import { commentForm } from "../../comments.js";
+import type { Post } from "../../data.js";
+import { PostPresenter } from "../../presenters.js";
 
-class AuthorPresenter extends Presenter<{ author: Author }> {
-  name(): string {
-    return this.props.author.name;
-  }
-}
+type Props = { post: Post; form: FormState; findRelated(post: Post): Promise<Post[]> };
 
-class ReplyPresenter extends Presenter<{ reply: Comment }> {
-  name(): string {
-    return this.props.reply.name;
-  }
-  body(): string {
-    return this.props.reply.body;
-  }
-}
-
-class CommentPresenter extends Presenter<{ comment: Comment }> {
-  static presenters = { reply: ReplyPresenter };
-
-  name(): string {
-    return this.props.comment.name;
-  }
-  body(): string {
-    return this.props.comment.body;
-  }
-  replies(): Comment[] {
-    return this.props.comment.replies;
-  }
-}
-
-export default class ShowPresenter extends Presenter<{ post: Post }> {
-  static presenters = { author: AuthorPresenter, comment: CommentPresenter };
+export default class ShowPresenter extends withHelpers(Presenter<Props>, { t }) {
+  static presenters = { post: PostPresenter, relatedPost: PostPresenter, form: commentForm.Presenter };
 
   setup(): void {
     this.context.contentFor("title", this.props.post.title);
   }
-  title(): string {
-    return this.props.post.title;
+
+  post(): Post {
+    return this.props.post;
   }
-  author(): Author {
-    return this.props.post.author;
+
+  comments(): Html {
+    return this.context.render("posts/comments", { post: this.props.post });
   }
-  paragraphs(): string[] {
-    return this.props.post.paragraphs;
+
+  form(): FormState {
+    return this.props.form;
   }
-  comments(): Comment[] {
-    return this.props.post.comments;
+
+  /** Presented here: the block would pass each as `relatedPost`, and `PostPresenter` reads `post`. */
+  async relatedPosts(): Promise<PostPresenter[]> {
+    const posts = await this.props.findRelated(this.props.post);
+    return presentEach(posts, PostPresenter, { context: this.context });
   }
 }

@@ -1,0 +1,24 @@
+import { type Html, Presenter, t, withHelpers } from "lectern";
+import { type Page, paginate, paginationFor } from "lectern/present";
+import type { Post } from "../../data.js";
+import { PostPresenter } from "../../presenters.js";
+
+export default class IndexPresenter extends withHelpers(Presenter<{ posts: Post[]; page: unknown }>, { t }) {
+  static presenters = { post: PostPresenter };
+
+  setup(): void {
+    this.context.contentFor("title", this.context.t("nav.posts"));
+  }
+
+  posts(): Post[] {
+    return this.props.posts.slice(this.#page.offset, this.#page.end);
+  }
+
+  pagination(): Html {
+    return paginationFor(this.#page, (page) => `?page=${page}`, { context: this.context });
+  }
+
+  get #page(): Page {
+    return paginate(this.props.posts.length, { page: this.props.page, perPage: 3 });
+  }
+}
