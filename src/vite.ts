@@ -1,2 +1,2 @@
-export type { PluginOptions } from "./integrations/bundling.js";
+export type { PluginOptions } from "./integrations/plugin-options.js";
 export { lectern as default } from "./integrations/vite.js";

@@ -2,27 +2,14 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { literal } from "../compiler/emit/module.js";
-import { checkOptions } from "../compiler/options.js";
-import { checkOptionNames } from "../diagnostics/options.js";
 import type { Diagnostic } from "../diagnostics/problem.js";
 import { type CheckOptions, checkView, diagnosticOf, type Proved } from "../node/build/check.js";
 import { BuiltModule, plain, specifierFrom, textOf } from "../node/build/module.js";
 import { sourceMapOf } from "../node/build/source-map.js";
-import type { LoadOptions } from "../node/load.js";
 import { type Home, homeOf, type Layout, relativePath, viewAt } from "../node/locate.js";
 import { absolutePath } from "../node/paths.js";
+import type { PluginOptions } from "./plugin-options.js";
 import { ProjectTypes } from "./project-types.js";
-
-/** The options of the esbuild and Vite plugins. Paths start at the root of the build. */
-export interface PluginOptions extends Omit<LoadOptions, "watch"> {
-  /** Where blocks look for nested presenters. Default: the nearest folder named `views`, or the template's own. */
-  readonly viewsDir?: string | URL | undefined;
-}
-
-export function checkPluginOptions(options: PluginOptions): void {
-  checkOptionNames("The plugin", options, ["viewsDir", "presentersDir", "strict", "trimBlockLines", "limits"]);
-  checkOptions(options);
-}
 
 export interface Bundled {
   /** Their paths are absolute. */
@@ -61,11 +48,12 @@ export class Bundling {
     const home = homeOf(path, this.#layout);
     const folders = foldersOf(path, home);
     try {
-      const presenters = types.presentersAt(home);
-      const checked = checkView(viewAt(path, home, presenters), presenters, types.reader, this.#options);
-      const { diagnostics, proved } = checked;
+      const { diagnostics, proved, files } = types.read((reader) => {
+        const presenters = types.presentersAt(home);
+        return checkView(viewAt(path, home, presenters), presenters, reader, this.#options);
+      });
       if (!proved) types.doubt();
-      return { diagnostics, module: proved && this.#moduleOf(proved), files: types.track(checked.presenters), folders };
+      return { diagnostics, module: proved && this.#moduleOf(proved), files, folders };
     } catch (error) {
       return { diagnostics: [diagnosticOf(error, path)], files: [], folders };
     }
@@ -78,17 +66,18 @@ export class Bundling {
 
   recording(path: string, source: string): Recording {
     // A package's presenter was compiled by its author, and a CommonJS file cannot take an import.
-    if (/[\\/]node_modules[\\/]/.test(path) || !/^\s*export\b(?!\s*=)|;\s*export default/m.test(source))
-      return { files: [] };
-    this.types.presentersAt(homeOf(path, this.#layout));
-    const records = this.types.reader.records(path);
+    if (/[\\/]node_modules[\\/]/.test(path) || !/\bexport\s*(default\b|\{)/.test(source)) return { files: [] };
+    const { records, files } = this.types.read((reader) => {
+      this.types.presentersAt(homeOf(path, this.#layout));
+      return { records: reader.records(path), presenters: [path] };
+    });
     // The file imports itself, since its default export may have no name.
     const code = `
 import lectern$class from ${literal(`./${basename(path)}`)};
 import { recordMembers as lectern$record } from "lectern/runtime";
 lectern$record(() => lectern$class, ${literal(records)});
 `;
-    return { code: records.length > 0 ? code : undefined, files: this.types.track([path]) };
+    return { code: records.length > 0 ? code : undefined, files };
   }
 
   #moduleOf(template: Proved): Bundled["module"] {

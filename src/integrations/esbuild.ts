@@ -4,7 +4,8 @@ import type { Diagnostic } from "../diagnostics/problem.js";
 import { isError } from "../node/build/check.js";
 import { sourceMapComment } from "../node/build/source-map.js";
 import { sourceReader } from "../node/build/sources.js";
-import { Bundling, checkPluginOptions, type PluginOptions } from "./bundling.js";
+import { Bundling } from "./bundling.js";
+import { checkPluginOptions, type PluginOptions } from "./plugin-options.js";
 
 /** An esbuild plugin that checks and compiles each imported template. */
 export function lectern(options: PluginOptions = {}): Plugin {

@@ -4,15 +4,21 @@ import { isDeepStrictEqual } from "node:util";
 import { problemOf } from "../diagnostics/errors.js";
 import type { Folder } from "../node/folder.js";
 import { type Home, presentersAt } from "../node/locate.js";
-import { openTypes } from "../node/types/reader.js";
+import { openTypes, type TypeReader } from "../node/types/reader.js";
 
 type Presenters = Folder["presenters"];
 
+/** A result, and the presenter files that it was read from. */
+interface Reading {
+  readonly presenters: readonly string[];
+}
+
 export class ProjectTypes {
-  readonly reader = openTypes([]);
+  readonly #reader = openTypes([]);
   readonly #homes = new Map<string, { readonly home: Home; readonly presenters: Presenters }>();
-  /** The state of each file when its types were read. */
+  /** The state in which TypeScript has each file. It keeps a file until it is told of a change. */
   readonly #stamps = new Map<string, string>();
+  #started: number | undefined;
   #doubtful = false;
 
   /** The reader learns of all a home's presenters at once, and so reads them in few round trips. */
@@ -21,49 +27,58 @@ export class ProjectTypes {
     if (known) return known.presenters;
     const { presenters } = presentersAt(home);
     this.#homes.set(home.root, { home, presenters });
-    this.reader.add([...presenters.values()]);
+    this.#reader.add([...presenters.values()]);
     return presenters;
   }
 
-  /** The files behind some presenters. From now on, a change to one of them is noticed. */
-  track(presenters: readonly string[]): string[] {
-    const files = [...new Set(presenters.flatMap((file) => this.reader.dependencies(file)))];
-    for (const file of files) if (!this.#stamps.has(file)) this.#stamps.set(file, stampOf(file));
-    return files;
+  /**
+   * Runs `read`, and adds the files behind its presenters. TypeScript takes in a whole project at once, so a file
+   * that is first needed now may have changed since then. If one has, `read` runs again.
+   */
+  read<T extends Reading>(read: (reader: TypeReader) => T): T & { readonly files: readonly string[] } {
+    this.#started ??= Date.now();
+    for (;;) {
+      const result = read(this.#reader);
+      const files = [...new Set(result.presenters.flatMap((file) => this.#reader.dependencies(file)))];
+      const changed = this.#changedAmong(files);
+      if (changed.length === 0) return { ...result, files };
+      this.#forget(changed);
+    }
   }
 
-  /** The cause of an error may be a file that is missing, and so not tracked. */
+  /** The cause of an error may be a file that is missing, and so has no stamp. */
   doubt(): void {
     this.#doubtful = true;
   }
 
-  /** Forgets what it has read, if that may be out of date. */
-  refresh(): void {
-    const changed = [...this.#stamps].flatMap(([file, stamp]) => (stampOf(file) === stamp ? [] : file));
-    const homes = [...this.#homes.values()];
-    if (changed.length === 0 && !this.#doubtful && homes.every(({ home, presenters }) => lists(home, presenters)))
-      return;
-    this.#forget();
-    // TypeScript also holds the files that were read ahead for presenters that no template has used yet.
-    this.reader.update([...changed, ...homes.flatMap(({ presenters }) => [...presenters.values()])], []);
+  /** Forgets what it has read, if that may be out of date. `known` are files that a watcher saw change. */
+  refresh(known: readonly string[] = []): void {
+    const changed = [...known, ...this.#changedAmong([...this.#stamps.keys()])];
+    const isListed = [...this.#homes.values()].every(({ home, presenters }) => lists(home, presenters));
+    if (changed.length > 0 || this.#doubtful || !isListed) this.#forget(changed);
   }
 
   close(): void {
-    this.#forget();
-    this.reader.update([], []);
-    this.reader.close();
-  }
-
-  #forget(): void {
-    this.#homes.clear();
+    this.#forget([]);
     this.#stamps.clear();
-    this.#doubtful = false;
+    this.#started = undefined;
+    this.#reader.close();
   }
-}
 
-function stampOf(file: string): string {
-  const stats = statSync(file, { throwIfNoEntry: false });
-  return `${stats?.mtimeMs} ${stats?.ctimeMs} ${stats?.size}`;
+  #changedAmong(files: readonly string[]): string[] {
+    return files.filter((file) => {
+      const { mtimeMs, ctimeMs = 0, size } = statSync(file, { throwIfNoEntry: false }) ?? {};
+      const [before, now] = [this.#stamps.get(file), `${mtimeMs} ${ctimeMs} ${size}`];
+      this.#stamps.set(file, now);
+      return before === undefined ? ctimeMs >= (this.#started ?? Infinity) : before !== now;
+    });
+  }
+
+  #forget(changed: readonly string[]): void {
+    this.#homes.clear();
+    this.#doubtful = false;
+    this.#reader.update(changed, []);
+  }
 }
 
 function lists(home: Home, presenters: Presenters): boolean {

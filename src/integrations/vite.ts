@@ -6,7 +6,8 @@ import { isError } from "../node/build/check.js";
 import { sourceReader } from "../node/build/sources.js";
 import { isPresenterPath } from "../node/folder.js";
 import { displayPath } from "../node/paths.js";
-import { type Bundled, Bundling, checkPluginOptions, type PluginOptions } from "./bundling.js";
+import { type Bundled, Bundling } from "./bundling.js";
+import { checkPluginOptions, type PluginOptions } from "./plugin-options.js";
 
 /** Vite takes every id that ends in .html for a page, so an imported one gets this query. */
 const AS_TEMPLATE = "?lectern&lang.js";
@@ -29,7 +30,7 @@ export function lectern(options: PluginOptions = {}): Plugin {
       serving = command === "serve";
     },
     buildStart: () => bundling.types.refresh(),
-    watchChange: () => bundling.types.refresh(),
+    watchChange: (id) => bundling.types.refresh(SCRIPT.test(id) ? [resolve(id)] : []),
     closeBundle: () => bundling.types.close(),
 
     // Only a script's import makes a template of a page. Entries, such as index.html, stay Vite's.

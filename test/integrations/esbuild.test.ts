@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { build, context } from "esbuild";
 import lectern from "lectern/esbuild";
 import { expect, it, onTestFinished } from "vitest";
-import { APP, CARD, EDITS, FILLED, RESULT } from "../support/bundled.js";
+import { APP, base, CARD, EDITS, FILLED, RESULT } from "../support/bundled.js";
 import { eventually, node, output, presenter, TSC, tsconfig } from "../support/command.js";
 import { makeProject, writeFiles } from "../support/folder.js";
 import { failureOf } from "../support/modes.js";
@@ -89,4 +89,19 @@ it("rebuilds when the template, or any presenter behind it, changes", async () =
     writeFiles(folder, files);
     await eventually(() => expect(errors.length > 0 ? errors[0].text : resultIn(folder)[0]).toContain(expected));
   }
+});
+
+it("reads a presenter as it is now, though it was edited before any template used it", async () => {
+  const folder = makeProject({
+    ...APP,
+    "tsconfig.json": tsconfig(),
+    "lib/later.ts": base("old"),
+    "views/later.lectern": "<<renamed>>",
+    "views/later.presenter.ts": 'import { Base } from "../lib/later.js";\nexport default class Later extends Base {}',
+  });
+  const building = await context(settings(folder));
+  onTestFinished(() => building.dispose());
+  await building.rebuild();
+  writeFiles(folder, { "lib/later.ts": base("renamed"), "app.ts": 'export { default } from "./views/later.lectern";' });
+  expect((await building.rebuild()).errors).toEqual([]);
 });
