@@ -7,7 +7,7 @@ export const VALUES = [
   "<img src=x onerror=alert(1)>",
   `"' onmouseover=alert(2) '"`,
   "javascript:alert(3)",
-  "');alert(4);('",
+  "'+alert(4)+'",
   "${alert(5)}",
   "--></title></textarea></style></script><script>alert(6)</script>",
   "red; position: fixed",
