@@ -7,6 +7,7 @@ const fixtures = ["**/fixtures/**", "**/node_modules/**"];
 export default defineConfig({
   resolve: {
     alias: [
+      { find: "#packages", replacement: `${source}/packages/static.ts` },
       { find: /^lectern$/, replacement: `${source}/index.ts` },
       { find: /^lectern\/([\w-]+)$/, replacement: `${source}/$1.ts` },
     ],

@@ -1,10 +1,46 @@
-// Compiles src into dist.
+// Builds dist. TypeScript writes a file for each module into dist/modules, which bundlers take. For Node,
+// which takes longer to find and read a small file than to run it, esbuild joins them.
 import { execFileSync } from "node:child_process";
-import { rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const tsc = fileURLToPath(new URL("bin/tsc", import.meta.resolve("typescript/package.json")));
 
 rmSync(new URL("../dist", import.meta.url), { recursive: true, force: true });
 execFileSync(process.execPath, [tsc], { cwd: root, stdio: ["ignore", process.stderr, process.stderr] });
+
+const entries = readdirSync(new URL("../dist/modules", import.meta.url))
+  .filter((name) => name.endsWith(".js") && name !== "version.js")
+  .map((name) => name.slice(0, -3));
+
+/** Makes every entry point reach all of the core, so that the core is one chunk and not one for each set of users. */
+const wholeCore = {
+  name: "whole-core",
+  setup(builder) {
+    builder.onResolve({ filter: /^entry:/ }, ({ path }) => ({ path: path.slice("entry:".length), namespace: "entry" }));
+    builder.onLoad({ filter: /./, namespace: "entry" }, ({ path }) => {
+      const hasDefault = /^export\b.*\bdefault\b/m.test(readFileSync(`${root}dist/modules/${path}.js`, "utf8"));
+      const lines = [`import "./index.js";`, `import "./runtime.js";`, `export * from "./${path}.js";`];
+      if (hasDefault) lines.push(`export { default } from "./${path}.js";`);
+      return { contents: lines.join("\n"), resolveDir: `${root}dist/modules` };
+    });
+  },
+};
+
+await build({
+  absWorkingDir: root,
+  entryPoints: [...entries, "cli/main"].map((name) => ({ in: `entry:${name}`, out: name.replace("/main", "") })),
+  outdir: "dist",
+  chunkNames: "shared/[hash]",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "neutral",
+  charset: "utf8",
+  packages: "external",
+  external: ["#packages"],
+  ignoreAnnotations: true,
+  plugins: [wholeCore],
+});

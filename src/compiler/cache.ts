@@ -1,5 +1,6 @@
 // Keeps compiled sources, and picks the one that fits a presenter.
-import { LRUCache } from "lru-cache";
+import type { LRUCache } from "lru-cache";
+import { lruCache } from "#packages";
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
 import { classOf } from "../presenter/reflect.js";
@@ -50,7 +51,7 @@ export function cached(source: string, presenter: object, options: Options = NO_
   if (typeof presenter !== "object" || presenter === null) {
     throw new LecternError(wrongArgument("The presenter", "an instance or a plain object", describe(presenter)));
   }
-  sources ??= new LRUCache({ max: MOST_SOURCES, maxSize: MOST_CHARACTERS });
+  sources ??= new (lruCache().LRUCache)({ max: MOST_SOURCES, maxSize: MOST_CHARACTERS });
   const known = sources.get(source);
   const variants = known ?? [];
   const count = variants.length;

@@ -3,6 +3,7 @@
 export { Lookup, openScope, rootScope } from "../presenter/dynamic.js";
 export { fill, holder, isContent, noContent, openFill, outwards } from "../presenter/fill.js";
 export { expectItem } from "../presenter/items.js";
+export { makerOf } from "../presenter/maker.js";
 export { nestedClass } from "../presenter/statics.js";
 export { abandon, each, isTruthy, nestProps, unwrap, wrap } from "../runtime/blocks.js";
 export * from "../runtime/escapers/index.js";

@@ -1,4 +1,4 @@
-import he from "he";
+import { he } from "#packages";
 import { problemOf } from "../diagnostics/errors.js";
 import { Html, type HtmlKind, isHtml, type Print } from "../runtime/html.js";
 import type { Program } from "../runtime/program.js";
@@ -22,7 +22,7 @@ export class Markup extends Html {
   }
 
   override decode(text: string): string {
-    return he.decode(text);
+    return he().decode(text);
   }
 
   override toString(): string {

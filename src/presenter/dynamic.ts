@@ -6,6 +6,7 @@ import { isPresenter } from "../runtime/brand.js";
 import type { PresenterClass } from "../runtime/template.js";
 import type { Writer } from "../runtime/writer.js";
 import { type ItemKind, kindOfItem } from "./items.js";
+import { makerOf } from "./maker.js";
 import { candidates } from "./names.js";
 import { classOf, shapeOfClass, shapeOfObject } from "./reflect.js";
 import { explainMissing, type Resolved, resolve, type Usage } from "./resolve.js";
@@ -74,7 +75,7 @@ export function openScope(
   const props = (): object => nestProps(outer ? outer.props : parent, names.item, item, names.counter, count);
   const owner = outer?.declares(names.keys) ?? fallback;
   if (owner) {
-    const presenter = item instanceof owner ? item : Reflect.construct(owner, [props(), writer.context]);
+    const presenter = item instanceof owner ? item : new (makerOf(owner, names.item).Class)(props(), writer.context);
     return new DynamicScope(presenter, "class", outer, props);
   }
   const kind = kindOfItem(item, names.item);

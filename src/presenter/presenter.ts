@@ -2,6 +2,7 @@ import { missingProp } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
 import { PRESENTER } from "../runtime/brand.js";
 import { BARE_CONTEXT, type Context } from "./context.js";
+import { type Construct, MAKE } from "./maker.js";
 import { inherited } from "./statics.js";
 
 type Props = Record<string, unknown>;
@@ -17,14 +18,28 @@ export class Presenter<P extends object = object> {
 
   constructor(...parameters: object extends P ? [props?: P, context?: Context] : [props: P, context?: Context]);
   constructor(props: P = {} as P, context: Context = BARE_CONTEXT) {
-    const statics = new.target as { presents?: unknown; defaults?: unknown };
-    this.props = statics.presents || statics.defaults ? (complete(new.target, props as Props) as P) : props;
+    this.props = propsFor(new.target, props) as P;
     this.context = context;
+  }
+
+  /** @internal */
+  static [MAKE](Fields: Construct, props: object, context = BARE_CONTEXT): object {
+    // biome-ignore lint/complexity/noThisInStatic: it is the subclass
+    return new Fields(propsFor(this, props), context);
   }
 
   get [PRESENTER](): true {
     return true;
   }
+}
+
+/** The last class that had neither static. Presenters are made in runs of one class, and the two reads are slow. */
+let lastPlain: object | undefined;
+
+function propsFor(owner: { name: string; presents?: unknown; defaults?: unknown }, props: object): object {
+  if (owner !== lastPlain && (owner.presents || owner.defaults)) return complete(owner, props as Props);
+  lastPlain = owner;
+  return props;
 }
 
 const rules = /* @__PURE__ */ new WeakMap<object, [defaults: [string, unknown][], required: string[]]>();

@@ -1,11 +1,5 @@
-import {
-  type AssignmentProperty,
-  type FunctionExpression,
-  type ObjectPattern,
-  Parser,
-  type Pattern,
-  tokTypes,
-} from "acorn";
+import type { AssignmentProperty, FunctionExpression, ObjectPattern, Pattern } from "acorn";
+import { acorn } from "#packages";
 import type { AttributeParameters, Parameter, Signature } from "./shape.js";
 
 const OPTIONS = { ecmaVersion: "latest", checkPrivateFields: false, allowImportExportEverywhere: true } as const;
@@ -40,15 +34,15 @@ function parseParameters(source: string): Pattern[] | undefined {
   let depth = 0;
   let start: number | undefined;
   try {
-    for (const token of Parser.tokenizer(source, OPTIONS)) {
-      if (token.type === tokTypes.parenL && depth === 0) start = token.start;
-      if (token.type === tokTypes.parenL || token.type === tokTypes.bracketL) depth++;
+    for (const token of acorn().Parser.tokenizer(source, OPTIONS)) {
+      if (token.type === acorn().tokTypes.parenL && depth === 0) start = token.start;
+      if (token.type === acorn().tokTypes.parenL || token.type === acorn().tokTypes.bracketL) depth++;
       else if (
-        (token.type === tokTypes.parenR || token.type === tokTypes.bracketR) &&
+        (token.type === acorn().tokTypes.parenR || token.type === acorn().tokTypes.bracketR) &&
         --depth === 0 &&
         start !== undefined
       ) {
-        const object = Parser.parseExpressionAt(`{m${source.slice(start, token.end)}{}}`, 0, OPTIONS);
+        const object = acorn().Parser.parseExpressionAt(`{m${source.slice(start, token.end)}{}}`, 0, OPTIONS);
         const [method] = object.type === "ObjectExpression" ? object.properties : [];
         return method?.type === "Property" ? (method.value as FunctionExpression).params : undefined;
       }

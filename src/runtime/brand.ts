@@ -13,3 +13,12 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   const prototype = Object.getPrototypeOf(value);
   return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
 }
+
+/** A base class whose instances have `brand`. A computed member would keep a class in every bundle, used or not. */
+export function branded(brand: symbol): new () => object {
+  return class {
+    get [brand](): true {
+      return true;
+    }
+  };
+}

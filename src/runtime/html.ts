@@ -1,6 +1,7 @@
 import { describe, needsAsync, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
-import { unescapeHtml } from "./escape.js";
+import { branded } from "./brand.js";
+import { escapeHtml, escapeKeepingReferences, unescapeHtml } from "./escape.js";
 import type { Writer } from "./writer.js";
 
 /** A symbol, so that parsed JSON cannot pose as Html; a registered one, so that copies of the package agree. */
@@ -16,7 +17,8 @@ export type Print = (out: string, writer: Writer) => string;
 export type HtmlKind = "markup" | "raw" | "text";
 
 /** Markup in element content, and harmless text anywhere else. `html`, `tag`, `raw` and partials make it. */
-export class Html {
+export class Html extends /* @__PURE__ */ branded(HTML) {
+  declare readonly [HTML]: true;
   /** @internal */
   readonly content: string | Print;
   /** @internal */
@@ -24,12 +26,9 @@ export class Html {
 
   /** @internal */
   constructor(content: string | Print, kind: HtmlKind) {
+    super();
     this.content = content;
     this.kind = kind;
-  }
-
-  get [HTML](): true {
-    return true;
   }
 
   /** @internal Decodes references. This one knows ours alone, which keeps the full table out of small bundles. */
@@ -37,8 +36,28 @@ export class Html {
     return unescapeHtml(text);
   }
 
+  /** @internal Prints it where nothing is escaped. Escapers call these two, so a bundle that makes no Html is without them. */
+  asPlain(out: string, writer: Writer): string {
+    if (this.kind !== "markup") return verbatim(this, out, writer);
+    return writer.filter(
+      this,
+      out,
+      (markup: string, before: string) => before + this.decode(stripTags(markup)),
+      verbatim,
+    );
+  }
+
+  /** @internal Prints it where text can stand, but no element. */
+  asEscaped(out: string, writer: Writer): string {
+    const { kind } = this;
+    const finish = (content: string, before: string): string =>
+      before +
+      (kind === "text" ? escapeHtml(content) : escapeKeepingReferences(kind === "raw" ? content : stripTags(content)));
+    return writer.filter(this, out, finish, verbatim);
+  }
+
   /** The markup. Throws if it still waits for a promise. */
-  toString(): string {
+  override toString(): string {
     if (typeof this.content === "string") return this.content;
     throw new LecternError(needsAsync());
   }
@@ -70,6 +89,6 @@ const MARKUP =
   /<(script|style)[\s>].*?(?:<\/\1\s*>|$)|<!--.*?(?:-->|$)|<[/!]?[a-z](?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*>?/gis;
 
 /** The text of some markup, with its character references left as they are. */
-export function stripTags(markup: string): string {
+function stripTags(markup: string): string {
   return markup.replace(MARKUP, (tag) => (/^<br[\s/>]/i.test(tag) ? "\n" : ""));
 }

@@ -8,10 +8,10 @@ export class Run {
   /** Whether generated code may loop over an array by itself: there is nothing to count or to pause for. */
   readonly direct: boolean;
   readonly onUnsafeValue: RenderOptions["onUnsafeValue"];
-  readonly #iterations: number;
-  readonly #outputLength: number;
-  #count = 0;
-  #counter: Run = this;
+  readonly iterations: number;
+  readonly outputLength: number;
+  /** Runs may share it. */
+  counter = { count: 0 };
 
   /** `scheduler` is what lets a render wait; `render` has none. */
   constructor(
@@ -20,31 +20,30 @@ export class Run {
     readonly scheduler?: Scheduler,
   ) {
     this.onUnsafeValue = options?.onUnsafeValue ?? defaults?.onUnsafeValue;
-    this.#iterations = options?.limits?.iterations ?? defaults?.limits?.iterations ?? Infinity;
-    this.#outputLength = options?.limits?.outputLength ?? defaults?.limits?.outputLength ?? Infinity;
-    this.direct = !scheduler && this.#iterations === Infinity && this.#outputLength === Infinity;
-  }
-
-  /** A run that counts towards the same limits, but goes on if this one stops. */
-  branch(scheduler: Scheduler): Run {
-    const limits = { iterations: this.#iterations, outputLength: this.#outputLength };
-    const run = new Run({ limits, onUnsafeValue: this.onUnsafeValue }, undefined, scheduler);
-    run.#counter = this.#counter;
-    return run;
+    this.iterations = options?.limits?.iterations ?? defaults?.limits?.iterations ?? Infinity;
+    this.outputLength = options?.limits?.outputLength ?? defaults?.limits?.outputLength ?? Infinity;
+    this.direct = !scheduler && this.iterations === Infinity && this.outputLength === Infinity;
   }
 
   /** Counts one pass through a block or a partial. */
   iterate(out: string): void {
-    if (this.#iterations !== Infinity && ++this.#counter.#count > this.#iterations) {
-      throw new LecternError(overLimit("iterations", this.#iterations));
+    if (this.iterations !== Infinity && ++this.counter.count > this.iterations) {
+      throw new LecternError(overLimit("iterations", this.iterations));
     }
     this.measure(out.length);
   }
 
   measure(length: number): void {
-    if (length > this.#outputLength) throw new LecternError(overLimit("outputLength", this.#outputLength));
+    if (length > this.outputLength) throw new LecternError(overLimit("outputLength", this.outputLength));
   }
 }
 
 /** A run with no limits keeps no state, so every plain `render` shares this one. */
 export const PLAIN_RUN = /* @__PURE__ */ new Run();
+
+/** A run that counts towards the same limits as `outer`, but goes on if that one stops. */
+export function branchOf(outer: Run, scheduler: Scheduler): Run {
+  const run = new Run({ limits: outer, onUnsafeValue: outer.onUnsafeValue }, undefined, scheduler);
+  run.counter = outer.counter;
+  return run;
+}

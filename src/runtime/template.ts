@@ -3,7 +3,7 @@ import { LecternError } from "../diagnostics/errors.js";
 import type { Part } from "./async/part.js";
 import { FORMAT_VERSION, type Invoke, type Program, type RenderOptions } from "./program.js";
 import type { Run } from "./run.js";
-import { isPromise, Writer } from "./writer.js";
+import { Writer } from "./writer.js";
 
 /** The class of a presenter. */
 export type PresenterClass<P extends object = object> = new (...parameters: never[]) => P;
@@ -12,6 +12,23 @@ export type PresenterClass<P extends object = object> = new (...parameters: neve
 export interface Linked {
   /** Renders with a presenter, after its `setup`. */
   readonly main: Invoke;
+  /** Runs a presenter's `setup`, and renders. Here and below, code of the template's own is faster than shared code. */
+  readonly start: Invoke;
+  /** For a view with a class: the same from props, with `Class` from `makerOf`. */
+  readonly partial?: (props: object, out: string, writer: Writer, Class: unknown) => string;
+  /** The same for an item, which goes into a copy of `base` under `key`, with its `count` under `counter`. Nothing for a promise or a presenter. */
+  readonly item?: (
+    value: unknown,
+    out: string,
+    writer: Writer,
+    Class: unknown,
+    base: object,
+    key: string,
+    counter: string,
+    count: number,
+  ) => string | undefined;
+  /** What `makerOf` takes, for the class of the view. */
+  readonly Fields?: unknown;
   /** For a view: renders one named block. */
   readonly fragments?: Readonly<Record<string, Invoke>>;
 }
@@ -72,16 +89,7 @@ export class Compiled implements Template {
 
   /** Runs `setup`, then renders as much as it can at once. */
   start(presenter: object, run: Run): Part {
-    const { main } = this.linked;
-    const instance = this.definition.presenter && (presenter as Instance);
-    const writer = new Writer(this.definition, run, instance?.context);
-    try {
-      const ready = instance?.setup?.();
-      if (!isPromise(ready)) return writer.close(main(presenter, "", writer));
-      return writer.close(writer.wait(ready, "", (_, out, later) => main(presenter, out, later)));
-    } catch (error) {
-      throw writer.fail(error);
-    }
+    return new Writer(this.definition, run, undefined).start(this.linked.start, presenter);
   }
 }
 

@@ -26,7 +26,7 @@ export class Writer {
     readonly program: Program,
     readonly run: Run,
     /** The root presenter's context, which nested presenters get. */
-    readonly context: unknown,
+    public context: unknown,
     root?: Writer,
   ) {
     this.root = root ?? this;

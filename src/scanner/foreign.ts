@@ -1,7 +1,8 @@
 // Tracks SVG and MathML, where `<title>`, `<style>` and `<script>` do not switch the tokenizer. A
 // template is a fragment, so this follows the standard's "rules for parsing tokens in foreign
 // content" without a tree.
-import { foreignContent, html, type Token } from "parse5";
+import type { Token } from "parse5";
+import { parse5 } from "#packages";
 
 const HOLDS_HTML: Readonly<Record<string, RegExp>> = {
   svg: /^(foreignobject|desc|title)$/,
@@ -24,12 +25,12 @@ export function isForeign(stack: readonly string[]): boolean {
 }
 
 function hasHtmlName({ tagName, tagID }: Token.TagToken): boolean {
-  return tagID !== html.TAG_ID.UNKNOWN && !SHARED_NAMES.test(tagName);
+  return tagID !== parse5().html.TAG_ID.UNKNOWN && !SHARED_NAMES.test(tagName);
 }
 
 /** The stack in which a start tag is read: `<p>` and its like end foreign content. */
 export function beforeStartTag(stack: readonly string[], token: Token.TagToken): readonly string[] {
-  return isForeign(stack) && foreignContent.causesExit(token) ? leaveForeign(stack) : stack;
+  return isForeign(stack) && parse5().foreignContent.causesExit(token) ? leaveForeign(stack) : stack;
 }
 
 export function afterStartTag(stack: readonly string[], token: Token.TagToken): readonly string[] {

@@ -1,9 +1,11 @@
 // Reads HTML with parse5's tokenizer. Templates are fragments, which a tree builder would rearrange.
-import { type Token, type TokenHandler, Tokenizer, TokenizerMode } from "parse5";
+import type { Token, TokenHandler, Tokenizer } from "parse5";
+import { parse5 } from "#packages";
 import { afterEndTag, afterStartTag, beforeStartTag, isForeign } from "./foreign.js";
 
 /** The elements whose content is text, with the state that the tree builder switches the tokenizer to. */
 export function rawMode(name: string): Tokenizer["state"] | undefined {
+  const { TokenizerMode } = parse5();
   if (name === "script") return TokenizerMode.SCRIPT_DATA;
   if (name === "title" || name === "textarea") return TokenizerMode.RCDATA;
   if (name === "plaintext") return TokenizerMode.PLAINTEXT;
@@ -12,7 +14,7 @@ export function rawMode(name: string): Tokenizer["state"] | undefined {
 
 /** Does for the tokenizer the little that the tree builder would. */
 export class HtmlReader implements TokenHandler {
-  readonly tokenizer: Tokenizer = new Tokenizer({ sourceCodeLocationInfo: true }, this);
+  readonly tokenizer: Tokenizer = new (parse5().Tokenizer)({ sourceCodeLocationInfo: true }, this);
   readonly onParseError = null;
   last: Token.Token | undefined;
   firstStart: number | undefined;

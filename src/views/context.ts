@@ -3,20 +3,18 @@ import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { viewsTooDeep } from "../diagnostics/catalogue/views.js";
 import { LecternError } from "../diagnostics/errors.js";
 import type { Context, Helpers, Locals } from "../presenter/context.js";
-import { camelCase } from "../presenter/names.js";
+import type { Part } from "../runtime/async/part.js";
 import { Late } from "../runtime/async/scheduler.js";
-import { each, nestProps } from "../runtime/blocks.js";
-import { isPresenter } from "../runtime/brand.js";
 import { plain, text } from "../runtime/escapers/index.js";
-import { type Html, isHtml, verbatim } from "../runtime/html.js";
+import { type Html, isHtml } from "../runtime/html.js";
 import type { Format } from "../runtime/program.js";
 import type { Run } from "../runtime/run.js";
-import { isPromise, type Writer } from "../runtime/writer.js";
 import { relay } from "./eventually.js";
 import { type Frame, Recording } from "./frame.js";
 import { DEFER } from "./layout-presenter.js";
 import type { Page } from "./page.js";
-import { asHtml, NO_PROPS, renderView } from "./render-view.js";
+import { renderEach } from "./render-each.js";
+import { asHtml, NO_PROPS, renderPartial } from "./render-view.js";
 import type { View } from "./templates.js";
 
 /** The view inside a layout. */
@@ -65,26 +63,13 @@ export class ViewContext implements Frame {
 
   render(name: string, props: object = NO_PROPS, options?: { readonly format?: Format | undefined }): Html {
     const format = options?.format;
-    return this.#partial(this.page.library.find(name, format ?? this.format, format !== undefined), props);
+    const view = this.page.library.find(name, format ?? this.format, format !== undefined);
+    return asHtml(this.within(view, renderPartial, props), view.format);
   }
 
   renderEach(name: string, items: unknown, props: object = NO_PROPS): Html {
     const view = this.page.library.find(name, this.format, false);
-    const key = camelCase(name.slice(name.lastIndexOf("/") + 1).replaceAll("-", "_"));
-    const counter = `${key}Counter`;
-    const base = nestProps(props, key, null, counter, 0);
-    const owner = view.template.definition.presenter;
-    const visit = (item: unknown, out: string, writer: Writer, count: number): string => {
-      if (isPromise(item)) return writer.wait(item, out, visit, count);
-      if (owner && item instanceof owner && isPresenter(item)) return verbatim(this.#partial(view, item), out, writer);
-      const own: Record<string, unknown> = { ...base };
-      own[key] = item;
-      own[counter] = count;
-      return verbatim(this.#partial(view, own), out, writer);
-    };
-    const loop = (list: unknown, out: string, writer: Writer): string =>
-      isPromise(list) ? writer.wait(list, out, loop) : each(list, out, writer, visit, undefined);
-    return asHtml(relay(this.run, loop, items), view.format);
+    return asHtml(renderEach(view, items, props, this), view.format);
   }
 
   contentFor(name: string, value: unknown): void {
@@ -125,7 +110,7 @@ export class ViewContext implements Frame {
     this.#inner = undefined;
   }
 
-  #partial(view: View, props: object): Html {
+  within(view: View, render: (view: View, props: object, inner: Frame) => Part, props: object): Part {
     const { page, run, depth, recording } = this;
     if (depth >= page.maxDepth || page.nesting >= page.maxDepth) {
       throw new LecternError(viewsTooDeep(view.name, page.maxDepth));
@@ -137,7 +122,7 @@ export class ViewContext implements Frame {
     recording?.use(view);
     page.nesting++;
     try {
-      return asHtml(renderView(view, props, this.#inner), view.format);
+      return render(view, props, this.#inner);
     } finally {
       page.nesting--;
     }

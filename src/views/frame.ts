@@ -1,4 +1,5 @@
 import type { Context } from "../presenter/context.js";
+import type { Part } from "../runtime/async/part.js";
 import type { Html } from "../runtime/html.js";
 import type { Format } from "../runtime/program.js";
 import type { Run } from "../runtime/run.js";
@@ -15,6 +16,8 @@ export interface Frame extends Context {
   recorded(): Frame;
   /** The frame of a layout around `body`. `pending` is whether a stream is still rendering that. */
   around(body: Html, format: Format, pending: boolean): Frame;
+  /** Renders a partial in a frame one level deeper, within the limits. */
+  within(view: View, render: (view: View, props: object, inner: Frame) => Part, props: object): Part;
   moveTo(run: Run): void;
   addContent(name: string, html: Html): void;
 }

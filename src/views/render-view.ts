@@ -4,13 +4,13 @@ import { unknownFragment } from "../diagnostics/catalogue/views.js";
 import { LecternError } from "../diagnostics/errors.js";
 import { didYouMean } from "../diagnostics/nearest.js";
 import { Markup } from "../html/markup.js";
-import type { Context } from "../presenter/context.js";
+import { type Maker, makerOf } from "../presenter/maker.js";
 import type { Part } from "../runtime/async/part.js";
 import { contentOf } from "../runtime/blocks.js";
 import { isPresenter } from "../runtime/brand.js";
 import type { Html } from "../runtime/html.js";
 import type { Format, Invoke } from "../runtime/program.js";
-import type { Instance } from "../runtime/template.js";
+import type { Instance, PresenterClass } from "../runtime/template.js";
 import { isPromise, silence, Writer } from "../runtime/writer.js";
 import { renderCached } from "./cache/cached.js";
 import { partAfter } from "./eventually.js";
@@ -22,21 +22,29 @@ export const NO_PROPS: object = /* @__PURE__ */ Object.freeze({});
 const same = (body: Part): Part => body;
 
 /** `next` gets the output as soon as the template has started, and so not before `setup` is done. */
-export function renderView(view: View, props: object, given: Frame, fragment?: string, next = same): Part {
+export function renderView(
+  view: View,
+  props: object,
+  given: Frame,
+  fragment?: string,
+  next = same,
+  maker?: Maker,
+): Part {
   if (typeof props !== "object" || props === null || isPromise(props)) {
     silence(props);
     throw new LecternError(wrongArgument(`The props of "${view.name}"`, "an object", describe(props)));
   }
   const { definition } = view.template;
-  const owner = definition.presenter as (new (props: object, context: Context) => Instance) | undefined;
+  const owner = definition.presenter;
   const entry = fragment === undefined ? view.template.linked.main : entryOf(view, fragment);
-  const caches = owner !== undefined && given.page.cache !== undefined && "cacheKey" in owner.prototype;
+  const caches = isCached(view, given);
   const frame = caches ? given.recorded() : given;
   const writer = new Writer(definition, frame.run, frame);
   let presenter = props;
   let ready: unknown;
   try {
-    if (owner && (caches || !(props instanceof owner))) presenter = new owner(propsOf(props), frame);
+    if (owner && (caches || !(props instanceof owner)))
+      presenter = new (maker ?? makerFor(view)).Class(propsOf(props), frame);
     if (owner || isPresenter(presenter)) ready = (presenter as Instance).setup?.();
   } catch (error) {
     throw writer.fail(error);
@@ -47,6 +55,29 @@ export function renderView(view: View, props: object, given: Frame, fragment?: s
   return partAfter(ready, writer, () =>
     caches ? renderCached({ view, presenter, fragment, frame, writer, render }, next) : next(render()),
   );
+}
+
+export function isCached(view: View, { page }: Frame): boolean {
+  view.caches ??= "cacheKey" in (view.template.definition.presenter?.prototype ?? NO_PROPS);
+  return view.caches && page.cache !== undefined;
+}
+
+function makerFor(view: View): Maker {
+  view.maker ??= makerOf(view.template.definition.presenter as PresenterClass, undefined, view.template.linked.Fields);
+  return view.maker;
+}
+
+/** As `renderView`, with a short way for the usual partial: plain props, a class, and no cache. */
+export function renderPartial(view: View, props: object, frame: Frame, maker?: Maker): Part {
+  const { definition, linked } = view.template;
+  if (!linked.partial || !props || Object.getPrototypeOf(props) !== Object.prototype || isCached(view, frame))
+    return renderView(view, props, frame, undefined, same, isPresenter(props) ? undefined : maker);
+  const writer = new Writer(definition, frame.run, frame);
+  try {
+    return writer.close(linked.partial(props, "", writer, (maker ?? makerFor(view)).Class));
+  } catch (error) {
+    throw writer.fail(error);
+  }
 }
 
 /** A presenter that stands in for props gives its own. */

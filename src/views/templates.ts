@@ -3,6 +3,7 @@ import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { missingFormat, unknownView } from "../diagnostics/catalogue/views.js";
 import { LecternError } from "../diagnostics/errors.js";
 import { didYouMean } from "../diagnostics/nearest.js";
+import type { Maker } from "../presenter/maker.js";
 import type { Format } from "../runtime/program.js";
 import type { Compiled, Template } from "../runtime/template.js";
 
@@ -23,6 +24,18 @@ export interface View {
   readonly name: string;
   readonly format: Format;
   readonly template: Compiled;
+  // These are worked out at first use, as presenters may import each other's views.
+  /** Whether its presenter has a `cacheKey`. */
+  caches: boolean | undefined;
+  maker: Maker | undefined;
+  item: ItemNames | undefined;
+}
+
+/** How a view gets an item of `renderEach`. */
+export interface ItemNames {
+  readonly key: string;
+  readonly counter: string;
+  readonly maker: Maker | undefined;
 }
 
 /** The views as they are at one time. A name is only ever a key here, so none can reach a file. */
@@ -34,7 +47,14 @@ export class Library {
   constructor(entries: Iterable<readonly [name: string, template: Template<never>]>) {
     for (const [name, template] of entries) {
       const { format } = (template as Compiled).definition;
-      this.#views[format].set(name, { name, format, template: template as Compiled });
+      this.#views[format].set(name, {
+        name,
+        format,
+        template: template as Compiled,
+        caches: undefined,
+        maker: undefined,
+        item: undefined,
+      });
     }
   }
 

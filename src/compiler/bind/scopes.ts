@@ -1,5 +1,5 @@
 // Finds the presenter of a collection or context block.
-import pluralize from "pluralize";
+import { pluralize } from "#packages";
 import * as say from "../../diagnostics/catalogue/binding.js";
 import { itemNeedsPresenter } from "../../diagnostics/catalogue/render.js";
 import type { Problem } from "../../diagnostics/problem.js";
@@ -12,7 +12,7 @@ export const UNKNOWN_SHAPE = /* @__PURE__ */ makeShape("The presenter", "unknown
 
 /** `lineItems` gives `lineItem`, and `salesPeople` gives `salesPerson`. */
 export function singular(name: string): string {
-  return name.replace(/\p{Lu}?[^\p{Lu}]+$/u, (word) => pluralize.singular(word) || word);
+  return name.replace(/\p{Lu}?[^\p{Lu}]+$/u, (word) => pluralize().singular(word) || word);
 }
 
 export function blockNames(name: string, repeats: boolean): BlockNames {

@@ -1,6 +1,6 @@
 // Moves a context over the text between two tags.
-import he from "he";
-import { Token } from "parse5";
+import type { Token } from "parse5";
+import { he, parse5 } from "#packages";
 import { rawMode } from "../../scanner/html-reader.js";
 import { type Container, type Context, type Language, type OpenAttribute, START } from "./context.js";
 import { readCss } from "./css.js";
@@ -44,7 +44,7 @@ function advanceValue(context: Context, attribute: OpenAttribute, text: string, 
     // What follows could finish the reference as a letter of the scheme, so the scheme stays open.
     const inScheme = language.type === "url" && language.state.part === "scheme";
     const settled = inScheme ? whole.slice(0, whole.length - reference.length) : text;
-    const decoded = settled.includes("&") ? he.decode(settled, { isAttributeValue: true }) : settled;
+    const decoded = settled.includes("&") ? he().decode(settled, { isAttributeValue: true }) : settled;
     const loads = kind === "image-url" ? "image" : element === "script" ? "script" : "other";
     const opened = context.opened;
     language =
@@ -103,7 +103,7 @@ function advanceMarkup(context: Context, text: string, tracker: Tracker, base: n
 }
 
 function isStartTag(token: Token.Token | undefined): token is Token.TagToken {
-  return token?.type === Token.TokenType.START_TAG;
+  return token?.type === parse5().Token.TokenType.START_TAG;
 }
 
 /** In raw text: how deep in `<!--` a script is, and the end of the text if that could begin a tag. */
@@ -162,7 +162,7 @@ function openContainer(
 /** The code in an SVG script or style: references count, but not in CDATA sections. */
 function decodeSvgCode(text: string, inCdata: boolean): string {
   const parts = ((inCdata ? "<![CDATA[" : "") + text).split(/<!\[CDATA\[([\s\S]*?)(?:\]\]>|$)/);
-  return parts.map((part, index) => (index % 2 ? part : he.decode(part))).join("");
+  return parts.map((part, index) => (index % 2 ? part : he().decode(part))).join("");
 }
 
 function read(language: Language, text: string, tracker: Tracker, base: number): Language {

@@ -1,5 +1,6 @@
 // The context inside a tag that a text leaves unfinished.
-import { Token } from "parse5";
+import type { Token } from "parse5";
+import { parse5 } from "#packages";
 import { attributeKind } from "../../runtime/attribute-kinds.js";
 import type { Context, OpenAttribute } from "./context.js";
 import { attributeLanguage } from "./languages.js";
@@ -45,7 +46,7 @@ export type OpenTag = Pick<Context, "mode" | "pending" | "element" | "attribute"
 /** `token` is the tag as the probe finished it, and `input` the text up to the probe. */
 export function openTag(state: Steady, token: Token.TagToken, input: string): OpenTag {
   const bare = { attribute: undefined, nameStart: -1, valueStart: -1 };
-  const opening = token.type === Token.TokenType.END_TAG ? "</" : "<";
+  const opening = token.type === parse5().Token.TokenType.END_TAG ? "</" : "<";
   if (state === "tag-name") {
     const element = token.tagName.slice(0, -PROBE.length).slice(0, LONGEST);
     return { ...bare, mode: "tag-name", element, pending: opening + element };

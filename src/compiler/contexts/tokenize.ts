@@ -1,6 +1,7 @@
 // Runs parse5's tokenizer over one text, and finds where it stops. The tokenizer cannot be copied
 // for a branch, so each text gets a fresh one, put back in its place by `Context.pending`.
-import { Token } from "parse5";
+import type { Token } from "parse5";
+import { parse5 } from "#packages";
 import { HtmlReader } from "../../scanner/html-reader.js";
 import type { Context } from "./context.js";
 
@@ -71,7 +72,8 @@ export function tokenize(context: Pick<Context, "pending" | "container" | "forei
 
 function svgCodeAfter(open: Stop["svgCode"], token: Token.Token, reader: HtmlReader): Stop["svgCode"] {
   if (reader.foreign.length === 0) return undefined;
-  if (token.type === Token.TokenType.END_TAG) return token.tagName === open?.name ? undefined : open;
-  if (open || token.type !== Token.TokenType.START_TAG || !reader.lastIsForeign || token.selfClosing) return open;
+  if (token.type === parse5().Token.TokenType.END_TAG) return token.tagName === open?.name ? undefined : open;
+  if (open || token.type !== parse5().Token.TokenType.START_TAG || !reader.lastIsForeign || token.selfClosing)
+    return open;
   return /^(script|style)$/.test(token.tagName) ? { name: token.tagName, start: token } : undefined;
 }

@@ -3,10 +3,10 @@ import type { Node } from "../../parser/tree.js";
 import type { Site } from "../../runtime/program.js";
 import type { Bindings } from "../bind/bindings.js";
 import type { Escaping } from "../contexts/escaping.js";
+import { emitEntries, emitEntry } from "./entries.js";
 import { findFragments } from "./fragments.js";
 import { type HelperName, literal, Module } from "./module.js";
 import { NodeEmitter } from "./nodes.js";
-import { emitEntry } from "./scopes.js";
 
 /** A template as JavaScript. */
 export interface Generated {
@@ -30,16 +30,16 @@ export function emit(
 ): Generated {
   const module = new Module(report);
   const emitter = new NodeEmitter(module, bindings, escaping);
-  const entry = (word: string, list: readonly Node[]): string =>
-    emitEntry(module, bindings.root, emitter.defineBody(word, list));
-  const exported = [`  main: ${entry("render", nodes)},`];
+  const [entries, members] = emitEntries(module, bindings.root, emitter.defineBody("render", nodes), view);
+  const exported = [`  ${members},`];
   if (view) {
     exported.push("  fragments: {");
     for (const [name, block] of findFragments(nodes, escaping, emitter.passages)) {
-      exported.push(`    [${literal(name)}]: ${entry("fragment", [block])},`);
+      const entry = emitEntry(module, bindings.root, emitter.defineBody("fragment", [block]));
+      exported.push(`    [${literal(name)}]: ${entry},`);
     }
     exported.push("  },");
   }
-  const code = `${module.declarations()}\nreturn {\n${exported.join("\n")}\n};\n`;
+  const code = `${module.declarations()}\n${entries}\nreturn {\n${exported.join("\n")}\n};\n`;
   return { code, helpers: [...module.helpers].sort(), sites: module.sites, outside: [...module.outside] };
 }

@@ -50,7 +50,7 @@ export function emitFill(host: Host, block: Block, passage: boolean): EmitFill {
     `${module.helper("fill")}(${given}, ${out}, writer, ${fixed}, ${item.name}${module.pass(item)})`;
   if (!scope || !item.captured.includes(baseOf(scope))) return run;
   const withBase: Fn = module.define(word, { value: "items", declares: [baseOf(scope)] }, () => [
-    emitBase(module, scope),
+    ...emitBase(module, scope),
     `return ${run("items", "out")};`,
   ]);
   return (given, out) => module.call(withBase, given, out);

@@ -15,6 +15,9 @@ type Emit = (out: string) => string;
 
 type Tag = Extract<Piece, { type: "value" }> | Block;
 
+/** The longest text that is written twice to save a join. */
+const MOST_COPIED = 200;
+
 type Printer = Omit<Escaper, "name"> & { readonly name: HelperName };
 
 export class NodeEmitter implements Host {
@@ -62,9 +65,17 @@ export class NodeEmitter implements Host {
   }
 
   #addPieces(lines: Lines, pieces: readonly Piece[], choice?: Block): void {
-    for (const piece of pieces) {
+    for (let index = 0; index < pieces.length; index++) {
+      const piece = pieces[index] as Piece;
       if (typeof piece === "string") lines.text += piece;
-      else if (piece === choice) this.addNodes(lines, choice.body);
+      else if (piece.type === "block" && piece !== choice && this.#choosesText(piece)) {
+        const next = pieces[index + 1];
+        this.#addTextChoice(
+          lines,
+          piece,
+          typeof next === "string" && next.length <= MOST_COPIED ? (pieces[++index] as string) : "",
+        );
+      } else if (piece === choice) this.addNodes(lines, choice.body);
       else if (piece.type === "block" && isNeverChosen(this, piece)) this.addNodes(lines, piece.otherwise);
       else if (piece.type === "block" && canInline(this, piece)) addInline(this, lines, piece, this.#fill(piece));
       else {
@@ -73,6 +84,33 @@ export class NodeEmitter implements Host {
         lines.statements.push(this.module.at(span), `out = ${emit(lines.take())};`);
       }
     }
+  }
+
+  #choosesText({ kind, via, call, body, otherwise }: Block): boolean {
+    const isText = (nodes: readonly Node[]): boolean =>
+      nodes.every((node) => node.type === "text" && !this.escaping.regions.has(node));
+    return (
+      (kind === "conditional" || kind === "inverse") &&
+      via.length === 0 &&
+      call.name !== "" &&
+      isText(body) &&
+      isText(otherwise)
+    );
+  }
+
+  /** A conditional between two texts takes copies of the texts around it, so that all three are one piece. */
+  #addTextChoice(lines: Lines, block: Block, after: string): void {
+    const { module } = this;
+    const before = lines.optional || lines.text.length > MOST_COPIED ? "" : lines.text;
+    if (before) lines.text = "";
+    const texts = [block.body, block.otherwise].map(
+      ([node]) => before + (node?.type === "text" ? node.text : "") + after,
+    );
+    const [yes, no] = block.kind === "inverse" ? texts.reverse() : texts;
+    const fn = module.define(`choose${capital(block.call.name)}`, { value: "value" }, () => [
+      `return out + (${module.helper("isTruthy")}(value) ? ${literal(yes)} : ${literal(no)});`,
+    ]);
+    lines.statements.push(module.at(block), `out = ${module.call(fn, this.access(block.call, true), lines.take())};`);
   }
 
   #fill(block: Block): EmitFill {
@@ -118,7 +156,7 @@ export class NodeEmitter implements Host {
     const skip: Emit = (out) => (otherwise ? module.call(otherwise, "undefined", out) : out);
     const body = (): Fn => this.defineBody(this.#scope(call).names?.item ?? "", block.body);
     let fn: Fn;
-    if (kind === "collection") fn = this.#collection(call, body(), otherwise);
+    if (kind === "collection") fn = this.#collection(block, otherwise);
     else if (kind === "context") fn = this.#context(block, call, body(), skip);
     else fn = this.#conditional(block, () => (inline ? this.emitNodes(block.otherwise) : [`return ${skip("out")};`]));
     const tests = kind === "conditional" || kind === "inverse";
@@ -159,30 +197,37 @@ export class NodeEmitter implements Host {
     ]);
   }
 
-  #collection(call: Call, body: Fn, otherwise: Fn | undefined): Fn {
+  /** The loop prints the texts at both ends of the body, so that between two items they are one piece. */
+  #collection({ call, body: nodes }: Block, otherwise: Fn | undefined): Fn {
     const { module } = this;
     const scope = this.#scope(call);
+    const pieces = toPieces(nodes, this.escaping);
+    const hasEnds = pieces.length > 2 && typeof pieces[0] === "string" && typeof pieces.at(-1) === "string";
+    const [first, last] = hasEnds ? [pieces.shift() as string, pieces.pop() as string] : ["", ""];
+    const body = module.define(scope.names?.item ?? "", {}, () => this.#emitPieces(pieces));
     const enter = emitEnter(module, scope, body);
     const base = baseOf(scope);
     return module.define(`each${capital(call.name)}`, { value: "items", declares: [base] }, () => {
       const empty = otherwise && module.call(otherwise, "undefined");
+      const one = `(item, out, writer, count) => ${module.call(enter, "item", `out + ${literal(first)}`, ", count")} + ${literal(last)}`;
+      const before = hasEnds ? `out + (index ? ${literal(last + first)} : ${literal(first)})` : "out";
       const emptyStep = empty ? `(_, out, writer) => ${empty}` : "undefined";
       return [
-        ...(enter.captured.includes(base) ? [emitBase(module, scope)] : []),
+        ...(enter.captured.includes(base) ? emitBase(module, scope) : []),
         "if (!writer.run.direct || !Array.isArray(items)) {",
-        `  return ${module.helper("each")}(items, out, writer, ${enter.name}, ${emptyStep}${module.pass(enter)});`,
+        `  return ${module.helper("each")}(items, out, writer, ${hasEnds ? one : enter.name}, ${emptyStep}${hasEnds ? "" : module.pass(enter)});`,
         "}",
-        ...(empty ? [`if (items.length === 0) return ${empty};`] : []),
+        `if (items.length === 0) return ${empty ?? "out"};`,
         "const at = writer.at;",
         "try {",
         "  for (let index = 0; index < items.length; index++) {",
         "    writer.at = at;",
-        `    out = ${module.call(enter, "items[index]", "out", ", index + 1")};`,
+        `    out = ${module.call(enter, "items[index]", before, ", index + 1")};`,
         "  }",
         "} catch (error) {",
         `  throw ${module.helper("abandon")}(items, error);`,
         "}",
-        "return out;",
+        `return ${hasEnds ? `out + ${literal(last)}` : "out"};`,
       ];
     });
   }

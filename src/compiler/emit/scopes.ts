@@ -6,6 +6,9 @@ import type { Call } from "../../scanner/tokens.js";
 import type { Access, ClassReference, Scope } from "../bind/bindings.js";
 import { type Fn, identifier, indent, literal, type Module, member } from "./module.js";
 
+/** What `makerOf` takes. Each copy of this text is a function that V8 can specialise for one class. */
+export const FIELDS = "function (props, context) { this.props = props; this.context = context; }";
+
 export const presenterOf = (scope: Scope): string => identifier(scope.names?.item ?? "presenter", scope.id);
 const propsOf = (scope: Scope): string => `$props${scope.id}`;
 const counterOf = (scope: Scope): string => `$counter${scope.id}`;
@@ -103,20 +106,14 @@ function emitNestedProps(module: Module, scope: Scope, value: string, count: str
   return `${module.helper("nestProps")}(${emitProps(module, scope.parent as Scope)}, ${literal(item)}, ${value}${counted})`;
 }
 
-export function emitBase(module: Module, scope: Scope): string {
-  return `const ${baseOf(scope)} = ${emitNestedProps(module, scope, "null", "0")};`;
-}
-
-/** The function that starts a template or one of its fragments, given the presenter. */
-export function emitEntry(module: Module, root: Scope, body: Fn): string {
-  const name = presenterOf(root);
-  const { kind } = root.shape;
-  const props = kind === "class" ? `${name}.props ?? {}` : name;
-  const values = body.captured.map((variable) => {
-    if (variable !== name) return `, ${props}`;
-    return kind === "unknown" ? `, ${module.helper("rootScope")}(${name})` : `, ${name}`;
-  });
-  return `(${name}, out, writer) => ${body.name}(undefined, out, writer${values.join("")})`;
+export function emitBase(module: Module, scope: Scope): string[] {
+  const { item, counter = "" } = scope.names as BlockNames;
+  const base = baseOf(scope);
+  return [
+    `const ${base} = Object.assign({}, ${emitProps(module, scope.parent as Scope)});`,
+    `${member(base, item)} = null;`,
+    `${member(base, counter)} = 0;`,
+  ];
 }
 
 /** The function that makes the presenter of a block from `item`, runs its `setup`, and goes on with `body`. */
@@ -171,20 +168,28 @@ function emitPresenter(module: Module, scope: Scope, needsProps: boolean): strin
         : []),
     ];
   }
-  const props = names.counter
-    ? [
-        `props = { ...${module.use(baseOf(scope))} };`,
-        `${member("props", names.item)} = item;`,
-        `${member("props", names.counter)} = ${count};`,
-      ]
-    : [`props = ${emitNestedProps(module, scope, "item", count)};`];
+  const make = (props: string[], { item }: BlockNames): string[] => {
+    const start = `${module.helper("makerOf")}(${owner}, ${literal(item)}`;
+    const maker = isFixed(scope.reference as ClassReference)
+      ? module.constant("maker", `${start}, ${FIELDS})`)
+      : `(${start}))`;
+    return [...props, `${presenter} = new ${maker}.Class(props, writer.context);`];
+  };
+  const usual = make(
+    names.counter
+      ? [
+          `props = { ...${module.use(baseOf(scope))} };`,
+          `${member("props", names.item)} = item;`,
+          `${member("props", names.counter)} = ${count};`,
+        ]
+      : [`props = ${emitNestedProps(module, scope, "item", count)};`],
+    names,
+  );
+  const alone = single && make([`props = ${single()};`], (names as FillNames).single);
   return [
     `let ${presenter} = item, props;`,
     `if (!(item instanceof ${owner})) {`,
-    ...indent([
-      ...(single ? [`if (${count} === 0) props = ${single()};`, "else {", ...indent(props), "}"] : props),
-      `${presenter} = new ${isFixed(scope.reference as ClassReference) ? owner : `(${owner})`}(props, writer.context);`,
-    ]),
+    ...indent(alone ? [`if (${count} === 0) {`, ...indent(alone), "} else {", ...indent(usual), "}"] : usual),
     "}",
     ...(needsProps ? [`const ${propsOf(scope)} = ${presenter}.props ?? props ?? ${emitProps(module, parent)};`] : []),
   ];

@@ -1,5 +1,6 @@
 // Intl objects cost far more to make than to use, so each is made once.
-import { LRUCache } from "lru-cache";
+import type { LRUCache } from "lru-cache";
+import { lruCache } from "#packages";
 import { wrongArgument } from "../../diagnostics/catalogue/render.js";
 import { LecternError } from "../../diagnostics/errors.js";
 
@@ -17,7 +18,7 @@ export function intl<K extends Kind>(kind: K, options: object): (locale: string,
   let last: { locale: string; timeZone: string | undefined; object: object } | undefined;
   return (locale, timeZone) => {
     if (!last || last.locale !== locale || last.timeZone !== timeZone) {
-      made ??= new LRUCache({ max: MOST_KEPT });
+      made ??= new (lruCache().LRUCache)({ max: MOST_KEPT });
       const key = `${prefix} ${locale} ${timeZone}`;
       const object = made.get(key) ?? make(kind, locale, timeZone === undefined ? options : { ...options, timeZone });
       made.set(key, object);

@@ -2,7 +2,9 @@
 import { missingProp } from "../../diagnostics/catalogue/render.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import type { Context } from "../../presenter/context.js";
+import { type Construct, MAKE, type Maker, TAKE_ITEM } from "../../presenter/maker.js";
 import { Presenter } from "../../presenter/presenter.js";
+import { nestProps } from "../../runtime/blocks.js";
 import type { Html } from "../../runtime/html.js";
 import type { Format } from "../../runtime/program.js";
 import { MODEL_PRESENTER, type Statics } from "./brand.js";
@@ -19,11 +21,27 @@ export class ModelPresenter<Model = unknown, Props extends object = object> exte
 
   constructor(props: Props, context?: Context) {
     super(props, context);
-    const prop = (new.target as Statics)._prop;
-    const model = prop === undefined ? this.props : (this.props as Record<string, unknown>)[prop];
-    if (model === undefined || model === null) throw new LecternError(missingProp(new.target.name, prop ?? "props"));
-    // A block may hand over an item that another class has presented. Its entries must not be formatted twice.
-    this.model = (model instanceof ModelPresenter ? model.model : model) as Model;
+    takeModel(new.target as Statics, this);
+  }
+
+  /** @internal */
+  static override [MAKE](Fields: Construct, props: object, context?: Context): object {
+    // biome-ignore-start lint/complexity/noThisInStatic: it is the subclass
+    const instance = Presenter[MAKE].call(this, Fields, props, context) as ModelPresenter;
+    takeModel(this as Statics, instance);
+    // biome-ignore-end lint/complexity/noThisInStatic: it is the subclass
+    return instance;
+  }
+
+  /** @internal In a block it presents the item, whatever the block calls that, and never a prop of the page. */
+  static [TAKE_ITEM](maker: Maker, item: string): Maker {
+    // biome-ignore lint/complexity/noThisInStatic: it is the subclass
+    const prop = (this as Statics)._prop;
+    if (prop === undefined || prop === item) return maker;
+    function Renaming(props: Record<string, unknown>, context: unknown): object {
+      return new maker.Class(nestProps(props, prop as string, props[item]), context);
+    }
+    return { Class: Renaming as unknown as Construct };
   }
 
   get [MODEL_PRESENTER](): true {
@@ -39,4 +57,12 @@ export class ModelPresenter<Model = unknown, Props extends object = object> exte
   renderAs(name: string, props: object = {}, options: { readonly format?: Format | undefined } = {}): Html {
     return renderOwnView(this, name, props, options);
   }
+}
+
+function takeModel(owner: Statics, instance: ModelPresenter): void {
+  const prop = owner._prop;
+  const model = prop === undefined ? instance.props : (instance.props as Record<string, unknown>)[prop];
+  if (model === undefined || model === null) throw new LecternError(missingProp(owner.name, prop ?? "props"));
+  // A block may hand over an item that another class has presented. Its entries must not be formatted twice.
+  (instance as { model: unknown }).model = model instanceof ModelPresenter ? model.model : model;
 }

@@ -1,7 +1,7 @@
 // Escapers for HTML itself: element content, attributes and comments.
 import { each } from "../blocks.js";
-import { escapeHtml, escapeKeepingReferences } from "../escape.js";
-import { type Html, isHtml, stripTags, verbatim } from "../html.js";
+import { escapeHtml } from "../escape.js";
+import { isHtml, verbatim } from "../html.js";
 import type { Invoke, Step } from "../program.js";
 import { isPromise, type Writer } from "../writer.js";
 import { isRaw, plain, printOther, printWhole } from "./print.js";
@@ -18,16 +18,7 @@ export function text(value: unknown, out: string, writer: Writer): string {
 export function attribute(value: unknown, out: string, writer: Writer): string {
   if (typeof value === "string") return out + escapeHtml(value);
   if (typeof value === "number") return out + value;
-  return isHtml(value) ? htmlAsText(value, out, writer) : printOther(value, out, writer, attribute);
-}
-
-function htmlAsText(value: Html, out: string, writer: Writer): string {
-  const finish = (content: string, before: string): string =>
-    before +
-    (value.kind === "text"
-      ? escapeHtml(content)
-      : escapeKeepingReferences(value.kind === "raw" ? content : stripTags(content)));
-  return writer.filter(value, out, finish, verbatim);
+  return isHtml(value) ? value.asEscaped(out, writer) : printOther(value, out, writer, attribute);
 }
 
 /** The first thing in `<pre>` or `<textarea>`, where a parser drops one line break. */

@@ -2,7 +2,7 @@
 import { describe, unprintable } from "../../diagnostics/catalogue/render.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { each, isCollection } from "../blocks.js";
-import { type Html, isHtml, stripTags, verbatim } from "../html.js";
+import { type Html, isHtml } from "../html.js";
 import type { Invoke, Step } from "../program.js";
 import { isPromise, type Writer } from "../writer.js";
 
@@ -35,10 +35,7 @@ export function printOther(value: unknown, out: string, writer: Writer, step: St
 /** The text format, which escapes nothing. Markup loses its tags and its references. */
 export function plain(value: unknown, out: string, writer: Writer): string {
   if (typeof value === "string") return out + value;
-  if (!isHtml(value)) return printOther(value, out, writer, plain);
-  if (value.kind !== "markup") return verbatim(value, out, writer);
-  const decode = (markup: string, before: string): string => before + value.decode(stripTags(markup));
-  return writer.filter(value, out, decode, verbatim);
+  return isHtml(value) ? value.asPlain(out, writer) : printOther(value, out, writer, plain);
 }
 
 export function isRaw(value: unknown): value is Html {

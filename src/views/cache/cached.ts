@@ -7,7 +7,7 @@ import { Markup } from "../../html/markup.js";
 import type { Part } from "../../runtime/async/part.js";
 import { Scheduler } from "../../runtime/async/scheduler.js";
 import { verbatim } from "../../runtime/html.js";
-import type { Run } from "../../runtime/run.js";
+import { branchOf, type Run } from "../../runtime/run.js";
 import { isPromise, silence, type Writer } from "../../runtime/writer.js";
 import { VERSION } from "../../version.js";
 import { andThen, type Eventually, partAfter, Relay, relay, textOf } from "../eventually.js";
@@ -100,7 +100,7 @@ function ruleOf([own, duration, given]: unknown[], view: View, { page }: Frame, 
 function record({ view, frame, render }: CachedView, key: string): Eventually<Rendered> {
   const { page, run: outer } = frame;
   const recording = frame.recording as Recording;
-  const run = outer.scheduler ? outer.branch(new Scheduler(false)) : outer;
+  const run = outer.scheduler ? branchOf(outer, new Scheduler(false)) : outer;
   const finish = (): void => {
     if (run !== outer) run.scheduler?.stop();
     recording.end();

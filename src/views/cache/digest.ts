@@ -1,7 +1,7 @@
-import { sha256 } from "@noble/hashes/sha2.js";
-import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
+import { hashes } from "#packages";
 
 /** 128 bits of the SHA-256 of some JSON. Web Crypto would do, but `render` cannot wait for it. */
 export function digestOf(data: unknown): string {
-  return bytesToHex(sha256(utf8ToBytes(JSON.stringify(data)))).slice(0, 32);
+  const bytes = hashes().sha256(new TextEncoder().encode(JSON.stringify(data)));
+  return Array.from(bytes.subarray(0, 16), (byte) => byte.toString(16).padStart(2, "0")).join("");
 }

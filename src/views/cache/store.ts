@@ -1,5 +1,6 @@
 // Talks to a cache store, so that one which is down or slow costs a render and a report, and never the page.
-import { LRUCache } from "lru-cache";
+import type { LRUCache } from "lru-cache";
+import { lruCache } from "#packages";
 import { describe } from "../../diagnostics/catalogue/render.js";
 import { asyncCache, cacheFailed } from "../../diagnostics/catalogue/views.js";
 import { LecternError } from "../../diagnostics/errors.js";
@@ -30,7 +31,7 @@ export function memoryStore(): CacheStore {
   return {
     get: (key) => entries?.get(key),
     set(key, entry: Entry, ttl) {
-      entries ??= new LRUCache({ max: MOST_ENTRIES, maxSize: MOST_CHARACTERS });
+      entries ??= new (lruCache().LRUCache)({ max: MOST_ENTRIES, maxSize: MOST_CHARACTERS });
       const size = entry.contents.reduce((sum, [, , text]) => sum + text.length, key.length + entry.text.length);
       // This flattens the rope that rendering made, which takes many times the memory and is slow to send.
       Number(entry.text);

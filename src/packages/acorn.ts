@@ -1,0 +1,5 @@
+import { Parser, tokTypes } from "acorn";
+
+const members = { Parser, tokTypes };
+
+export const acorn = (): typeof members => members;

@@ -1,0 +1,3 @@
+import members from "he";
+
+export const he = (): Pick<typeof members, "decode"> => members;

@@ -1,0 +1,17 @@
+// `#packages` for Node. Loading them takes several times as long as loading Lectern, and an app with
+// built templates needs few of them, so each is loaded at its first use.
+import { createRequire } from "node:module";
+import type * as packages from "./static.js";
+
+function lazy<T>(name: string): () => T {
+  let loaded: T | undefined;
+  return () => (loaded ??= createRequire(import.meta.url)(name) as T);
+}
+
+export const acorn: typeof packages.acorn = lazy("acorn");
+export const hashes: typeof packages.hashes = lazy("@noble/hashes/sha2.js");
+export const he: typeof packages.he = lazy("he");
+export const levenshtein: typeof packages.levenshtein = lazy("fastest-levenshtein");
+export const lruCache: typeof packages.lruCache = lazy("lru-cache");
+export const parse5: typeof packages.parse5 = lazy("parse5");
+export const pluralize: typeof packages.pluralize = lazy("pluralize");

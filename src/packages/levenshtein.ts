@@ -1,0 +1,5 @@
+import { distance } from "fastest-levenshtein";
+
+const members = { distance };
+
+export const levenshtein = (): typeof members => members;

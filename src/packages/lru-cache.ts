@@ -1,0 +1,5 @@
+import { LRUCache } from "lru-cache";
+
+const members = { LRUCache };
+
+export const lruCache = (): typeof members => members;

@@ -1,0 +1,3 @@
+import members from "pluralize";
+
+export const pluralize = (): Pick<typeof members, "plural" | "singular"> => members;

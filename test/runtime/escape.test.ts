@@ -1,0 +1,21 @@
+import fc from "fast-check";
+import { render } from "lectern";
+import { expect, it } from "vitest";
+
+const REFERENCES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
+
+it("replaces five characters and no others, in text of any length, script and density", () => {
+  const piece = fc.oneof(
+    fc.constantFrom(...Object.keys(REFERENCES), "\0", "\x7f", "\ufeff", "é", "м", "ا", "😀", "\ud83d"),
+    fc.string({ unit: "binary-ascii" }),
+    fc.constantFrom(20, 47, 2040, 4090).map((length) => "x".repeat(length)),
+    fc.constantFrom(30, 2048, 4096).map((length) => '"'.repeat(length)),
+  );
+  fc.assert(
+    fc.property(fc.array(piece, { maxLength: 6 }), (pieces) => {
+      const text = pieces.join("");
+      expect(render("<<text>>", { text })).toBe(text.replace(/["&'<>]/g, (character) => REFERENCES[character]));
+    }),
+    { seed: 6, numRuns: 3000 },
+  );
+});
