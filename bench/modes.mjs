@@ -55,3 +55,10 @@ const times = await race({
   "renderStream, nothing to wait for": () => drained(streamed()),
 });
 printRace(`The table, rendered and encoded as UTF-8. ${SPREAD}`, times);
+printRace(
+  "Nearly all of a hit's time is that encoding. Up to one flat string, without it:",
+  await race({
+    view: () => SYNC.view().charCodeAt(0),
+    "view, cache hit": () => SYNC["view, cache hit"]().charCodeAt(0),
+  }),
+);

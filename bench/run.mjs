@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { installMissing } from "../scripts/install.mjs";
 import { DEFAULT_SECTIONS, sections } from "./arguments.mjs";
 
-const FLAGS = { stream: ["--max-old-space-size=64"] };
+const FLAGS = { stream: ["--max-old-space-size=64"], limits: ["--max-old-space-size=512"] };
 
 installMissing(fileURLToPath(new URL(".", import.meta.url)));
 console.log(`Node ${process.versions.node}, ${cpus()[0]?.model ?? process.arch}, ${availableParallelism()} cores`);

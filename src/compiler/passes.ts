@@ -9,7 +9,7 @@ import type { Node } from "../parser/tree.js";
 import type { Shape, Table } from "../presenter/shape.js";
 import { DEFAULT_DEPTH } from "../runtime/program.js";
 import { scan } from "../scanner/scan.js";
-import { DELIMITERS } from "../scanner/tokens.js";
+import { DELIMITERS, MOST_DEPTH } from "../scanner/tokens.js";
 import { trimBlockLines } from "../scanner/trim.js";
 import { bind } from "./bind/bind.js";
 import type { Bindings } from "./bind/bindings.js";
@@ -21,9 +21,6 @@ import { checkPrintable, warnOfCurlyTags } from "./lint.js";
 import { checkOptions, type Options } from "./options.js";
 
 const DEFAULT_TEMPLATE_LENGTH = 10_000_000;
-
-/** The passes recurse once for each block, and twice for a `data-fill`. This is the most that the stack is sure to hold. */
-const MOST_DEPTH = 500;
 
 export interface Settings extends Omit<Options, "presenters"> {
   /** The shapes of the `presenters` option, or of the views folder. */
@@ -71,6 +68,6 @@ function read(source: unknown, report: Report, { syntax = "angle", limits, trimB
   }
   const depth = Math.min(limits?.depth ?? DEFAULT_DEPTH, MOST_DEPTH);
   if (syntax === "fill") return parseFill(report, Math.min(depth, MOST_DEPTH / 2));
-  const tokens = scan(report, DELIMITERS[syntax]);
+  const tokens = scan(report, DELIMITERS[syntax], depth);
   return parse(trims ? trimBlockLines(tokens, source) : tokens, report, DELIMITERS[syntax], depth);
 }

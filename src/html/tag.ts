@@ -65,6 +65,6 @@ export function contentPrinter(
 /** The content of a script or a style is code, which only `raw` can give. */
 function code(value: unknown, out: string, writer: Writer): string {
   if (isRaw(value)) return verbatim(value, out, writer);
-  writer.refuse(typeof value === "string" ? value : describe(value), "script or style without raw()");
+  writer.refuse(typeof value === "string" ? value : describe(value), "content for a script or a style");
   return out;
 }

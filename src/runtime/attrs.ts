@@ -95,7 +95,7 @@ function printAttribute(
   // An object of attributes is too often built from data, and Alpine runs even the strings inside an object.
   const vouched = typeof value === "boolean" || typeof value === "number" || isRaw(value) || isJson(value);
   if (!NAME.test(name) || (kind === "script" && !vouched)) {
-    writer.refuse(name, NAME.test(name) ? "attribute without raw() or json(), as its value is code" : "attribute name");
+    writer.refuse(name, NAME.test(name) ? "attribute for text, as its value is code" : "attribute name");
     return out;
   }
   if (typeof value === "boolean" && !SPELLS_BOOLEANS.test(lower)) return value ? `${out} ${name}` : out;

@@ -54,6 +54,7 @@ export interface Template<in P extends object = object> {
   readonly file: string;
   /** The generated JavaScript, to read. A built template has none: its module is that code. */
   readonly code?: string | undefined;
+  /** @internal */
   readonly [TEMPLATE]: (presenter: P) => Compiled;
 }
 

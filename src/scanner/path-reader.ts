@@ -1,6 +1,6 @@
 import * as say from "../diagnostics/catalogue/syntax.js";
 import type { Problem, Span } from "../diagnostics/problem.js";
-import { type Attribute, type Call, type Delimiters, type Path, spellCall } from "./tokens.js";
+import { type Attribute, type Call, type Delimiters, MOST_DEPTH, type Path, spellCall } from "./tokens.js";
 
 const NAME = /[\p{ID_Start}_$][\p{ID_Continue}$]*(?:-\p{ID_Continue}+)*/uy;
 const IDENTIFIER = /[^\s\u200b:?"'=<>{}“”‘’„]+/y;
@@ -54,11 +54,12 @@ export class PathReader {
     const via: Call[] = [];
     const attributes: Attribute[] = [];
     for (let call = this.#readCall(); call; call = this.#readCall()) {
-      if (this.#skip(":")) via.push(call);
-      else {
+      if (!this.#skip(":")) {
         this.#readAttributes(attributes);
         return { via, call: attributes.length > 0 ? { ...call, attributes } : call };
       }
+      // The parser will refuse so many, and to keep them all could fill the heap first.
+      if (via.length <= MOST_DEPTH) via.push(call);
     }
     return undefined;
   }

@@ -15,14 +15,15 @@ const HELPER_MARKERS = new Map([
   ["with", "@name"],
 ]);
 
-/** Splits a template into tokens. A malformed tag is reported and skipped, and scanning goes on. */
-export function scan(report: Report, delimiters: Delimiters): Token[] {
-  return new Scanner(report, delimiters).scan();
+/** Splits a template into tokens. A malformed tag is reported and skipped, and scanning goes on, but not past `maxDepth` open blocks. */
+export function scan(report: Report, delimiters: Delimiters, maxDepth = Infinity): Token[] {
+  return new Scanner(report, delimiters).scan(maxDepth);
 }
 
 class Scanner {
   readonly #tokens: Token[] = [];
   readonly #source: string;
+  #depth = 0;
   /** The last result of each search, so that many tags with no end do not each search the rest of the source. */
   readonly #found = new Map<string, number>();
 
@@ -33,11 +34,11 @@ class Scanner {
     this.#source = report.source;
   }
 
-  scan(): Token[] {
+  scan(maxDepth: number): Token[] {
     const source = this.#source;
     const { open } = this.delimiters;
     let textStart = 0;
-    for (let start = source.indexOf(open); start >= 0; ) {
+    for (let start = source.indexOf(open); start >= 0 && this.#depth <= maxDepth; ) {
       const count = this.#tokens.length;
       const escaped = source[start + 2] === open[0];
       this.#text(textStart, escaped ? start + 2 : start);
@@ -78,6 +79,7 @@ class Scanner {
   }
 
   #addTag(marker: string, { via, call }: Path, start: number, end: number, broken: boolean): void {
+    if (marker) this.#depth = Math.max(this.#depth + (marker === "/" ? -1 : 1), 0);
     if (marker === "/") this.#tokens.push({ type: "close", via, call, start, end });
     else if (marker) this.#tokens.push({ type: "open", marker: marker as Marker, broken, via, call, start, end });
     else if (broken) return;

@@ -10,6 +10,9 @@ export const DELIMITERS = {
   curly: { open: "{{", close: "}}" },
 } as const satisfies Record<string, Delimiters>;
 
+/** The passes recurse once for each block, and twice for a `data-fill`. This is the most that the stack is sure to hold. */
+export const MOST_DEPTH = 500;
+
 export interface Attribute extends Span {
   readonly name: string;
   readonly value: string;

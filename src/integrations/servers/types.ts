@@ -1,3 +1,4 @@
+import type { Locals } from "../../presenter/context.js";
 import type { ViewOptions } from "../../views/options.js";
 import type { ViewProps } from "../../views/templates.js";
 import type { Views } from "../../views/views.js";
@@ -9,7 +10,9 @@ export interface Register {}
 type Registered = Register extends { views: Views<infer Props> } ? Props : ViewProps;
 
 /** The options of a view that answers a request. */
-export interface ResponseOptions extends ViewOptions {
+export interface ResponseOptions extends Omit<ViewOptions, "locals"> {
+  /** Laid over those of the framework. */
+  readonly locals?: Partial<Locals> | undefined;
   /** Sends what is ready before it waits. */
   readonly stream?: boolean | undefined;
 }

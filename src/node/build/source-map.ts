@@ -23,5 +23,6 @@ export function sourceMapOf(lines: readonly Line[], folder: string): string {
 }
 
 export function sourceMapComment(url: string): string {
-  return `//# sourceMappingURL=${url}\n`;
+  // In two parts, or tools that search this file for such a comment would find one.
+  return ["//#", `sourceMappingURL=${url}\n`].join(" ");
 }

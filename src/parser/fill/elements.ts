@@ -48,28 +48,41 @@ const IMPLIED_ENDS: readonly (readonly [starts: Set<string>, ended: string[], sh
   ] as const
 ).map(([starts, ended, shields]) => [new Set(words(starts)), [...ended], [...shields]]);
 
-/** Every element, in the order of the start tags. */
-export function findElements(source: string): Element[] {
-  const finder = new Finder(source);
+export interface Found {
+  /** In the order of the start tags. */
+  readonly marked: readonly Element[];
+  /** The element at which the search gave up. */
+  readonly tooDeep: Element | undefined;
+}
+
+/** The elements that have an attribute which `marks` them, unless more than `maxDepth` of those are open at once. */
+export function findElements(source: string, marks: (attribute: Token.Attribute) => boolean, maxDepth: number): Found {
+  const finder = new Finder(source, marks);
   const reader: HtmlReader = new HtmlReader([], (token) => {
     if (!("tagName" in token)) return;
     if (source[(token.location as Token.Location).startOffset + 1] === "/") finder.close(token);
     else finder.open(token, reader.lastIsForeign || token.tagName === "svg" || token.tagName === "math");
+    if (finder.openMarked.size > maxDepth) reader.tokenizer.pause();
   });
   reader.tokenizer.write(source, true);
+  const tooDeep = finder.openMarked.size > maxDepth ? finder.marked.at(-1) : undefined;
   finder.endFrom(0, source.length);
-  return finder.elements;
+  return { marked: finder.marked, tooDeep };
 }
 
 class Finder {
-  readonly elements: Element[] = [];
+  readonly marked: Element[] = [];
+  readonly openMarked = new Set<Element>();
   readonly #open: Element[] = [];
   /** For each name, where its elements stand in `#open`. No rule walks that list, so time stays linear. */
   readonly #depths = new Map<string, number[]>();
   /** For each name, the element that last cut one of that name short. */
   readonly #cutShort = new Map<string, Element>();
 
-  constructor(readonly source: string) {}
+  constructor(
+    readonly source: string,
+    readonly marks: (attribute: Token.Attribute) => boolean,
+  ) {}
 
   open({ tagName: name, attrs: values, selfClosing, location }: Token.TagToken, foreign: boolean): void {
     const { startOffset: start, endOffset: end } = location as Token.Location;
@@ -81,8 +94,10 @@ class Finder {
     }
     const empty = foreign ? selfClosing : VOID_ELEMENTS.has(name);
     const element: Element = { name, values, start, contentStart: end, contentEnd: end, end, empty };
-    this.elements.push(element);
+    const isMarked = values.some(this.marks);
+    if (isMarked) this.marked.push(element);
     if (empty) return;
+    if (isMarked) this.openMarked.add(element);
     // In HTML the slash of `<div />` means nothing, which is seldom what its author thinks.
     if (selfClosing) element.fault = "unclosed";
     const depths = this.#depths.get(name) ?? [];
@@ -124,6 +139,7 @@ class Finder {
   #pop(): Element {
     const element = this.#open.pop() as Element;
     this.#depths.get(element.name)?.pop();
+    this.openMarked.delete(element);
     return element;
   }
 

@@ -14,7 +14,11 @@ import { type Line, lineOf } from "./lines.js";
 
 export function parseFill(report: Report, maxDepth: number): Node[] {
   const { source } = report;
-  const marked = findElements(source).filter(({ values }) => values.some(isDirective));
+  const { marked, tooDeep } = findElements(source, isDirective, maxDepth);
+  if (tooDeep) {
+    report.error({ start: tooDeep.start, end: tooDeep.contentStart }, nestedTooDeep(maxDepth));
+    return [];
+  }
   return new FillParser(report, marked, maxDepth).parseContent([], { start: 0, end: source.length }, 0);
 }
 

@@ -75,6 +75,8 @@ export class Reader {
   }
 
   #push(part: Part, callers: Callers | undefined): void {
+    // Each turn of a loop that waits ends in one, and they would pile up below the next.
+    if (part === "") return;
     this.#parts.push(part);
     this.#callers.push(callers);
   }

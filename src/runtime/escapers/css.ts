@@ -51,9 +51,7 @@ export function cssDeclarations(value: unknown, out: string, writer: Writer): st
 /** In a selector or a property's name. */
 export function cssName(value: unknown, out: string, writer: Writer): string {
   if (typeof value !== "string") return printWhole(value, out, writer, cssName, verbatim);
-  return /^[#.\w\u0080-\uffff-]*$/.test(value)
-    ? out + value
-    : refuse(value, "CSS name without raw()", out + UNSET, writer);
+  return /^[#.\w\u0080-\uffff-]*$/.test(value) ? out + value : refuse(value, "CSS name", out + UNSET, writer);
 }
 
 function cssEscape(character: string): string {
