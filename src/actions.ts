@@ -1,6 +1,6 @@
-export { type Action, defineAction, type Tools } from "./actions/action.js";
+export { type Action, type ActionTools, defineAction } from "./actions/action.js";
 export { type ActionContext, currentContext, withContext } from "./actions/context.js";
-export { defineEvents, type Events } from "./actions/events.js";
+export { defineEvents, type ModelEvents } from "./actions/events.js";
 export { createProcessor } from "./actions/job.js";
 export type { NamedOutcome } from "./actions/outcome.js";
 export { createMemoryQueue, type JobQueue, type MemoryQueue } from "./actions/queue.js";

@@ -4,8 +4,10 @@ import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
 import { checkOptionNames } from "../diagnostics/options.js";
 import { check, expectSchema, type Verdict } from "../forms/schema/schema.js";
+import { isPlainObject } from "../runtime/brand.js";
+import { expectFunction, expectName } from "./arguments.js";
 import { type ActionContext, currentContext, expectContext, withContext } from "./context.js";
-import { expectFunction, expectName, Hooks, type Unsubscribe } from "./hooks.js";
+import { Hooks, type Unsubscribe } from "./hooks.js";
 import { createProcessor, storeJob } from "./job.js";
 import { type Finished, type Invalid, listErrors, type Named, type NamedOutcome, namedIn, outcome } from "./outcome.js";
 import { type JobQueue, type MemoryQueue, Timers } from "./queue.js";
@@ -15,7 +17,7 @@ export type InputOf<Schema extends StandardSchemaV1> = StandardSchemaV1.InferInp
 export type OutputOf<Schema extends StandardSchemaV1> = StandardSchemaV1.InferOutput<Schema>;
 
 /** The second argument of an action's `run`. */
-export interface Tools {
+export interface ActionTools {
   readonly context: ActionContext;
   /** Makes an outcome of the action's own, for `run` to return. */
   readonly outcome: typeof outcome;
@@ -32,7 +34,7 @@ export interface ActionDefinition<Schema, Parsed, Returned, Result> {
   readonly result?: Result;
   /** Where `later` puts jobs. By default they wait in this process. */
   readonly queue?: JobQueue | MemoryQueue | undefined;
-  run(input: Parsed, tools: Tools): Returned;
+  run(input: Parsed, tools: ActionTools): Returned;
 }
 
 export interface RunOptions<Outcome extends { readonly status: string } = Finished | Invalid> {
@@ -99,6 +101,14 @@ export function checkDefinition(owner: string, definition: AnyDefinition, moreOp
   expectFunction(`The run of "${name}"`, run);
 }
 
+/** Checked before the run, as afterwards the work would be done and its outcome lost. */
+function expectListeners(on: unknown): void {
+  if (!isPlainObject(on)) throw new LecternError(wrongArgument("The option on", "listeners by status", describe(on)));
+  for (const [status, listener] of Object.entries(on)) {
+    if (listener !== undefined) expectFunction(`The option on.${status}`, listener);
+  }
+}
+
 const DEFAULT_QUEUE = new Timers();
 
 export function makeAction(definition: AnyDefinition, validate: (input: unknown) => Promise<Verdict<unknown>>): Action {
@@ -130,6 +140,7 @@ export function makeAction(definition: AnyDefinition, validate: (input: unknown)
     async run(input, options = {}) {
       checkOptionNames("run", options, ["context", "on"]);
       const { context = currentContext(), on = {} } = options;
+      expectListeners(on);
       const ended = await withContext(context, () => attempt(input));
       if (Object.hasOwn(on, ended.status)) await on[ended.status]?.(ended as Finished & Invalid);
       return ended;
@@ -140,7 +151,7 @@ export function makeAction(definition: AnyDefinition, validate: (input: unknown)
       const { delay = 0, context = {}, queue = definition.queue ?? DEFAULT_QUEUE } = options;
       if (!Number.isFinite(delay) || delay < 0) {
         const found = typeof delay === "number" ? `${delay}` : describe(delay);
-        throw new LecternError(wrongArgument("delay", "a number of milliseconds, from 0 up", found));
+        throw new LecternError(wrongArgument("The option delay", "a number of milliseconds, from 0 up", found));
       }
       expectContext(context);
       // Stored before anything is awaited, so the caller is free to change its object.

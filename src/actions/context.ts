@@ -3,6 +3,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
 import { isPlainObject } from "../runtime/brand.js";
+import { expectFunction } from "./arguments.js";
 
 /** What a run knows besides its input. Add the types with `declare module "lectern/actions"`. */
 export interface ActionContext {
@@ -20,6 +21,7 @@ export function currentContext(): ActionContext {
 /** Calls `work` with a context, which takes the place of any outer one for all that `work` starts. */
 export function withContext<T>(context: ActionContext, work: () => T): T {
   expectContext(context);
+  expectFunction("The work of withContext", work);
   // A frozen copy, so that two runs that were given one object cannot talk through it.
   return storage.run(Object.freeze({ ...context }), work);
 }

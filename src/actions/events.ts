@@ -2,10 +2,11 @@ import { unknownEvent } from "../diagnostics/catalogue/actions.js";
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
 import { didYouMean } from "../diagnostics/nearest.js";
-import { expectName, Hooks, type Unsubscribe } from "./hooks.js";
+import { expectFunction, expectName } from "./arguments.js";
+import { Hooks, type Unsubscribe } from "./hooks.js";
 
 /** The named events of a model, for observers to hook into. */
-export interface Events<Model, Name extends string = string> {
+export interface ModelEvents<Model, Name extends string = string> {
   before(event: Name, hook: (model: Model) => unknown): Unsubscribe;
   after(event: Name, hook: (model: Model, result: unknown) => unknown): Unsubscribe;
   /** As `after`, but inside `trackTransaction` the hook waits for the commit. */
@@ -18,7 +19,7 @@ export interface Events<Model, Name extends string = string> {
 export function defineEvents<Model, const Name extends string = string>(
   model: string,
   names: readonly Name[],
-): Events<Model, Name> {
+): ModelEvents<Model, Name> {
   expectName("a model", model);
   if (!Array.isArray(names)) throw new LecternError(wrongArgument("The events", "a list of names", describe(names)));
   const events = new Map(names.map((name) => [name, new Hooks()]));
@@ -33,7 +34,9 @@ export function defineEvents<Model, const Name extends string = string>(
     before: (event, hook) => hooksOf(event).add("before", hook),
     after: (event, hook) => hooksOf(event).add("after", hook),
     afterCommit: (event, hook) => hooksOf(event).add("afterCommit", hook),
-    run: async <T>(event: Name, subject: Model, work = (): T => undefined as T): Promise<Awaited<T>> =>
-      await hooksOf(event).around(subject, work),
+    run: async <T>(event: Name, subject: Model, work = (): T => undefined as T): Promise<Awaited<T>> => {
+      expectFunction(`The work of "${event}"`, work);
+      return await hooksOf(event).around(subject, work);
+    },
   };
 }

@@ -2,7 +2,7 @@
 import { wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
 import type { FieldErrors } from "../forms/schema/schema.js";
-import { expectName } from "./hooks.js";
+import { expectName } from "./arguments.js";
 
 /** Tells an outcome from a value that happens to have a `status`. */
 const NAMED: unique symbol = Symbol.for("lectern.outcome");

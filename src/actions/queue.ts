@@ -1,6 +1,6 @@
 // Where jobs wait.
 import { checkOptionNames } from "../diagnostics/options.js";
-import { expectFunction } from "./hooks.js";
+import { expectFunction } from "./arguments.js";
 import type { StoredJob } from "./job.js";
 
 /** A queue outside the process. A BullMQ `Queue` is one as it is. */
@@ -63,6 +63,6 @@ async function wait(delay: number): Promise<void> {
 /** Makes a queue like the default one, whose failures you can hear of and whose end you can wait for. */
 export function createMemoryQueue(options: MemoryQueueOptions = {}): MemoryQueue {
   checkOptionNames("createMemoryQueue", options, ["onError"]);
-  if (options.onError !== undefined) expectFunction("onError", options.onError);
+  if (options.onError !== undefined) expectFunction("The option onError", options.onError);
   return new Timers(options.onError);
 }

@@ -18,7 +18,7 @@ import {
   type OutputOf,
   type Returnable,
 } from "./action.js";
-import { expectName } from "./hooks.js";
+import { expectName } from "./arguments.js";
 import type { Finished, Invalid } from "./outcome.js";
 import { type ParameterInfo, Parameters } from "./parameters.js";
 import type { JobQueue, MemoryQueue } from "./queue.js";

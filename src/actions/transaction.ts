@@ -2,6 +2,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { failedAfterCommit } from "../diagnostics/catalogue/actions.js";
 import { LecternError } from "../diagnostics/errors.js";
+import { expectFunction } from "./arguments.js";
 import { currentContext, withContext } from "./context.js";
 
 type Hook = () => unknown;
@@ -19,6 +20,7 @@ const storage = new AsyncLocalStorage<Transaction | undefined>();
  * it resolves, and are dropped if it rejects. One inside another is a savepoint: its hooks wait for the outermost.
  */
 export async function trackTransaction<T>(work: () => T): Promise<Awaited<T>> {
+  expectFunction("The work of trackTransaction", work);
   const transaction: Transaction = { outer: storage.getStore(), hooks: [], state: "open" };
   let result: Awaited<T>;
   try {
@@ -35,6 +37,7 @@ export async function trackTransaction<T>(work: () => T): Promise<Awaited<T>> {
 
 /** Runs the hooks now, unless a transaction is open. They keep the context that they have here. */
 export function afterCommit(...hooks: Hook[]): Promise<void> {
+  for (const hook of hooks) expectFunction("The hook of afterCommit", hook);
   const context = currentContext();
   const bound = hooks.map((hook) => () => withContext(context, hook));
   return release(bound, storage.getStore());

@@ -1,5 +1,12 @@
 import { type } from "arktype";
-import { currentContext, defineAction, defineService, withContext } from "lectern/actions";
+import {
+  currentContext,
+  defineAction,
+  defineEvents,
+  defineService,
+  trackTransaction,
+  withContext,
+} from "lectern/actions";
 import * as v from "valibot";
 import { describe, expect, it, vi } from "vitest";
 import { z } from "zod";
@@ -158,5 +165,25 @@ describe("mistakes", () => {
     [() => service().call("send", ["a", "b"]), /positional:/],
   ])("%#: %s", async (call, message) => {
     await expect(async () => call()).rejects.toThrow(message);
+  });
+});
+
+describe("what should be a function", () => {
+  const work = vi.fn();
+  const action = defineAction({ name: "a", input: z.object({}), run: work });
+  const events = defineEvents("user", ["create"]);
+  events.before("create", work);
+  const hooking = defineAction({ name: "b", input: z.object({}), run: (_, tools) => tools.afterCommit("send") });
+
+  it.each([
+    [() => action.run({}, { on: { ok: "done" } }), "The option on.ok must be a function"],
+    [() => action.run({}, { on: work }), "The option on must be listeners by status"],
+    [() => events.run("create", {}, Promise.resolve()), 'The work of "create" must be a function'],
+    [() => trackTransaction(Promise.resolve()), "The work of trackTransaction must be a function"],
+    [() => withContext({}), "The work of withContext must be a function"],
+    [() => trackTransaction(() => hooking.run({})), "The hook of afterCommit must be a function"],
+  ])("is checked before any work is done: %#", async (call, message) => {
+    await expect(async () => call()).rejects.toThrow(message);
+    expect(work).not.toHaveBeenCalled();
   });
 });
