@@ -45,7 +45,7 @@ function inputs(shown: ShownField, type: string, given: Given): Html[] {
   const step = stepOf(shown.field.item?.() ?? shown.field, type);
   return [...shown.items, ""].map((item, index) => {
     const value = type === "password" ? undefined : shown.text(type, item ?? "") || undefined;
-    return tag("input", { ...control(shown, { type, value, step }, given), id: index === 0 ? shown.id : undefined });
+    return tag("input", { ...control(shown, { type, value, step }, given), ...(index > 0 && { id: undefined }) });
   });
 }
 

@@ -32,7 +32,8 @@ export class Conversion {
       return absent ? { input: undefined, typed: [] } : this.#list(field, node, path);
     }
     if (field.kind === "object") {
-      if (!node.values.every(isBlankValue)) return this.#fail(path, MESSAGES.structure);
+      if ((node.renumbered && node.children.size > 0) || !node.values.every(isBlankValue))
+        return this.#fail(path, MESSAGES.structure);
       // An object with a default is on the page, so its unticked boxes must not turn into that default.
       const hasBoxes = field.default && [...membersOf(field).values()].some(({ kind }) => kind === "boolean");
       const skipped = path.length > 0 && (field.optional || field.nullable) && !hasBoxes && isBlank(node);
@@ -87,7 +88,7 @@ export class Conversion {
     const value = values.at(-1);
     const secret = this.rules.isSecret(path, field);
     if (secret && value) this.secrets.push(String(value));
-    const typed = secret || value instanceof Blob ? undefined : value;
+    const typed = secret || value instanceof Blob || value instanceof Uint8Array ? undefined : value;
     if (field.kind === "string" && (typeof value === "string" ? value !== "" : value !== undefined)) {
       return { input: value, typed };
     }
@@ -120,9 +121,10 @@ function missing(field: Field, posted: Posted | undefined): null | undefined {
   return field.nullable && (posted || !field.optional) ? null : undefined;
 }
 
-/** A file input with nothing chosen sends a file with no name. */
+/** A file input with nothing chosen sends a file with no name, which some body parsers give as an empty Buffer. */
 function isBlankValue(value: unknown): boolean {
   if (value instanceof File) return value.name === "" && value.size === 0;
+  if (value instanceof Uint8Array) return value.length === 0;
   return value === undefined || value === null || (typeof value === "string" && value.trim() === "");
 }
 

@@ -41,7 +41,7 @@ export class Definition implements Rules {
       throw new LecternError(wrongArgument("The name of a form", 'one word, such as "user"', found));
     }
     if (!Number.isInteger(maxFields) || maxFields < 1) {
-      throw new LecternError(wrongArgument("maxFields", "a whole number above 0", String(maxFields)));
+      throw new LecternError(wrongArgument("The option maxFields", "a whole number from 1", String(maxFields)));
     }
     expectSchema(`The schema of the form "${name}"`, schema);
     this.root = fieldsOf(schema);
@@ -50,7 +50,9 @@ export class Definition implements Rules {
     try {
       this.offset = timeZone === undefined ? undefined : offsetIn(timeZone);
     } catch (cause) {
-      throw new LecternError(wrongArgument("timeZone", 'a zone such as "Europe/Paris"', `"${timeZone}"`), { cause });
+      throw new LecternError(wrongArgument("The option timeZone", 'a zone such as "Europe/Paris"', `"${timeZone}"`), {
+        cause,
+      });
     }
   }
 
@@ -73,6 +75,16 @@ export class Definition implements Rules {
       field = child;
     }
     return { path, field };
+  }
+
+  /** As `locate`, for a name that need not be a field's. */
+  find(name: string): Located | undefined {
+    try {
+      return this.locate(name);
+    } catch (error) {
+      if (error instanceof LecternError && error.code === "unknown-field") return undefined;
+      throw error;
+    }
   }
 
   /** The name that a field has in all the rows of a list, checked: `items.count`. */

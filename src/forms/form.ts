@@ -43,8 +43,8 @@ export interface Form<Input = Fields, Value = unknown> {
   readonly Presenter: FormPresenterClass<FieldName<Input>, RowFieldName<Input>>;
   /** The form before any post, filled from `values` and then from the schema's defaults. */
   initial(values?: object): FormState<Value>;
-  /** Reads and validates a post. Whatever a visitor sends gives errors, never an exception. */
-  parse(data: FormData | URLSearchParams | object): Promise<FormState<Value>>;
+  /** Reads and validates FormData, URLSearchParams or a parsed body. Whatever a visitor sends gives errors, never an exception. */
+  parse(data: unknown): Promise<FormState<Value>>;
 }
 
 type Shaped<Value, Omitted extends PropertyKey, Derived> = [Omitted | keyof Derived] extends [never]
@@ -67,11 +67,12 @@ export function defineForm(name: string, schema: StandardSchemaV1, options: Form
   checkOptionNames("defineForm", options, ["omit", "derive", "secrets", "timeZone", "maxFields"]);
   const { omit = [], secrets = [], derive = {} } = options;
   for (const [option, list] of Object.entries({ omit, secrets })) {
-    if (!Array.isArray(list)) throw new LecternError(wrongArgument(option, "a list of fields", describe(list)));
+    if (!Array.isArray(list))
+      throw new LecternError(wrongArgument(`The option ${option}`, "a list of fields", describe(list)));
   }
   for (const [key, compute] of Object.entries(derive)) {
     if (typeof compute !== "function")
-      throw new LecternError(wrongArgument(`derive.${key}`, "a function", describe(compute)));
+      throw new LecternError(wrongArgument(`The option derive.${key}`, "a function", describe(compute)));
   }
   const definition = new Definition(name, schema, options);
   const omitted = omit.map((key) => definition.locate(key).path);

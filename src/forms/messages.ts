@@ -1,6 +1,6 @@
 // What visitors are told by us rather than by the schema.
 
-/** Each can be translated under `forms.errors` and its key. */
+/** Each can be translated under `lectern.errors` and its key. */
 export const MESSAGES = {
   number: "Enter a number such as 1234.5, with no separators.",
   integer: "Enter a whole number such as 1234, with no separators.",

@@ -8,6 +8,8 @@ import { Refusal } from "./messages.js";
 export interface Posted {
   readonly values: unknown[];
   readonly children: Map<string, Posted>;
+  /** Whether the children's keys are only positions in an array. A body parser may have closed the gaps in those sent. */
+  renumbered?: boolean;
 }
 
 const MOST_DEPTH = 16;
@@ -31,7 +33,11 @@ export function readPost(form: string, data: unknown, maxFields: number): Posted
     }
     const isNested = (item: unknown): boolean => Array.isArray(item) || isPlainObject(item);
     const items: unknown[] = Array.isArray(value) ? value : [value];
-    const inner = items.length <= maxFields && items.some(isNested) ? Object.entries(value as object) : [];
+    // Multer keeps each index, with holes between them.
+    const hasHoles = Object.keys(items).length < items.length;
+    const inner =
+      hasHoles || (items.length <= maxFields && items.some(isNested)) ? Object.entries(value as object) : [];
+    if (Array.isArray(value) && !hasHoles) node.renumbered = true;
     if (inner.length === 0) count += Math.max(items.length, 1);
     if (count > maxFields) throw new Refusal(`it has more than ${maxFields} fields`);
     for (const [key, item] of inner) add(node, [key], item, depth + keys.length, `${name}[${key}]`);
@@ -52,6 +58,8 @@ function entriesOf(data: unknown): [string, unknown][] {
   // By its tag, as a framework may bring a FormData of its own.
   if (/FormData|URLSearchParams/.test(Object.prototype.toString.call(data))) return [...(data as URLSearchParams)];
   if (Array.isArray(data)) throw new Refusal("it is a list, not fields with names");
+  // A visitor chooses the content type, and so can leave a server with no body, or with one that is text.
+  if (Object(data) !== data) throw new Refusal("the server read no fields from it");
   const expected = "FormData, URLSearchParams or the plain object that a body parser gives";
   throw new LecternError(wrongArgument("The argument of parse", expected, describe(data)));
 }

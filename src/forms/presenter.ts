@@ -1,5 +1,5 @@
 // The components of a form's block.
-import { manyFormStates, noCsrfToken, noFormState } from "../diagnostics/catalogue/forms.js";
+import { manyFormStates, missingCsrfToken, missingFormState } from "../diagnostics/catalogue/forms.js";
 import { LecternError } from "../diagnostics/errors.js";
 import { tag } from "../html/tag.js";
 import type { Context } from "../presenter/context.js";
@@ -73,13 +73,13 @@ export class FormPresenter<Name extends string = string> extends Presenter<FormP
     return shown.text();
   }
 
-  /** The field's messages, if it has any. */
-  error(name: Name, { ...given }: Given = {}): Html | undefined {
+  /** The field's messages, if it has any. With no name, those of the form itself, or of the row. */
+  error(name: Name | undefined = undefined, { ...given }: Given = {}): Html | undefined {
     const { errors, errorId } = this.#show(name);
     return errors.length > 0 ? tag("span", { id: errorId, class: "error", ...given }, errors.join(" ")) : undefined;
   }
 
-  hasError(name: Name): boolean {
+  hasError(name: Name | undefined = undefined): boolean {
     return this.#show(name).errors.length > 0;
   }
 
@@ -112,12 +112,14 @@ export class FormPresenter<Name extends string = string> extends Presenter<FormP
   csrf({ name = "_csrf" }: { name?: string } = {}): Html {
     const { csrfToken } = this.context.locals;
     const value = typeof csrfToken === "function" ? csrfToken() : csrfToken;
-    if (!value) throw new LecternError(noCsrfToken());
+    if (!value) throw new LecternError(missingCsrfToken());
     return tag("input", { type: "hidden", name, value });
   }
 
-  #show(name: string): ShownField {
-    return this.#showAt(this.#state.hidden.definition.locate(name, this.#row));
+  #show(name: string | undefined): ShownField {
+    const { definition } = this.#state.hidden;
+    const here = this.#row ?? { path: [], field: definition.root };
+    return this.#showAt(name === undefined ? here : definition.locate(name, here));
   }
 
   #showAt(located: Located): ShownField {
@@ -133,7 +135,7 @@ function findState(definition: Definition, props: object): State {
     (entry): entry is [string, State] => isState(entry[1]) && entry[1].hidden.definition.name === definition.name,
   );
   const state = found[0]?.[1];
-  if (!state) throw new LecternError(noFormState(definition.name));
+  if (!state) throw new LecternError(missingFormState(definition.name));
   if (found.every(([, other]) => other === state)) return state;
   const names = found.map(([name]) => name);
   throw new LecternError(manyFormStates(definition.name, names));

@@ -1,7 +1,8 @@
 // One field as a page shows it: its names, its label, its text and its errors.
-import { noChoices, noTimeZone } from "../diagnostics/catalogue/forms.js";
+import { missingChoices, missingTimeZone } from "../diagnostics/catalogue/forms.js";
 import { LecternError } from "../diagnostics/errors.js";
 import type { Context } from "../presenter/context.js";
+import { fieldLabel } from "../views/field-label.js";
 import { humanize } from "../views/humanize.js";
 import { writeLocalTime } from "./dates.js";
 import { type Located, withoutIndexes } from "./definition.js";
@@ -53,16 +54,21 @@ export class ShownField {
 
   get label(): string {
     const name = withoutIndexes(this.path);
-    return this.#translate(`labels.${name}`, humanize(name.slice(name.lastIndexOf(".") + 1)));
+    const form = this.state.hidden.definition.name;
+    return this.context.t(`forms.${form}.labels.${name}`, {}, fieldLabel(this.context, form, name));
   }
 
-  /** One control shows a whole list of scalars, so it has the errors of the items too. */
   get errors(): string[] {
-    const inclusive = isList(this.field) && this.field.item?.().kind !== "object";
     const messages = Object.entries(this.state.errors)
-      .filter(([key]) => key === this.key || (inclusive && key.startsWith(`${this.key}.`)))
+      .filter(([key]) => key === this.key || this.#standsFor(key))
       .flatMap(([, list]) => list);
     return [...new Set(messages)].map((message) => translateError(message, this.context));
+  }
+
+  /** The form shows what is about no field of its own. One control shows a whole list of scalars, with its items' errors. */
+  #standsFor(key: string): boolean {
+    if (this.path.length === 0) return !this.state.hidden.definition.find(key);
+    return isList(this.field) && this.field.item?.().kind !== "object" && key.startsWith(`${this.key}.`);
   }
 
   get value(): unknown {
@@ -87,7 +93,7 @@ export class ShownField {
   text(type?: string, value: unknown = this.value): string {
     const { offset } = this.state.hidden.definition;
     const isLocal = type === "datetime-local" && this.field.kind === "date";
-    if (isLocal && !offset) throw new LecternError(noTimeZone(this.key));
+    if (isLocal && !offset) throw new LecternError(missingTimeZone(this.key));
     if (!(value instanceof Date)) return String(value ?? "");
     if (Number.isNaN(value.getTime())) return "";
     if (isLocal && offset) return writeLocalTime(value, offset);
@@ -106,28 +112,31 @@ export class ShownField {
     const given = this.state.hidden.choices?.get(name);
     const labelled =
       given?.map((choice) => (typeof choice === "object" ? choice : { value: choice, label: `${choice}` })) ??
-      choices?.map((value) => ({ value, label: this.#translate(`choices.${name}.${value}`, labelOf(value)) }));
-    if (!labelled) throw new LecternError(noChoices(this.key));
+      choices?.map((value) => ({ value, label: this.#choiceLabel(name, value) }));
+    if (!labelled) throw new LecternError(missingChoices(this.key));
     const chosen = this.field.kind === "boolean" ? [this.ticked] : this.items;
     const texts = new Set(chosen.map((item) => this.text(undefined, item ?? "")));
     return labelled.map(({ value, label }) => ({ value: `${value}`, label, chosen: texts.has(`${value}`) }));
   }
 
-  #translate(key: string, fallback: string): string {
+  #choiceLabel(name: string, value: unknown): string {
     const { context, state } = this;
-    return context.t(`forms.${state.hidden.definition.name}.${key}`, {}, context.t(`forms.${key}`, {}, fallback));
+    const key = `choices.${name}.${value}`;
+    const general = context.t(`forms.${key}`, {}, wordsFor(value, context));
+    return context.t(`forms.${state.hidden.definition.name}.${key}`, {}, general);
   }
 }
 
 /** Only words are humanised: "1.5", "A+" and "en-GB" would lose their meaning. */
-function labelOf(value: unknown): string {
-  if (typeof value === "boolean") return value ? "Yes" : "No";
+function wordsFor(value: unknown, context: Context): string {
+  if (typeof value === "boolean")
+    return value ? context.t("lectern.yes", {}, "Yes") : context.t("lectern.no", {}, "No");
   return /^[\p{L}_]+$/u.test(`${value}`) ? humanize(`${value}`) : `${value}`;
 }
 
 /** Ours have keys. A schema's message is looked up if it is written as a key: "errors.tooShort". */
 export function translateError(message: string, context: Context): string {
   const own = Object.entries(MESSAGES).find(([, text]) => text === message);
-  if (own) return context.t(`forms.errors.${own[0]}`, {}, message);
+  if (own) return context.t(`lectern.errors.${own[0]}`, {}, message);
   return /^\w[\w.-]*\w$/.test(message) ? context.t(message, {}, message) : message;
 }

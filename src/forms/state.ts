@@ -1,6 +1,7 @@
 // A form at one moment: new, or as it was posted.
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
+import { isPlainObject } from "../runtime/brand.js";
 import type { Definition } from "./definition.js";
 import { type FieldErrors, gather } from "./schema/schema.js";
 
@@ -60,11 +61,20 @@ export class State implements Common<unknown> {
   }
 
   withErrors(errors: Readonly<Record<string, string | readonly string[]>>): FormState {
-    const all = gather([...Object.entries(this.errors), ...Object.entries(errors)]);
+    expectByField("withErrors", errors);
+    const added = Object.entries(errors).map(([name, messages]) => {
+      const wrong = [messages].flat().filter((message) => typeof message !== "string");
+      if (wrong.length > 0) {
+        throw new LecternError(wrongArgument(`The errors of "${name}"`, "text or a list of texts", describe(wrong[0])));
+      }
+      return [this.#hidden.definition.find(name)?.path.join(".") ?? name, messages] as const;
+    });
+    const all = gather([...Object.entries(this.errors), ...added]);
     return new State(this.#hidden, this.typed, all, this.value) as FormState;
   }
 
   withChoices(given: Readonly<Record<string, readonly Choice[]>>): FormState {
+    expectByField("withChoices", given);
     const choices = new Map(this.#hidden.choices);
     for (const [name, list] of Object.entries(given)) {
       const wrong = Array.isArray(list) ? list.filter((choice) => !isChoice(choice)) : [list];
@@ -76,6 +86,11 @@ export class State implements Common<unknown> {
     }
     return new State({ ...this.#hidden, choices }, this.typed, this.errors, this.value) as FormState;
   }
+}
+
+function expectByField(method: string, given: unknown): void {
+  if (isPlainObject(given)) return;
+  throw new LecternError(wrongArgument(`The argument of ${method}`, "a plain object, by field", describe(given)));
 }
 
 function isChoice(choice: Choice): boolean {

@@ -9,8 +9,9 @@ import type { ModelPresenter } from "../present/model/presenter.js";
 import { expectArgument } from "../present/values.js";
 import type { PresenterClass } from "../runtime/template.js";
 
+/** With an operator, Node would add to the message, or put its own in its place. */
 function fail(message: string, actual: unknown, expected: unknown): never {
-  throw new AssertionError({ message, actual, expected, operator: "deepStrictEqual" });
+  throw new AssertionError({ message, actual, expected });
 }
 
 /** Asserts that a value is a model presenter and, if a class is given, that it or a layer of its stack is of that class. */

@@ -202,8 +202,17 @@ describe("defineForm", () => {
     [() => defineForm("f", schema, { derive: { a: 1 } }), /derive.a must be a function/],
     [() => defineForm("f", schema, { secrets: ["pin"] }), /no field "pin"/],
     [() => defineForm("f", schema, { timeZone: "Paris" }), /Europe\/Paris/],
-    [() => defineForm("f", schema, { maxFields: 0 }), /above 0/],
-    [() => defineForm("f", schema).parse(undefined), /body parser gives, not undefined/],
+    [() => defineForm("f", schema, { maxFields: 0 }), /The option maxFields must be a whole number from 1/],
+    [() => defineForm("f", schema).parse(Promise.resolve({})), /body parser gives, not an instance of Promise/],
+    [() => defineForm("f", schema).initial().withErrors("Taken."), /withErrors must be a plain object/],
+    [
+      () =>
+        defineForm("f", schema)
+          .initial()
+          .withErrors({ name: [new Error("x")] }),
+      /errors of "name" must be text/,
+    ],
+    [() => defineForm("f", schema).initial().withChoices(null), /withChoices must be a plain object/],
     [() => defineForm("f", schema).initial(Promise.resolve({})), /not an instance of Promise/],
     [
       () =>

@@ -1,5 +1,6 @@
 import { compileTemplates, createViews, html, isValid, Presenter, render } from "lectern";
 import { defineForm } from "lectern/forms";
+import { showFor } from "lectern/present";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
 import { post, schemas } from "./schemas.js";
@@ -110,6 +111,29 @@ describe("controls", () => {
     );
   });
 
+  it("shows the form's own errors alone, with those that no field would show", () => {
+    const body = "<<#error?>><<error role=alert>><<else>>none<</error?>>";
+    expect(isValid(`<<@form>>${body}<</form>>`, pageOf(form))).toBe(true);
+    const state = form.initial().withErrors({ name: "Taken.", "items.0.count": "Too few." });
+    expect(show(form, state, body)).toBe("none");
+    expect(show(form, state.withErrors({ "": "Try later.", postId: "No such post." }), body)).toBe(
+      '<span id="user--error" class="error" role="alert">Try later. No such post.</span>',
+    );
+  });
+
+  it("shows a row's own errors in that row", () => {
+    const state = form.initial({ items: [{}, {}] }).withErrors({ "": "Try later.", "items.1": "Sold out." });
+    expect(show(form, state, "<<*rows.items>>[<<error>>]<</rows.items>>")).toBe(
+      '[][<span id="user-items-1--error" class="error">Sold out.</span>]',
+    );
+  });
+
+  it("gives a tag's id to the first input of a list", () => {
+    expect(show(form, form.initial({ scores: [7] }), "<<input.scores id=top>>").match(/id="\w+"/g)).toEqual([
+      'id="top"',
+    ]);
+  });
+
   it("lists every error", () => {
     const state = form.initial().withErrors({ "": "Try later.", "address.city": ["<Far>"], name: [] });
     expect(show(form, state, "<<#errors?>><<errors>><</errors?>>")).toBe(
@@ -140,14 +164,32 @@ describe("in a page", () => {
 
   it("translates labels, choices and errors", async () => {
     const forms = {
-      labels: { age: "Alter", firstName: "Name" },
       user: { labels: { firstName: "Vorname" }, choices: { size: { s: "Klein" } } },
-      errors: { number: "Keine Zahl" },
     };
-    const options = { translations: { de: { forms, errors: { needed: "Fehlt" } } } };
+    const attributes = { age: "Alter", user: { firstName: "Name" } };
+    const lectern = { errors: { number: "Keine Zahl" } };
+    const options = { translations: { de: { forms, attributes, lectern, errors: { needed: "Fehlt" } } } };
     const state = await form.parse({ age: "x", size: "s" });
     const page = inView(form, state, "<<label.first_name>><<errors>><<select.size>>", options, { locale: "de" });
     expect(page.match(/(?<=>)[^<]+/g)).toEqual(["Vorname", "Alter: Keine Zahl", "Vorname: Fehlt", "Klein"]);
+  });
+
+  it("shares a field's name, and yes and no, with showFor", () => {
+    const flags = defineForm("user", z.object({ firstName: z.string(), admin: z.boolean() }));
+    const attributes = { admin: "Chef", firstName: "Name", user: { firstName: "Vorname" } };
+    const options = { translations: { de: { attributes, lectern: { yes: "Ja", no: "Nein" } } } };
+    const page = inView(flags, flags.initial(), "<<label.first_name>><<radios.admin>>", options, { locale: "de" });
+    expect(page.match(/(?<=> ?)[^< ]+/g)).toEqual(["Vorname", "Chef", "Ja", "Nein"]);
+    const context = createViews(compileTemplates({}), options).context({ locale: "de" });
+    const list = showFor({ firstName: "A", admin: true }, ["first_name", "admin"], { context, scope: "user" });
+    expect(`${list}`.match(/(?<=>)[^<]+/g)).toEqual(["Vorname", "A", "Chef", "Ja"]);
+  });
+
+  it("finds the field of an added error as a tag would, and translates its key", () => {
+    const state = form.initial().withErrors({ first_name: "errors.taken" });
+    expect(state.errors).toEqual({ firstName: ["errors.taken"] });
+    const options = { translations: { en: { errors: { taken: "Taken." } } } };
+    expect(inView(form, state, "<<error.first_name>>", options)).toContain(">Taken.<");
   });
 
   it.each(['a"b', () => 'a"b'])("prints the CSRF token %s", (csrfToken) => {

@@ -32,12 +32,13 @@ it.each(Object.entries(SCHEMAS))("proves the field names of a %s form from its t
   const problems = (body, tag = "form") =>
     validate(`<<@${tag}>>${body}<</${tag}>>`, shape).map(({ code, hint }) => `${code}: ${hint}`);
 
-  const all = `<<csrf>><<errors>><<label.name>> <<input.name class=wide>> <<error.name>><<#error.name?>>!<</error.name?>>
+  const all = `<<csrf>><<errors>><<#error?>><<error class=top>><</error?>><<label.name>> <<input.name class=wide>> <<error.name>><<#error.name?>>!<</error.name?>>
     <<input.bornOn>><<input.born_on>><<textarea.address.city rows=2>><<*rows.items>><<input.count>><</rows.items>>
     <<@label_around.name>><<input.name>><</label_around.name>>`;
   expect(problems(all)).toEqual([]);
   expect(problems(all, "second")).toEqual([]);
   expect(problems("<<input.nmae>>")).toEqual(['wrong-choice: Did you mean "name"?']);
+  expect(problems("<<error.nmae>>")).toEqual(['wrong-choice: Did you mean "name"?']);
   expect(problems("<<label.address.cty>>", "second")).toEqual(['wrong-choice: Did you mean "address.city"?']);
   expect(problems("<<*rows.items>><<input.cuont>><</rows.items>>")).toEqual(['wrong-choice: Did you mean "count"?']);
 });

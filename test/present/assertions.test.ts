@@ -29,6 +29,7 @@ it.each([
   [() => assertPresented(user, ReviewPresenter), "Expected ReviewPresenter, not an instance of UserPresenter."],
   [() => assertForwards(product, ["price"]), `"price" of ProductPresenter is '$10.00', but the model has 10.`],
   [() => assertForwards(product, ["cost"]), 'ProductPresenter has no "cost".'],
+  [() => assertForwards(user, ["cost"]), /^UserPresenter has no "cost"\.$/],
   [() => assertForwards(present({}, UserPresenter), ["name"]), 'The model has no "name"'],
   [() => assertSerializes(product, ["name"]), "The list of keys in the JSON of ProductPresenter"],
   [() => assertSerializes(user, ["name", "link"]), "The list of keys"],
@@ -39,5 +40,5 @@ it.each([
 });
 
 it("refuse an empty list, which would prove nothing", () => {
-  expect(() => assertForwards(product, [])).toThrow("at least one name");
+  expect(() => assertForwards(product, [])).toThrow("at least one name, not an empty array");
 });

@@ -219,3 +219,10 @@ it("takes the locale, the time zone and the translations of a view", () => {
   expect(views.render("row", props, { ...de, ...tokyo })).toBe("23:35 Ja");
   expect(spaced(views.render("row", props))).toBe("2:35 PM Yes");
 });
+
+it("takes a style in place of the options, in each formatter that has styles", () => {
+  expect(number("compact")(12_000)).toBe("12K");
+  expect(currency("USD", "name")(2)).toBe("2.00 US dollars");
+  expect(timeAgo("narrow")(Date.now() - 3.5 * 3_600_000)).toBe("3h ago");
+  expect(() => number("short")).toThrow('The style must be one of "grouped", "plain", "compact", not "short"');
+});

@@ -126,9 +126,9 @@ describe("values", () => {
       ["Not specified", " "],
       ["Not specified", []],
       ["Not specified", null, { format: (text) => text.toUpperCase() }],
-      ["&lt;never&gt;", null, { ifBlank: "<never>" }],
-      ["<i>never</i>", null, { ifBlank: html`<i>never</i>` }],
-      ["", null, { ifBlank: "" }],
+      ["&lt;never&gt;", null, { orElse: "<never>" }],
+      ["<i>never</i>", null, { orElse: html`<i>never</i>` }],
+      ["", null, { orElse: "" }],
       ["Not yet", null, { format: date().orElse("Not yet") }],
       ["No", "x", { value: false }],
     ].map(([expected, value, field]) => [expected, value, field]),
@@ -145,9 +145,9 @@ describe("values", () => {
     ]);
   });
 
-  it("are blank where a path stops, or where an absent field has ifBlank", () => {
+  it("are blank where a path stops, or where an absent field has orElse", () => {
     expect(contentOf({ profile: null }, { name: "profile.nick" })).toBe("Not specified");
-    expect(contentOf({}, { name: "nick", ifBlank: "none" })).toBe("none");
+    expect(contentOf({}, { name: "nick", orElse: "none" })).toBe("none");
   });
 });
 
@@ -183,7 +183,7 @@ it.each([
   [() => textOf("soon", { format: "short" }), 'Cannot format the field "value": it is "soon"'],
   [() => textOf({ id: 1 }), "Set the option using or format"],
   [() => textOf(null, { format: "tiny" }), 'one of "short"'],
-  [() => textOf(1, { ifblank: "" }), 'Did you mean "ifBlank"?'],
+  [() => textOf(1, { orelse: "" }), 'Did you mean "orElse"?'],
   [() => textOf(1, { tags: { lable: "b" } }), 'Did you mean "label"?'],
   [() => textOf(1, { list: "words" }), '"sentence"'],
   [() => showFor({}, [{ value: 1 }]), "unless it has a label"],

@@ -50,7 +50,11 @@ it("gives a message for no rows, with or without the header", () => {
 });
 
 it("translates the message, and takes the context of presenters", () => {
-  const de = { tables: { empty: "Nichts", user: { empty: "Niemand" } }, attributes: { product: { price: "Preis" } } };
+  const de = {
+    lectern: { empty: "Nichts" },
+    tables: { user: { empty: "Niemand" } },
+    attributes: { product: { price: "Preis" } },
+  };
   const context = createViews(compileTemplates({}), { translations: { de } }).context({ locale: "de" });
   expect(`${tableFor([], [], { context })}${tableFor([], [], { context, scope: "user" })}`).toMatch(/Nichts.*Niemand/);
   expect(`${tableFor(presentEach([makeProduct()], ProductPresenter, { context }), ["price"])}`).toMatch(/Preis.*10,00/);
@@ -58,7 +62,7 @@ it("translates the message, and takes the context of presenters", () => {
 
 it("takes an app's defaults", () => {
   const display = createDisplay({
-    ifBlank: "–",
+    orElse: "–",
     empty: "None",
     tags: { label: "b" },
     table: { attributes: { table: { class: "grid" } } },
@@ -69,7 +73,7 @@ it("takes an app's defaults", () => {
 
 it("reads a generator, and rows of which only some have a field", () => {
   const rows = [{ a: 1 }, { a: 2, b: 3 }].values();
-  expect(`${tableFor(rows, ["b"], { ifBlank: "–" })}`).toMatch(/–.*3/);
+  expect(`${tableFor(rows, ["b"], { orElse: "–" })}`).toMatch(/–.*3/);
 });
 
 it.each([

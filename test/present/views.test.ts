@@ -128,6 +128,12 @@ describe("pages", () => {
     expect(() => paginate(5, { perPage: 0 })).toThrow("from 1");
   });
 
+  it("takes a count as database drivers give it", () => {
+    for (const count of ["60", 60n])
+      expect(paginate(count, { page: 3 })).toEqual({ page: 3, pages: 3, offset: 50, end: 60 });
+    for (const count of ["", "1,000", -1n, null]) expect(() => paginate(count)).toThrow("a whole number from 0");
+  });
+
   const href = (page) => `?page=${page}&q=a`;
 
   it("links to the other pages", () => {

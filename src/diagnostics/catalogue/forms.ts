@@ -14,12 +14,16 @@ export const unknownField = (form: string, name: string, hint?: string): Problem
 export const wrongControl = (component: string, name: string, instead: string): Problem =>
   problem("wrong-control", `"${component}" cannot show the field "${name}".`, `Use ${instead}.`);
 
-export const noChoices = (name: string): Problem =>
-  problem("no-choices", `The field "${name}" has no choices.`, "Make it an enum, or pass them to form.withChoices().");
-
-export const noFormState = (form: string): Problem =>
+export const missingChoices = (name: string): Problem =>
   problem(
-    "no-form-state",
+    "missing-choices",
+    `The field "${name}" has no choices.`,
+    "Make it an enum, or pass them to form.withChoices().",
+  );
+
+export const missingFormState = (form: string): Problem =>
+  problem(
+    "missing-form-state",
     `The presenter of the form "${form}" was given no state of that form.`,
     "Return what its initial() gives, or what its parse() resolves to.",
   );
@@ -31,12 +35,12 @@ export const manyFormStates = (form: string, props: readonly string[]): Problem 
     "Say which to show: return new theForm.Presenter({ form }, this.context).",
   );
 
-export const noCsrfToken = (): Problem =>
-  problem("no-csrf-token", "There is no CSRF token to print.", "Set locals.csrfToken to your middleware's token.");
+export const missingCsrfToken = (): Problem =>
+  problem("missing-csrf-token", "There is no CSRF token to print.", "Set locals.csrfToken to your middleware's token.");
 
-export const noTimeZone = (name: string): Problem =>
+export const missingTimeZone = (name: string): Problem =>
   problem(
-    "no-time-zone",
+    "missing-time-zone",
     `A local time in "${name}" would mean no one instant.`,
     'Give defineForm a zone: { timeZone: "Europe/Paris" }.',
   );

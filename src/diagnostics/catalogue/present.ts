@@ -7,6 +7,7 @@ export function show(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
   if (value instanceof Date && Number.isNaN(value.getTime())) return "a Date that holds no time";
   if (typeof value === "number" && Number.isNaN(value)) return "the result of a failed calculation";
+  if (Array.isArray(value)) return value.length > 0 ? "an array" : "an empty array";
   return typeof value === "number" || typeof value === "boolean" ? `${value}` : describe(value);
 }
 
@@ -46,7 +47,7 @@ export const jsonCycle = (path: string): Problem =>
 
 export const jsonTooDeep = (path: string, limit: number): Problem =>
   problem(
-    "json-cycle",
+    "too-deep",
     `The JSON of ${path}… is nested more than ${limit} deep.`,
     "List the fields of one presenter on that path in static json, without the one that leads back.",
   );
@@ -58,9 +59,9 @@ export const jsonPromise = (path: string): Problem =>
     "Load it first, or leave it out of static json.",
   );
 
-export const missingOwnView = (presenter: string, name: string, tried: readonly string[]): Problem =>
+export const unknownOwnView = (presenter: string, name: string, tried: readonly string[]): Problem =>
   problem(
-    "missing-own-view",
+    "unknown-view",
     `${presenter} has no view "${name}".`,
     tried.length > 0 ? `Add one of: ${tried.join(", ")}.` : 'Name its folder: static views = "products".',
   );

@@ -54,10 +54,11 @@ export interface Page {
   readonly end: number;
 }
 
-/** Works out a page from the number of items, for `slice` or for a query. */
-export function paginate(total: number, options: PageOptions = {}): Page {
+/** Works out a page from the number of items, for `slice` or for a query. Drivers give a count as a bigint or as digits too. */
+export function paginate(count: number | bigint | string, options: PageOptions = {}): Page {
   checkOptionNames("paginate", options, ["page", "perPage"]);
   const { page: asked, perPage = 25 } = options;
+  const total = /^\d+$/.test(String(count)) ? Number(count) : (count as number);
   expectCount("The total for paginate", total, 0);
   expectCount("The option perPage", perPage, 1);
   const pages = Math.max(Math.ceil(total / perPage), 1);

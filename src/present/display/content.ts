@@ -1,7 +1,7 @@
 // The label and the content of one field.
 import { html } from "../../html/html.js";
 import { type Html, isHtml } from "../../runtime/html.js";
-import { humanize } from "../../views/humanize.js";
+import { fieldLabel } from "../../views/field-label.js";
 import { type DateStyle, type date, dateTime } from "../formatters/dates.js";
 import { insideOf, naming, refuse } from "../formatters/formatter.js";
 import { intl } from "../formatters/intl.js";
@@ -13,9 +13,7 @@ import type { AnyField, Text } from "./options.js";
 import type { Setting } from "./setting.js";
 
 export function labelOf({ name = "", label }: AnyField, setting: Setting): Text {
-  const bare = name.replace(/\?$/, "");
-  const words = humanize(bare.slice(bare.lastIndexOf(".") + 1)) + name.slice(bare.length);
-  const text = label ?? setting.translate("attributes", bare, words);
+  const text = label ?? fieldLabel(setting.context, setting.scope, name);
   const wrap = setting.get("wrapLabel");
   // The hook would turn markup into text.
   return wrap && typeof text === "string" ? wrap(text) : text;
@@ -51,7 +49,7 @@ function contentOf(value: unknown, field: AnyField, setting: Setting): Content {
     // A formatter's own text for blanks comes before any but the field's.
     const own = insideOf(field.format)?.run(null, setting.context, undefined);
     const printed =
-      field.ifBlank ?? (own || setting.get("ifBlank")) ?? setting.context.t("lectern.blank", {}, "Not specified");
+      field.orElse ?? (own || setting.get("orElse")) ?? setting.context.t("lectern.blank", {}, "Not specified");
     return { kind: "blank", printed };
   }
   const list = setting.get("list") ?? "list";

@@ -17,14 +17,14 @@ export function memberOf(object: unknown, name: string, human = false): string |
 }
 
 /** A misspelt name must not pass for a blank. A table's rows may differ, so one that has the field is enough. */
-export function expectField(models: readonly unknown[], { name, value, ifBlank }: AnyField): void {
-  if (name === undefined || value !== undefined || ifBlank !== undefined || models.length === 0) return;
+export function expectField(models: readonly unknown[], { name, value, orElse }: AnyField): void {
+  if (name === undefined || value !== undefined || orElse !== undefined || models.length === 0) return;
   const [head = name] = name.split(".");
   if (!models.some((model) => memberOf(model, head, head === name))) throw missing(models[0], head);
 }
 
 function missing(object: unknown, name: string): LecternError {
-  const hint = didYouMean(name, memberNames(Object(object))) ?? "If it may be absent, give the field an ifBlank.";
+  const hint = didYouMean(name, memberNames(Object(object))) ?? "If it may be absent, give the field an orElse.";
   return new LecternError(unknownField(describe(object), name, hint));
 }
 
@@ -40,7 +40,7 @@ function follow(object: unknown, path: readonly string[], index: number, field: 
   const name = path[index];
   if (name === undefined || object === null || object === undefined) return object;
   const member = memberOf(object, name, index === path.length - 1 && !field.render);
-  if (member === undefined && index > 0 && field.ifBlank === undefined) throw missing(object, name);
+  if (member === undefined && index > 0 && field.orElse === undefined) throw missing(object, name);
   return member && settled(readMember(object, member), (next) => follow(next, path, index + 1, field));
 }
 

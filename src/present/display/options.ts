@@ -19,7 +19,7 @@ export type Part = (typeof SHOW_PARTS | typeof TABLE_PARTS)[number];
 /** What a field, a call and the app's defaults can each set. The nearest wins, and classes add up. */
 export interface Look<Parts extends Part = FieldPart> {
   /** In place of a blank value. Default: "Not specified", translated under `lectern.blank`. */
-  readonly ifBlank?: Text | undefined;
+  readonly orElse?: Text | undefined;
   /** The member that names a related model, or several to try. Default: `name`, `title`, `label`, `login`. */
   readonly using?: string | readonly string[] | undefined;
   /** How a collection shows: as a list, which is the default, as a sentence, or joined by some text. */
@@ -77,7 +77,7 @@ export interface DisplayOptions extends Look<Part> {
   readonly scope?: string | undefined;
 }
 
-const LOOK = ["ifBlank", "using", "list", "separator", "wrapLabel", "tags", "attributes"];
+const LOOK = ["orElse", "using", "list", "separator", "wrapLabel", "tags", "attributes"];
 export const SHARED = [...LOOK, "context", "scope"];
 
 export function checkLook(owner: string, look: Look<Part>, parts: readonly Part[]): void {

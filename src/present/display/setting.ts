@@ -33,12 +33,6 @@ export class Setting {
     return this.looks.findLast((look) => look[key] !== undefined)?.[key];
   }
 
-  /** Translates `group.scope.name`, or else `group.name`. */
-  translate(group: string, name: string, fallback: string): string {
-    const general = this.context.t(`${group}.${name}`, {}, fallback);
-    return this.scope === undefined ? general : this.context.t(`${group}.${this.scope}.${name}`, {}, general);
-  }
-
   /** The element of a part. One that usually has none gets a `div` if it is given attributes. */
   element(part: Part, usual: string | false, own: AttributeValues, ...children: unknown[]): Html {
     const given = this.looks.map((look) => look.attributes?.[part]).filter((one) => one !== undefined);

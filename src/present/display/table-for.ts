@@ -10,7 +10,7 @@ import { Setting } from "./setting.js";
 
 /** The options of `tableFor`. */
 export interface TableOptions<Row = never> extends DisplayOptions {
-  /** The message for no rows. Default: "No entries found", translated under `tables.<scope>.empty` or `tables.empty`. */
+  /** The message for no rows. Default: "No entries found", translated under `tables.<scope>.empty` or `lectern.empty`. */
   readonly empty?: Text | undefined;
   /** With no rows, keeps the table and its header, and puts the message in a cell. */
   readonly headerWhenEmpty?: boolean | undefined;
@@ -55,7 +55,7 @@ export function table<Row>(
     );
 
   if (rows.length === 0) {
-    const message = options.empty ?? defaults.empty ?? setting.translate("tables", "empty", "No entries found");
+    const message = options.empty ?? defaults.empty ?? emptyMessage(setting);
     const text = setting.element("empty", "p", { class: "empty" }, message);
     return (options.headerWhenEmpty ?? defaults.headerWhenEmpty) ? whole(tag("tr", null, tag("td", wide, text))) : text;
   }
@@ -69,6 +69,11 @@ export function table<Row>(
     return tag("tr", null, cells);
   });
   return whole(body, foot);
+}
+
+function emptyMessage({ context, scope }: Setting): string {
+  const general = context.t("lectern.empty", {}, "No entries found");
+  return scope === undefined ? general : context.t(`tables.${scope}.empty`, {}, general);
 }
 
 function cellOf(row: unknown, field: AnyField, setting: Setting): unknown {

@@ -2,7 +2,7 @@ import { checkOptionNames } from "../../diagnostics/options.js";
 import type { Context } from "../../presenter/context.js";
 import { isPlainObject } from "../../runtime/brand.js";
 import { expectArgument } from "../values.js";
-import { type Format, type Formatter, refuse, styled, stylesOf } from "./formatter.js";
+import { type Format, type Formatter, optionsOf, refuse, styled, stylesOf } from "./formatter.js";
 import { intl } from "./intl.js";
 import { clockOf, DAY, type DateValue, isoOf, type Moment, momentOf } from "./moments.js";
 
@@ -49,7 +49,7 @@ type Print = (moment: Moment, timeZone: string, locale: string) => string | unde
 function dated(
   name: string,
   style: DateStyle | Options,
-  optionsOf: (length: Length) => Options,
+  lookOf: (length: Length) => Options,
   iso: Print,
 ): DateFormatter {
   const custom = isPlainObject(style) ? (style as Options) : undefined;
@@ -62,7 +62,7 @@ function dated(
       const zone = shared.timeZone ?? zoneOf(context);
       return print(momentOf(value, zone), zone, context.locale) ?? refuse(value, "a date with a time");
     };
-  const named = (length: Length): Format<unknown> => format(printer({ ...shared, ...optionsOf(length) }));
+  const named = (length: Length): Format<unknown> => format(printer({ ...shared, ...lookOf(length) }));
   const styles = { ...stylesOf<Length, Length>(LENGTHS, named), iso: format(iso) };
   if (!custom) return styled(styles, style as DateStyle);
   const hasLook = Object.keys(custom).length > Object.keys(shared).length;
@@ -100,8 +100,11 @@ type DistanceStyle = keyof typeof DISTANCES;
 
 /** The distance from now, in whole units: "3 hours ago", "in 2 days". `now` is a clock, for tests. */
 export function timeAgo(
-  options: { readonly style?: DistanceStyle | undefined; readonly now?: (() => DateValue) | undefined } = {},
+  given:
+    | DistanceStyle
+    | { readonly style?: DistanceStyle | undefined; readonly now?: (() => DateValue) | undefined } = {},
 ): Formatter<DateValue, string, DistanceStyle> {
+  const options = optionsOf(given);
   checkOptionNames("timeAgo", options, ["style", "now"]);
   const { style: usual = "long", now = (): number => Date.now() } = options;
   expectArgument(typeof now === "function", "The option now", "a function", now);

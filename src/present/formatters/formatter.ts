@@ -60,6 +60,11 @@ export function styled<Value, Style extends string>(
   return build(styles, typeof usual === "function" ? usual : styles[usual], "") as Formatter<Value, string, Style>;
 }
 
+/** Each formatter that has styles takes the name of one in place of its options. */
+export function optionsOf<Given extends string | object>(given: Given): Exclude<Given, string> {
+  return (typeof given === "string" ? { style: given } : given) as Exclude<Given, string>;
+}
+
 /** A format for each entry of `settings`. */
 export function stylesOf<Style extends string, Setting>(
   settings: Readonly<Record<Style, Setting>>,

@@ -1,7 +1,7 @@
 // Amounts reach Intl as decimal text, which it rounds exactly, so none passes through a float.
 import { checkOptionNames } from "../../diagnostics/options.js";
 import { expectArgument, expectCount } from "../values.js";
-import { type Format, type Formatter, refuse, styled, stylesOf } from "./formatter.js";
+import { type Format, type Formatter, optionsOf, refuse, styled, stylesOf } from "./formatter.js";
 import { intl } from "./intl.js";
 
 /** A number, a bigint or a decimal string. */
@@ -43,8 +43,9 @@ const NUMBER_STYLES = {
 
 type NumberStyle = keyof typeof NUMBER_STYLES;
 
-/** A number with the locale's separators: "1,234.5". */
-export function number(options: Options<NumberStyle> = {}): Formatter<Amount, string, NumberStyle> {
+/** A number with the locale's separators: "1,234.5". It takes a style, or options. */
+export function number(given: NumberStyle | Options<NumberStyle> = {}): Formatter<Amount, string, NumberStyle> {
+  const options = optionsOf(given);
   checkOptionNames("number", options, ["style", "precision"]);
   const styles = stylesOf<NumberStyle, object>(NUMBER_STYLES, (style) => numeric(style, options.precision));
   return styled(styles, options.style ?? "grouped");
@@ -83,8 +84,9 @@ function minorDigits(code: string): number {
 /** Money: "$10.00". With `minorUnits`, the amount is in cents or the like; a number says how many digits those have. */
 export function currency(
   code: string,
-  options: Options<CurrencyStyle> & { readonly minorUnits?: boolean | number | undefined } = {},
+  given: CurrencyStyle | (Options<CurrencyStyle> & { readonly minorUnits?: boolean | number | undefined }) = {},
 ): Formatter<Amount, string, CurrencyStyle> {
+  const options = optionsOf(given);
   expectArgument(typeof code === "string" && /^[a-z]{3}$/i.test(code), "A currency", 'a code, such as "USD"', code);
   checkOptionNames("currency", options, ["style", "precision", "minorUnits"]);
   const { style = "symbol", minorUnits = false } = options;

@@ -12,13 +12,13 @@ import { presentWith } from "./present.js";
 export const ENTRY: unique symbol = /* @__PURE__ */ Symbol.for("lectern.entry");
 
 /** What `one` and `many` give. */
-export interface Nested<Kind extends "one" | "many", Reference> {
+export interface NestedEntry<Kind extends "one" | "many", Reference> {
   readonly [ENTRY]: Kind;
   readonly presenter: Reference;
 }
 
 /** What `from` gives. */
-export interface Renamed<Path extends string, Entry> {
+export interface RenamedEntry<Path extends string, Entry> {
   readonly [ENTRY]: "from";
   readonly path: Path;
   readonly entry: Entry;
@@ -27,18 +27,21 @@ export interface Renamed<Path extends string, Entry> {
 /** An entry for a related model, with its presenter. For a class that is defined later, pass a function that gives it. */
 export function one<Reference extends PresenterReference | undefined = undefined>(
   ...presenter: [presenter: Reference] | []
-): Nested<"one", Reference> {
+): NestedEntry<"one", Reference> {
   return nested("one", presenter);
 }
 
 /** As `one`, for a list of related models. */
 export function many<Reference extends PresenterReference | undefined = undefined>(
   ...presenter: [presenter: Reference] | []
-): Nested<"many", Reference> {
+): NestedEntry<"many", Reference> {
   return nested("many", presenter);
 }
 
-function nested<Kind extends "one" | "many", Reference>(kind: Kind, given: [Reference] | []): Nested<Kind, Reference> {
+function nested<Kind extends "one" | "many", Reference>(
+  kind: Kind,
+  given: [Reference] | [],
+): NestedEntry<Kind, Reference> {
   const [presenter] = given;
   const isLater = typeof presenter === "function" && !(presenter as PresenterClass).prototype;
   // An import cycle gives `undefined`, which must not pass for "find it from the model".
@@ -47,7 +50,10 @@ function nested<Kind extends "one" | "many", Reference>(kind: Kind, given: [Refe
 }
 
 /** An entry whose value is in another field, or down a path of them: `from("profile.nickname", trim)`. */
-export function from<const Path extends string, const Entry = true>(path: Path, entry?: Entry): Renamed<Path, Entry> {
+export function from<const Path extends string, const Entry = true>(
+  path: Path,
+  entry?: Entry,
+): RenamedEntry<Path, Entry> {
   expectArgument(typeof path === "string" && /^[^.]+(\.[^.]+)*$/.test(path), "The path of from", '"a" or "a.b"', path);
   return { [ENTRY]: "from", path, entry: entry ?? (true as Entry) };
 }
@@ -64,10 +70,11 @@ export interface Plan {
   readonly presenter: PresenterReference | undefined;
 }
 
-type Special = Nested<"one" | "many", PresenterReference | undefined> | Renamed<string, unknown>;
+type Special = NestedEntry<"one" | "many", PresenterReference | undefined> | RenamedEntry<string, unknown>;
 
 export function planOf(name: string, key: string, given: unknown): Plan {
-  const renamed = (given as Special | undefined)?.[ENTRY] === "from" ? (given as Renamed<string, unknown>) : undefined;
+  const renamed =
+    (given as Special | undefined)?.[ENTRY] === "from" ? (given as RenamedEntry<string, unknown>) : undefined;
   const path = renamed ? renamed.path.split(".") : [key];
   const entry = renamed ? renamed.entry : given;
   const links: unknown[] = entry === true ? [] : [entry].flat();
@@ -99,7 +106,7 @@ export function planOf(name: string, key: string, given: unknown): Plan {
     forwards: steps.length === 1 ? path[0] : undefined,
     read: (presenter, overrides) => run(presenter.model, 0, presenter, overrides),
     styles: lastAt < 0 ? undefined : (formatters[styledAt]?.styles ?? []),
-    presenter: (links.at(-1) as Partial<Nested<"one", PresenterReference>> | undefined)?.presenter,
+    presenter: (links.at(-1) as Partial<NestedEntry<"one", PresenterReference>> | undefined)?.presenter,
   };
 }
 
@@ -119,7 +126,7 @@ function stepOf(name: string, link: unknown, takesStyle: boolean, takesBlank: bo
   const kind = (link as Special | undefined)?.[ENTRY];
   const expected = "true, a function, a list of functions, or what from, one or many gives";
   expectArgument(kind === "one" || kind === "many", `The entry "${name}"`, expected, link);
-  const { presenter } = link as Nested<"one" | "many", unknown>;
+  const { presenter } = link as NestedEntry<"one" | "many", unknown>;
   return (value, { props, context }) => {
     const chosen = presenter === undefined ? undefined : [expectOwner(presenter, `The presenter of "${name}"`)];
     const settings = { chosen, props, context };

@@ -1,6 +1,6 @@
 // `renderAs`: the views that belong to a presenter.
 import { pluralize } from "#packages";
-import { missingOwnView } from "../../diagnostics/catalogue/present.js";
+import { unknownOwnView } from "../../diagnostics/catalogue/present.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { checkOptionNames } from "../../diagnostics/options.js";
 import { inherited } from "../../presenter/statics.js";
@@ -52,7 +52,7 @@ export function renderOwnView(
     (format ? undefined : names.find((one) => context.hasView(one)));
   if (view === undefined) {
     const tried = names.map((one) => (format ? `${one}.${format}` : one));
-    throw new LecternError(missingOwnView(owner.name, name, tried));
+    throw new LecternError(unknownOwnView(owner.name, name, tried));
   }
   // A view runs `setup`, which must not run twice on one instance.
   const isReusable = Object.keys(props).length === 0 && !("setup" in presenter);

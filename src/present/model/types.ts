@@ -2,11 +2,11 @@
 import type { Context } from "../../presenter/context.js";
 import type { PresenterClass } from "../../runtime/template.js";
 import type { FORMATTER, Inside } from "../formatters/formatter.js";
-import type { Nested, Renamed } from "./entries.js";
+import type { NestedEntry, RenamedEntry } from "./entries.js";
 import type { ModelPresenter } from "./presenter.js";
 
 type AnyFunction = (...parameters: never[]) => unknown;
-type AnyNested = Nested<"one" | "many", unknown>;
+type AnyNested = NestedEntry<"one" | "many", unknown>;
 type Reserved = "props" | "context" | "setup" | `cache${"Key" | "Duration" | "Options"}` | "model" | "earlier";
 
 export type Nullish<T> = [Extract<T, null | undefined>] extends [never] ? never : null;
@@ -63,7 +63,7 @@ type Target<Reference> =
 type Accepted<Reference> = (Reference extends PresenterClass<infer P> ? ModelOf<P> | P : unknown) | null | undefined;
 
 type Apply<Value, Link> =
-  Link extends Nested<infer Kind, infer Reference>
+  Link extends NestedEntry<infer Kind, infer Reference>
     ? [Value] extends [
         Kind extends "one" ? Accepted<Reference> : (Iterable<Accepted<Reference>> & object) | null | undefined,
       ]
@@ -93,9 +93,9 @@ type Eventually<Value, Result> = [Errors<Result>] extends [never]
   ? Promise<Awaited<Result>> | ([Value] extends [PromiseLike<unknown>] ? never : Result)
   : Result;
 
-type LinksOf<Entry> = Links<Entry extends Renamed<string, infer Inner> ? Inner : Entry>;
+type LinksOf<Entry> = Links<Entry extends RenamedEntry<string, infer Inner> ? Inner : Entry>;
 type ValueOf<Model, Key, Entry> = Chain<
-  At<Model, Entry extends Renamed<infer Path, unknown> ? Path : Key>,
+  At<Model, Entry extends RenamedEntry<infer Path, unknown> ? Path : Key>,
   LinksOf<Entry>
 >;
 
