@@ -8,6 +8,7 @@ import {
   declarationsOf,
   type Expression,
   forAll,
+  indexType,
   ingredients,
   type Node,
   type Task,
@@ -25,36 +26,40 @@ export function* classOfType(questions: Questions, type: Type): Task<Later<Class
 
 /** An instance of a mixin has a constructor's type for each of its parts. */
 export function askClass(questions: Questions, instance: Type, constructors: readonly Type[]): Later<ClassFacts> {
-  return questions.ask(`class ${instance.id} ${constructors.map(({ id }) => id)}`, function* () {
-    const { checker } = questions;
-    const lineage: Lineage = { types: [], nodes: [], faults: [] };
-    for (const type of constructors) yield* trace(checker, type, lineage);
-    const name = nameOf(lineage.nodes[0]);
-    const { faults } = lineage;
-    const statics = (yield* forAll(lineage.types, (type) => type.getProperties.gen())).flat();
+  return questions.ask(`class ${instance.id} ${constructors.map(({ id }) => id)}`, () =>
+    readClass(questions, instance, constructors),
+  );
+}
 
-    const [components] = staticsOf(statics, "components");
-    const [listNode] = declarationsOf(components);
-    const listed = components && (yield* namesIn(checker, components, 0));
-    if (components && !listed) {
-      faults.push({ node: listNode, problem: unreadableStatic(name, "components", '["title", "body"]') });
-    }
+function* readClass(questions: Questions, instance: Type, constructors: readonly Type[]): Task<ClassFacts> {
+  const { checker } = questions;
+  const lineage: Lineage = { types: [], nodes: [], faults: [] };
+  for (const type of constructors) yield* trace(checker, type, lineage);
+  const name = nameOf(lineage.nodes[0]);
+  const { faults } = lineage;
+  const statics = (yield* forAll(lineage.types, (type) => type.getProperties.gen())).flat();
 
-    const presenters = new Map<string, Later<ClassFacts> | null>();
-    // A class factory types its table under another name, or else each subclass would have to repeat its entries.
-    const tables = [...staticsOf(statics, "presenters"), ...staticsOf(statics, "~presenters")];
-    for (const table of tables) {
-      const entries = yield* readPresenters(questions, table);
-      for (const [key, entry] of entries ?? []) if (!presenters.has(key)) presenters.set(key, entry);
-      if (entries) continue;
-      const problem = unreadableStatic(name, "presenters", "{ comment: CommentPresenter }");
-      faults.push({ node: declarationsOf(table)[0], problem });
-    }
+  const [components] = staticsOf(statics, "components");
+  const [listNode] = declarationsOf(components);
+  const listed = components && (yield* namesIn(checker, components, 0));
+  if (components && !listed) {
+    faults.push({ node: listNode, problem: unreadableStatic(name, "components", '["title", "body"]') });
+  }
 
-    const members = yield* readMembers(questions, instance, "class");
-    const files = lineage.nodes.map((node) => node.getSourceFile().fileName);
-    return { name, members, listed, presenters, files, faults };
-  });
+  const presenters = new Map<string, Later<ClassFacts> | null>();
+  // A class factory types its table under another name, or else each subclass would have to repeat its entries.
+  const tables = [...staticsOf(statics, "presenters"), ...staticsOf(statics, "~presenters")];
+  for (const table of tables) {
+    const entries = yield* readPresenters(questions, table);
+    for (const [key, entry] of entries ?? []) if (!presenters.has(key)) presenters.set(key, entry);
+    if (entries) continue;
+    const problem = unreadableStatic(name, "presenters", "{ comment: CommentPresenter }");
+    faults.push({ node: declarationsOf(table)[0], problem });
+  }
+
+  const members = yield* readMembers(questions, instance, "class");
+  const files = lineage.nodes.map((node) => node.getSourceFile().fileName);
+  return { name, members, listed, presenters, files, faults };
 }
 
 /** A class and its ancestors, the nearest first. */
@@ -147,22 +152,26 @@ type Entry = readonly [key: string, owner: Later<ClassFacts> | null];
 /** The entries of one `static presenters`, or nothing if its types hide any. */
 function* readPresenters(questions: Questions, table: TypeSymbol): Task<Entry[] | undefined> {
   const { checker } = questions;
-  const { TypeFlags } = typescript();
-  const isVague = function* (type: Type): Task<boolean> {
-    return !(type.flags & TypeFlags.StructuredType) || (yield* type.getStringIndexType.gen()) !== undefined;
-  };
   let type = yield* checker.getTypeOfSymbol.gen(table);
   const value = writtenValue(table);
   const annotated = declarationsOf(table).some((node) => (node as { type?: Node }).type);
-  if (value && (annotated || (yield* isVague(type)))) type = yield* checker.getTypeAtLocation.gen(value);
-  if (yield* isVague(type)) return undefined;
+  if (value && (annotated || (yield* isVague(checker, type)))) type = yield* checker.getTypeAtLocation.gen(value);
+  if (yield* isVague(checker, type)) return undefined;
 
-  const entries = yield* forAll(yield* type.getProperties.gen(), function* (key): Task<Entry | undefined> {
-    let entry = yield* checker.getTypeOfSymbol.gen(key);
-    const [thunk] = yield* entry.getCallSignatures.gen();
-    if (thunk) entry = yield* thunk.getReturnType.gen();
-    if (entry.flags & (TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Union)) return undefined;
-    return [key.name, (yield* classOfType(questions, entry)) ?? null];
-  });
+  const entries = yield* forAll(yield* type.getProperties.gen(), (key) => readEntry(questions, key));
   return entries.every((entry) => entry !== undefined) ? entries : undefined;
+}
+
+function* isVague(checker: Checker, type: Type): Task<boolean> {
+  if (!(type.flags & typescript().TypeFlags.StructuredType)) return true;
+  return (yield* indexType(checker, type, "String")) !== undefined;
+}
+
+function* readEntry(questions: Questions, key: TypeSymbol): Task<Entry | undefined> {
+  const { TypeFlags } = typescript();
+  let entry = yield* questions.checker.getTypeOfSymbol.gen(key);
+  const [thunk] = yield* entry.getCallSignatures.gen();
+  if (thunk) entry = yield* thunk.getReturnType.gen();
+  if (entry.flags & (TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Union)) return undefined;
+  return [key.name, (yield* classOfType(questions, entry)) ?? null];
 }

@@ -1,5 +1,6 @@
 // Which members of a type are components. The rules are those of presenter/reflect.ts.
 import { reasonByName, variantOf } from "../../presenter/names.js";
+import { bareMethod, resultOf } from "./bare-methods.js";
 import type { Member, Members } from "./facts.js";
 import type { Questions } from "./questions.js";
 import { implementation, readSignature } from "./signatures.js";
@@ -19,16 +20,25 @@ export function* readMembers(questions: Questions, type: Type, kind: "class" | "
   // Symbols and `#private` names are the only ones that TypeScript escapes in this way.
   const named = (yield* type.getProperties.gen()).filter(({ escapedName }) => !/^__[@#]/.test(escapedName as string));
   const byName = new Map(named.map((symbol) => [symbol.name, symbol]));
-  const members = yield* forAll(named, function* (symbol): Task<[string, Member]> {
-    const refusal = kind === "class" ? refusalOf(symbol) : undefined;
-    const member = refusal ?? (yield* readComponent(questions, symbol));
-    // A member that a subclass writes anew has lost the variant of the one that it overrides.
-    const written = symbol.flags & (typescript().SymbolFlags.Accessor | typescript().SymbolFlags.Method);
-    const variant = kind === "class" && !refusal && !written ? byName.get(variantOf(symbol.name)) : undefined;
-    if (!variant) return [symbol.name, member];
-    return [symbol.name, { ...member, variant: (yield* readComponent(questions, variant)).signature }];
-  });
-  return new Map(members);
+  const members = yield* forAll(named, (symbol) =>
+    kind === "class" ? readClassMember(questions, symbol, byName) : readComponent(questions, symbol),
+  );
+  return new Map(named.map(({ name }, index) => [name, members[index] as Member]));
+}
+
+function* readClassMember(
+  questions: Questions,
+  symbol: TypeSymbol,
+  byName: ReadonlyMap<string, TypeSymbol>,
+): Task<Member> {
+  const { SymbolFlags } = typescript();
+  const refusal = refusalOf(symbol);
+  if (refusal) return refusal;
+  const member = yield* readComponent(questions, symbol);
+  // A member that a subclass writes anew has lost the variant of the one that it overrides.
+  const written = symbol.flags & (SymbolFlags.Accessor | SymbolFlags.Method);
+  const variant = written ? undefined : byName.get(variantOf(symbol.name));
+  return variant ? { ...member, variant: (yield* readComponent(questions, variant)).signature } : member;
 }
 
 function refusalOf(symbol: TypeSymbol): Member | undefined {
@@ -62,10 +72,18 @@ function isField(node: Node): boolean {
 function* readComponent(questions: Questions, symbol: TypeSymbol): Task<Member> {
   const { checker } = questions;
   const { SymbolFlags, TypeFlags } = typescript();
-  const type = yield* checker.getTypeOfSymbol.gen(symbol);
-  if (symbol.flags & SymbolFlags.Accessor || type.flags & TypeFlags.Primitive) {
-    return { returns: questions.value(type) };
+  if (symbol.flags & SymbolFlags.Accessor) {
+    return { returns: questions.valueFrom(`getter ${symbol.id}`, () => checker.getTypeOfSymbol.gen(symbol)) };
   }
+  const bare = bareMethod(symbol);
+  if (bare) {
+    return {
+      signature: {},
+      returns: questions.valueFrom(`method ${symbol.id}`, () => resultOf(checker, symbol, bare)),
+    };
+  }
+  const type = yield* checker.getTypeOfSymbol.gen(symbol);
+  if (type.flags & TypeFlags.Primitive) return { returns: questions.value(type) };
   const overloads = yield* type.getCallSignatures.gen();
   if (overloads.length === 0) {
     const calls = yield* forAll(yield* alternatives(checker, type), (one) => one.getCallSignatures.gen());
@@ -74,6 +92,6 @@ function* readComponent(questions: Questions, symbol: TypeSymbol): Task<Member> 
     return { returns: questions.value(type) };
   }
   const call = yield* implementation(checker, type, overloads);
-  const returns = questions.value(yield* call.getReturnType.gen());
+  const returns = questions.valueFrom(`call ${call.id}`, () => call.getReturnType.gen());
   return { ...(yield* readSignature(checker, call)), returns };
 }

@@ -38,7 +38,7 @@ function readingAhead<T>(files: readonly string[], load: (files: string[]) => T[
 
 export class Presenters {
   readonly questions: Questions;
-  readonly #imports: Imports;
+  readonly #behind: (file: string) => string[];
   readonly #exported: (file: string) => Later<ClassFacts> | Fault;
   readonly #typeErrors = new Map<string, Diagnostic[]>();
   #syntaxErrors: Diagnostic[] | undefined;
@@ -51,11 +51,15 @@ export class Presenters {
     readonly project: Project,
   ) {
     this.questions = new Questions(api, program.getProject().checker, readValue);
-    this.#imports = new Imports(api, program);
-    this.#exported = readingAhead(project.presenters, (files) => {
-      this.#imports.load(files);
-      return api.batch(forAll(files, (file) => this.#readExport(file)))[0];
+    const imports = new Imports(api, program);
+    this.#behind = readingAhead(project.presenters, (files) => {
+      imports.load(files);
+      return files.map((file) => imports.behind(file));
     });
+    this.#exported = readingAhead(
+      project.presenters,
+      (files) => api.batch(forAll(files, (file) => this.#readExport(file)))[0],
+    );
     this.diagnostics = readingAhead(project.presenters, (files) => {
       this.#checkTypes(files.flatMap((file) => this.#classFiles(file)));
       return files.map((file) => this.#diagnose(file));
@@ -69,8 +73,7 @@ export class Presenters {
   }
 
   dependencies(file: string): string[] {
-    this.#exported(file);
-    return [...this.#imports.behind(file), ...this.project.configFiles];
+    return [...this.#behind(file), ...this.project.configFiles];
   }
 
   *#readExport(file: string): Task<Later<ClassFacts> | Fault> {

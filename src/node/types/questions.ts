@@ -4,7 +4,7 @@ import { type API, type Checker, forAll, type Task, type Type } from "./typescri
 
 interface Question {
   readonly task: () => Task<unknown>;
-  /** Those that came up in the same batch. Who wants one answer tends to want the others. */
+  /** Those of its kind that came up in the same batch. Who wants one answer tends to want the others. */
   readonly group: Set<Question>;
   answer?: unknown;
 }
@@ -15,7 +15,7 @@ const BATCH_SIZE = 1000;
 export class Questions {
   readonly #known = new Map<string, Later<unknown>>();
   readonly #open = new Set<Question>();
-  #group = new Set<Question>();
+  #groups = new Map<string, Set<Question>>();
   #closed = false;
 
   constructor(
@@ -29,12 +29,23 @@ export class Questions {
     return this.ask(`value ${type.id}`, () => this.readValue(this, [type]));
   }
 
-  /** Questions with the same key are one question. */
+  /** The value of a type that is itself found only when wanted: to infer a result, TypeScript checks a body. */
+  valueFrom(key: string, find: () => Task<Type>): Later<Value> {
+    const found = this.ask(`result ${key}`, () => this.#found(find()));
+    return () => found()?.();
+  }
+
+  *#found(type: Task<Type>): Task<Later<Value>> {
+    return this.value(yield* type);
+  }
+
+  /** Questions with the same key are one question. Its first word is their kind. */
   ask<T>(key: string, task: () => Task<T>): Later<T> {
     let later = this.#known.get(key);
     if (!later) {
-      const question: Question = { task, group: this.#group };
-      question.group.add(question);
+      const kind = key.slice(0, key.indexOf(" "));
+      const question: Question = { task, group: this.#groups.get(kind) ?? new Set() };
+      this.#groups.set(kind, question.group.add(question));
       this.#open.add(question);
       later = () => {
         if (!this.#closed && this.#open.has(question)) this.#answer(new Set([question, ...first(question.group)]));
@@ -55,15 +66,14 @@ export class Questions {
   }
 
   #answer(batch: Iterable<Question>): void {
-    const open = this.#open;
-    this.#group = new Set();
-    this.api.batch(
-      forAll(batch, function* (question) {
-        question.answer = yield* question.task();
-        question.group.delete(question);
-        open.delete(question);
-      }),
-    );
+    this.#groups = new Map();
+    this.api.batch(forAll(batch, (question) => this.#run(question)));
+  }
+
+  *#run(question: Question): Task<void> {
+    question.answer = yield* question.task();
+    question.group.delete(question);
+    this.#open.delete(question);
   }
 }
 

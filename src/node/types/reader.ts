@@ -114,8 +114,8 @@ class Reader implements TypeReader {
   }
 }
 
-/** A generic type may grow without end. Each block takes two or three steps, and one beyond them counts as unchecked. */
-const MOST_STEPS = 40;
+/** A generic type may grow without end. Each block takes three or four steps, and one beyond them counts as unchecked. */
+const MOST_STEPS = 60;
 
 /**
  * Reads a presenter from the types of a file's default export, for `isValid` and `validate`. It runs

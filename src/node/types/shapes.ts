@@ -73,7 +73,7 @@ function tablesOf(cases: readonly Members[], kind: "class" | "object"): Pick<Sha
 }
 
 function merged(values: readonly (Later<Value> | undefined)[]): Value {
-  const all = [...new Set(values)].map((value) => value?.() ?? UNREAD);
+  const all = [...new Set(values.map((value) => value?.() ?? UNREAD))];
   return { text: [...new Set(all.map(({ text }) => text))].join(" | "), cases: all.flatMap(({ cases }) => cases) };
 }
 

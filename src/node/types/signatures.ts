@@ -10,6 +10,7 @@ import {
   declarationsOf,
   forAll,
   hasModifier,
+  indexType,
   ingredients,
   type Node,
   type ParameterDeclaration,
@@ -56,9 +57,9 @@ export function* readSignature(
   const types = yield* forAll(nodes.slice(0, 2).keys(), (index) => checker.getParameterType.gen(call, index));
   const described = isDescription(declaration);
   const spelled = yield* forAll(nodes.entries(), ([index, node]) =>
-    spell(checker, node, described ? types[index] : undefined),
+    spell(checker, node, `p${index}`, described ? types[index] : undefined),
   );
-  const plain = signatureOfSource(`m(${spelled.join(", ")}) {}`, 0);
+  const plain = signatureOfList(spelled.join(", "));
   const keyTypes = plain.attributes && (yield* keysOf(checker, types[plain.identifier ? 1 : 0] as Type));
 
   const optional = [
@@ -76,6 +77,15 @@ export function* readSignature(
   return { signature, optional };
 }
 
+/** Local names are left out of a spelling, so a project has few distinct ones. */
+const parsed = new Map<string, Signature>();
+
+function signatureOfList(parameters: string): Signature {
+  const signature = parsed.get(parameters) ?? signatureOfSource(`m(${parameters}) {}`, 0);
+  parsed.set(parameters, signature);
+  return signature;
+}
+
 /** An interface or a function type does not show whether the function behind it destructures. */
 function isDescription(node: Node): boolean {
   const { ast } = typescript();
@@ -88,9 +98,8 @@ function isDescription(node: Node): boolean {
 }
 
 /** With `type`, a plain parameter that takes an object of options counts as destructured. */
-function* spell(checker: Checker, node: ParameterDeclaration, type: Type | undefined): Task<string> {
+function* spell(checker: Checker, node: ParameterDeclaration, name: string, type: Type | undefined): Task<string> {
   const { ast } = typescript();
-  const name = `p${Math.max(node.pos, 0)}`;
   if (node.dotDotDotToken) return `...${ast.isIdentifier(node.name) ? name : "[]"}`;
   const initializer = node.initializer && unwrapped(node.initializer);
   const empty = initializer && ast.isObjectLiteralExpression(initializer) && initializer.properties.length === 0;
@@ -136,12 +145,16 @@ interface KeyTypes {
 
 function* keysOf(checker: Checker, parameter: Type): Task<KeyTypes> {
   const { SymbolFlags } = typescript();
-  const type = yield* checker.getApparentType.gen(yield* parameter.getNonNullableType.gen());
-  const entries = yield* forAll(yield* type.getProperties.gen(), function* (key) {
-    const optional = (key.flags & SymbolFlags.Optional) !== 0;
-    return [key.name, { type: yield* checker.getTypeOfSymbol.gen(key), optional }] as const;
-  });
-  return { keys: new Map(entries), rest: yield* type.getStringIndexType.gen() };
+  const type = parameter.isObjectType()
+    ? parameter
+    : yield* (yield* parameter.getNonNullableType.gen()).getApparentType.gen();
+  const keys = yield* type.getProperties.gen();
+  const types = yield* forAll(keys, (key) => checker.getTypeOfSymbol.gen(key));
+  const entries = keys.map(
+    ({ name, flags }, at) =>
+      [name, { type: types[at] as Type, optional: (flags & SymbolFlags.Optional) !== 0 }] as const,
+  );
+  return { keys: new Map(entries), rest: yield* indexType(checker, type, "String") };
 }
 
 function* limitAttributes(checker: Checker, plain: AttributeParameters, types: KeyTypes): Task<AttributeParameters> {
@@ -150,9 +163,8 @@ function* limitAttributes(checker: Checker, plain: AttributeParameters, types: K
   for (const key of plain.rest ? types.keys.keys() : []) {
     if (!keys.has(key) && /^[a-z-]+$/.test(key)) keys.set(key, { required: false });
   }
-  const limited = yield* forAll(keys, function* ([key, parameter]) {
-    return [key, { ...parameter, ...(yield* limitsOf(checker, types.keys.get(key)?.type ?? types.rest)) }] as const;
-  });
+  const limits = yield* forAll(keys.keys(), (key) => limitsOf(checker, types.keys.get(key)?.type ?? types.rest));
+  const limited = [...keys].map(([key, parameter], at) => [key, { ...parameter, ...limits[at] }] as const);
   const rest = plain.rest && { ...plain.rest, ...(yield* limitsOf(checker, types.rest)) };
   return { required: plain.required, keys: new Map(limited), rest };
 }

@@ -8,6 +8,7 @@ import { LecternError } from "../../diagnostics/errors.js";
 export type {
   BindingElement,
   Expression,
+  MethodDeclaration,
   Node,
   ParameterDeclaration,
   SignatureDeclaration,
@@ -42,17 +43,31 @@ export function typescript(): NonNullable<typeof loaded> {
 
 /** Starts TypeScript's process, which does not keep this one alive. */
 export function start(): Api.API {
+  // Nearly all that it allocates stays in use, so Go's usual pace of collecting is wasted. It takes no `env` option.
+  const { GOGC } = process.env;
+  process.env.GOGC ??= "300";
   try {
     return new (typescript().API)({ cwd: process.cwd() });
   } catch (cause) {
     throw new LecternError(typeScriptUnavailable((cause as Error).message.split("\n")[0] as string), { cause });
+  } finally {
+    if (GOGC === undefined) delete process.env.GOGC;
   }
 }
 
-/** Runs a task for each item, with their questions in shared round trips. */
+/**
+ * Runs a task for each item, with their questions in shared round trips. Where it is called for each type or member,
+ * `task` should call a generator that is declared once: V8 makes a prototype and a map for each new generator function.
+ */
 export function* forAll<T, R>(items: Iterable<T>, task: (item: T) => Task<R>): Task<R[]> {
   const tasks = Array.from(items, (item) => task(item));
-  return tasks.length === 0 ? [] : ((yield* typescript().all(...tasks)) as R[]);
+  if (tasks.length > 1) return (yield* typescript().all(...tasks)) as R[];
+  return tasks[0] ? [yield* tasks[0]] : [];
+}
+
+/** What an index signature with such keys gives. */
+export function* indexType(checker: Api.Checker, type: Api.Type, key: "String" | "Number"): Task<Api.Type | undefined> {
+  return (yield* checker.getIndexInfoOfType.gen(type, typescript().IndexKind[key]))?.valueType;
 }
 
 /** The members of a union, or the type alone, with a type parameter's constraint in its place, and without `null` and `undefined`. */

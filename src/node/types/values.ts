@@ -8,6 +8,7 @@ import {
   type CallSignature,
   type Checker,
   forAll,
+  indexType,
   ingredients,
   type Task,
   type Type,
@@ -20,12 +21,14 @@ const SCALAR: Case = { kind: "scalar", prints: true };
 
 export function* readValue(questions: Questions, types: readonly Type[]): Task<Value> {
   const { checker } = questions;
-  const awaited = yield* forAll(types, function* (type) {
-    return (yield* checker.getAwaitedType.gen(type)) ?? type;
-  });
+  const awaited = yield* forAll(types, (type) => awaitedType(checker, type));
   const texts = yield* forAll(awaited, (type) => checker.typeToString.gen(type));
   const each = (yield* forAll(awaited, (type) => alternatives(checker, type))).flat();
   return { text: texts.join(" | "), cases: yield* forAll(each, (type) => readCase(questions, type)) };
+}
+
+function* awaitedType(checker: Checker, type: Type): Task<Type> {
+  return type.flags & typescript().TypeFlags.Primitive ? type : ((yield* checker.getAwaitedType.gen(type)) ?? type);
 }
 
 function* readCase(questions: Questions, type: Type): Task<Case> {
@@ -35,8 +38,13 @@ function* readCase(questions: Questions, type: Type): Task<Case> {
   if (type.flags & TypeFlags.ESSymbolLike) return { kind: "scalar", prints: false };
   if (parts.some(({ flags }) => flags & TypeFlags.Primitive)) return SCALAR;
   if (!parts.some((part) => part.isObjectType())) return UNKNOWN;
+  // An array's index signature would have TypeScript instantiate all of its methods.
+  if (type.isTypeReference() && (yield* checker.isArrayType.gen(type))) {
+    const [item] = yield* checker.getTypeArguments.gen(type);
+    return { kind: "scalar", prints: "items", items: item && questions.value(item) };
+  }
   if (yield* checker.isArrayLikeType.gen(type)) {
-    const item = yield* type.getNumberIndexType.gen();
+    const item = yield* indexType(checker, type, "Number");
     return { kind: "scalar", prints: "items", items: item && questions.value(item) };
   }
   const [call] = yield* type.getCallSignatures.gen();
@@ -51,7 +59,7 @@ function* readCase(questions: Questions, type: Type): Task<Case> {
   const properties = yield* type.getProperties.gen();
   const has = (...names: string[]): boolean => names.every((name) => properties.some((one) => one.name === name));
   const keyed = (name: string): TypeSymbol | undefined =>
-    properties.find(({ escapedName }) => new RegExp(`^__@${name}(@|$)`).test(escapedName as string));
+    properties.find(({ escapedName }) => `${escapedName}@`.startsWith(`__@${name}@`));
   // The symbols of every class and interface that it is made of. A built-in class is an interface and a variable.
   const symbols = (yield* forAll(parts, (part) => part.getSymbol.gen())).filter((symbol) => symbol !== undefined);
   const classes = symbols.filter(({ flags }) => flags & (SymbolFlags.Class | SymbolFlags.Variable));
@@ -70,7 +78,7 @@ function* readCase(questions: Questions, type: Type): Task<Case> {
   }
   if (classes.length > 0 || has("next", "return", "throw")) return { kind: "model", prints, items };
   // With an index signature, only the data can tell which key a name finds.
-  if (yield* type.getStringIndexType.gen()) return { kind: "unknown", prints, items };
+  if (yield* indexType(checker, type, "String")) return { kind: "unknown", prints, items };
   if (properties.length === 0) return UNKNOWN;
   const kind = keyed("PRESENTER") ? "class" : "object";
   const members = questions.ask(`members ${type.id}`, () => readMembers(questions, type, kind));
