@@ -10,10 +10,16 @@ export class Lines {
     public optional = "",
   ) {}
 
-  /** An expression for the output with the text that was held back. */
-  take(): string {
+  /** Hands over the text that was held back. */
+  release(): { text: string; optional: string } {
     const { text, optional } = this;
     this.text = this.optional = "";
+    return { text, optional };
+  }
+
+  /** An expression for the output with the text that was held back. */
+  take(): string {
+    const { text, optional } = this.release();
     if (optional) return `out + (filled ? ${literal(optional + text)} : ${literal(text)})`;
     return text ? `out + ${literal(text)}` : "out";
   }

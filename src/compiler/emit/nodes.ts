@@ -9,14 +9,12 @@ import { addInline, canInline, type EmitFill, emitFill, type Host, isNeverChosen
 import { Lines } from "./lines.js";
 import { type Fn, type HelperName, indent, literal, type Module } from "./module.js";
 import { baseOf, capital, emitAccess, emitBase, emitEnter } from "./scopes.js";
+import { addTextChoice, choosesText, MOST_COPIED } from "./text-choice.js";
 
 /** Code for one tag: given an expression for the output so far, it gives one for the output after. */
 type Emit = (out: string) => string;
 
 type Tag = Extract<Piece, { type: "value" }> | Block;
-
-/** The longest text that is written twice to save a join. */
-const MOST_COPIED = 200;
 
 type Printer = Omit<Escaper, "name"> & { readonly name: HelperName };
 
@@ -68,13 +66,10 @@ export class NodeEmitter implements Host {
     for (let index = 0; index < pieces.length; index++) {
       const piece = pieces[index] as Piece;
       if (typeof piece === "string") lines.text += piece;
-      else if (piece.type === "block" && piece !== choice && this.#choosesText(piece)) {
+      else if (piece.type === "block" && choosesText(piece, this.escaping)) {
         const next = pieces[index + 1];
-        this.#addTextChoice(
-          lines,
-          piece,
-          typeof next === "string" && next.length <= MOST_COPIED ? (pieces[++index] as string) : "",
-        );
+        const after = typeof next === "string" && next.length <= MOST_COPIED ? (pieces[++index] as string) : "";
+        addTextChoice(this.module, lines, piece, this.access(piece.call, true), after);
       } else if (piece === choice) this.addNodes(lines, choice.body);
       else if (piece.type === "block" && isNeverChosen(this, piece)) this.addNodes(lines, piece.otherwise);
       else if (piece.type === "block" && canInline(this, piece)) addInline(this, lines, piece, this.#fill(piece));
@@ -84,33 +79,6 @@ export class NodeEmitter implements Host {
         lines.statements.push(this.module.at(span), `out = ${emit(lines.take())};`);
       }
     }
-  }
-
-  #choosesText({ kind, via, call, body, otherwise }: Block): boolean {
-    const isText = (nodes: readonly Node[]): boolean =>
-      nodes.every((node) => node.type === "text" && !this.escaping.regions.has(node));
-    return (
-      (kind === "conditional" || kind === "inverse") &&
-      via.length === 0 &&
-      call.name !== "" &&
-      isText(body) &&
-      isText(otherwise)
-    );
-  }
-
-  /** A conditional between two texts takes copies of the texts around it, so that all three are one piece. */
-  #addTextChoice(lines: Lines, block: Block, after: string): void {
-    const { module } = this;
-    const before = lines.optional || lines.text.length > MOST_COPIED ? "" : lines.text;
-    if (before) lines.text = "";
-    const texts = [block.body, block.otherwise].map(
-      ([node]) => before + (node?.type === "text" ? node.text : "") + after,
-    );
-    const [yes, no] = block.kind === "inverse" ? texts.reverse() : texts;
-    const fn = module.define(`choose${capital(block.call.name)}`, { value: "value" }, () => [
-      `return out + (${module.helper("isTruthy")}(value) ? ${literal(yes)} : ${literal(no)});`,
-    ]);
-    lines.statements.push(module.at(block), `out = ${module.call(fn, this.access(block.call, true), lines.take())};`);
   }
 
   #fill(block: Block): EmitFill {
