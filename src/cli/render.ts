@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import { notATemplateFile } from "../diagnostics/catalogue/build.js";
+import { problemOf } from "../diagnostics/errors.js";
 import { isPresenterPath, parseTemplatePath, readFolder } from "../node/folder.js";
 import { compileFolder } from "../node/load.js";
 import { homeOf, presentersAt, viewAt } from "../node/locate.js";
@@ -39,7 +40,13 @@ export const render: Command<typeof FLAGS> = {
     }
 
     const views = createViews(await compileFolder(folder, compileOptions(values)));
-    const page = await views.renderAsync(view.name, props, { format: view.format, layout, locale });
+    const page = await views.renderAsync(view.name, props, { format: view.format, layout, locale }).catch((error) => {
+      if (!home.loose || error?.code !== "unknown-view") throw error;
+      throw misuse(
+        problemOf(error)?.message ?? "",
+        "The template is in no folder named views, so name its folder with --views-dir.",
+      );
+    });
     if (out) writeFiles(new Map([[absolutePath(out), page]]));
     else process.stdout.write(page);
     return EXIT.clean;

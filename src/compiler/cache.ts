@@ -9,7 +9,7 @@ import type { Presenters } from "../presenter/statics.js";
 import type { Compiled, PresenterClass, Template } from "../runtime/template.js";
 import { compileShape, shapeOf } from "./compile.js";
 import { objectTest } from "./object-test.js";
-import type { Options } from "./options.js";
+import { checkNames, type Options } from "./options.js";
 
 /** One source, compiled for one class or one kind of plain object. */
 interface Variant {
@@ -32,6 +32,7 @@ export function compile<P extends object>(
   options?: Options,
 ): Template<P>;
 export function compile(source: string, presenter: object, given: Options = NO_OPTIONS): Template {
+  checkNames("compile", given);
   const options = { ...given };
   const first = makeVariant(source, presenter, options);
   const variants = [first];

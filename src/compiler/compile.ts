@@ -9,11 +9,12 @@ import { type FindPresenter, presenterIn } from "../presenter/statics.js";
 import { FORMAT_VERSION, type Program } from "../runtime/program.js";
 import { Compiled, type Linked, type PresenterClass } from "../runtime/template.js";
 import * as helpers from "./helpers.js";
-import type { Options } from "./options.js";
+import { checkNames, type Options } from "./options.js";
 import { type Analysis, analyse, generate, type Settings } from "./passes.js";
 
 /** Every problem of a template with a presenter, a class of presenters, or a shape from `shapeOf`. */
 export function validate(source: string, presenter: object, options: Options = {}): Diagnostic[] {
+  checkNames("validate", options);
   const settings = { ...settingsOf(options), strict: options.strict ?? true };
   return analyse(source, shapeOf(presenter), settings).report.diagnostics();
 }

@@ -1,5 +1,6 @@
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
+import { checkOptionNames } from "../diagnostics/options.js";
 import type { Presenters } from "../presenter/statics.js";
 import type { Format, RenderOptions } from "../runtime/program.js";
 
@@ -23,6 +24,13 @@ export interface Options extends RenderOptions {
 }
 
 const CHOICES = { syntax: ["angle", "curly", "fill"], format: ["html", "text"] };
+
+const NAMES = ["syntax", "format", "filename", "presenters", "strict", "trimBlockLines", "limits", "onUnsafeValue"];
+
+/** For the options that a user gives to the function `owner`. */
+export function checkNames(owner: string, options: Options | undefined): void {
+  if (options !== undefined) checkOptionNames(owner, options, NAMES);
+}
 
 /** A mistyped option would otherwise turn escaping or a limit off in silence. */
 export function checkOptions(options: Options): void {

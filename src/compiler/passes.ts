@@ -17,7 +17,7 @@ import type { Escaping } from "./contexts/escaping.js";
 import { findContexts } from "./contexts/find.js";
 import { plainEscaping } from "./contexts/pieces.js";
 import { emit, type Generated } from "./emit/emit.js";
-import { checkPrintable, warnOfCurlyTags } from "./lint.js";
+import { checkPrintable, warnOfStrayTags } from "./lint.js";
 import { checkOptions, type Options } from "./options.js";
 
 const DEFAULT_TEMPLATE_LENGTH = 10_000_000;
@@ -48,7 +48,7 @@ export function analyse(source: string, shape: Shape, settings: Settings): Analy
   const escaping =
     format === "text" || !wellFormed ? plainEscaping(wellFormed ? nodes : []) : findContexts(nodes, report, view);
   checkPrintable(nodes, bindings, escaping, report);
-  if (syntax === "angle") warnOfCurlyTags(nodes, bindings.root, bindings, report);
+  warnOfStrayTags(nodes, syntax, bindings, report);
   return { report, nodes, bindings, escaping };
 }
 

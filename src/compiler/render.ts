@@ -2,9 +2,10 @@
 import * as compiled from "../runtime/render.js";
 import { isTemplate, type Template } from "../runtime/template.js";
 import { cached } from "./cache.js";
-import { checkOptions, type Options } from "./options.js";
+import { checkNames, checkOptions, type Options } from "./options.js";
 
 function templateOf<P extends object>(template: string | Template<P>, presenter: P, options?: Options): Template<P> {
+  checkNames("render", options);
   if (typeof template === "string" || !isTemplate(template)) return cached(template as string, presenter, options);
   if (options) checkOptions(options);
   return template;

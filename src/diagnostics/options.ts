@@ -6,7 +6,7 @@ import { didYouMean } from "./nearest.js";
 /** A misspelt option would otherwise do nothing, in silence. */
 export function checkOptionNames(owner: string, options: object, names: readonly string[]): void {
   if (typeof options !== "object" || options === null) {
-    throw new LecternError(wrongArgument(`The options of ${owner}`, "an object", describe(options)));
+    throw new LecternError(wrongArgument(`${owner}: the options`, "an object", describe(options)));
   }
   for (const name in options) {
     if (names.includes(name)) continue;

@@ -2,7 +2,7 @@
 import { realpathSync, statSync } from "node:fs";
 import { createRequire, register } from "node:module";
 import { pathToFileURL } from "node:url";
-import { noDefaultClass, unloadablePresenter } from "../diagnostics/catalogue/views.js";
+import { bundledLoader, noDefaultClass, unloadablePresenter } from "../diagnostics/catalogue/views.js";
 import { LecternError } from "../diagnostics/errors.js";
 import type { PresenterClass } from "../runtime/template.js";
 import type { Folder } from "./folder.js";
@@ -17,7 +17,14 @@ let reloads = 0;
 /** The default export of each presenter file, by name. */
 export async function importPresenters(folder: Folder): Promise<Record<string, PresenterClass>> {
   if (folder.presenters.size === 0) return {};
-  if (!registered) register("#hooks", import.meta.url, { data: import.meta.url });
+  try {
+    if (!registered) register("#hooks", import.meta.url, { data: import.meta.url });
+  } catch (cause) {
+    const unresolved = /^ERR_(PACKAGE_IMPORT|UNSUPPORTED_RESOLVE|INVALID_URL)/.test(
+      (cause as { code?: string }).code ?? "",
+    );
+    throw unresolved ? new LecternError(bundledLoader(), { cause }) : cause;
+  }
   registered = true;
   const query = queryFor(folder);
   const entries = [...folder.presenters].map(async ([name, path]) => [name, await importClass(path, query)] as const);

@@ -1,5 +1,5 @@
 // Blocks whose presenter is not known when compiling. Their tags are looked up, and checked, as they render.
-import { invalidPresenter, unknownComponent } from "../diagnostics/catalogue/binding.js";
+import { invalidPresenter, scalarHint, unknownComponent } from "../diagnostics/catalogue/binding.js";
 import { LecternError } from "../diagnostics/errors.js";
 import { nestProps } from "../runtime/blocks.js";
 import { isPresenter } from "../runtime/brand.js";
@@ -107,8 +107,7 @@ export class Lookup {
     if (this.conditional && scope.kind === "object") return false;
     const { presenter, kind } = scope;
     if (kind === "scalar") {
-      const offered = Object.keys(presenter).map((name) => `"${name}"`);
-      throw new LecternError(unknownComponent("A scalar", this.usage.name, `It offers ${offered.join(" and ")}.`));
+      throw new LecternError(unknownComponent("A scalar", this.usage.name, scalarHint(Object.keys(presenter))));
     }
     const owner = kind === "class" ? classOf(presenter) : undefined;
     throw new LecternError(

@@ -1,6 +1,6 @@
 // What generated code calls for `data-fill`, where the value decides what becomes of an element.
 import { unknownComponent } from "../diagnostics/catalogue/binding.js";
-import { editWithPresenter, voidFill } from "../diagnostics/catalogue/fill.js";
+import { editInPlaceOfScope, voidFill } from "../diagnostics/catalogue/fill.js";
 import { LecternError } from "../diagnostics/errors.js";
 import { abandon, each, isCollection } from "../runtime/blocks.js";
 import { isPlainObject, isPresenter } from "../runtime/brand.js";
@@ -18,8 +18,8 @@ export interface Filled {
   readonly print: Step;
   /** A script's list is data, and repeats nothing. */
   readonly once?: boolean;
-  /** The name of its tag, if that has a declared presenter. */
-  readonly presented?: string;
+  /** The name of its component, if that must give something to open, and so no function. */
+  readonly opens?: string;
 }
 
 /** Calls `item(value, out, writer, counter, ...captured)` for each item of a list, or once with the counter 0. */
@@ -63,10 +63,10 @@ function fillOne(
 ): string {
   if (isPromise(value)) return writer.wait(value, before, fillOne, counter, element, item, ...captured);
   if (value === null || value === undefined) return before;
-  const { layout, print, presented } = element;
+  const { layout, print, opens } = element;
   const out = counter > 1 && layout.between ? before + layout.between : before;
   if (typeof value !== "function") return (item as Invoke)(value, out, writer, counter, ...captured);
-  if (presented) throw new LecternError(editWithPresenter(presented));
+  if (opens) throw new LecternError(editInPlaceOfScope(opens));
   const edit = (markup: string, rest: string, later: Writer): string =>
     printEdited(markup, rest, later, value as Edit, layout, print);
   return writer.filter(value, out, edit, item, counter, ...captured);

@@ -53,11 +53,12 @@ export function explainMissing(shape: Shape, { name, predicate }: Usage): Proble
   }
   const written = predicate ? `${name}?` : name;
   const hint = didYouMean(camelCase(written), spellings(shape, predicate));
-  return say.unknownComponent(
-    shape.name,
-    written,
-    hint ?? (shape.kind === "object" ? "Add it to the object." : undefined),
-  );
+  return say.unknownComponent(shape.name, written, hint ?? ownHint(shape));
+}
+
+function ownHint({ kind, components }: Shape): string | undefined {
+  if (kind === "scalar") return say.scalarHint([...components.keys()]);
+  return kind === "object" ? "Add it to the object." : undefined;
 }
 
 function* spellings(shape: Shape, predicate: boolean): Iterable<string> {

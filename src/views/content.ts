@@ -3,20 +3,28 @@ import { LecternError } from "../diagnostics/errors.js";
 import { Markup } from "../html/markup.js";
 import { text } from "../runtime/escapers/markup.js";
 import { type Html, type Print, verbatim } from "../runtime/html.js";
+import { byOrder, type Order } from "./position.js";
+
+/** One call of `contentFor`. */
+export interface Addition {
+  readonly name: string;
+  readonly html: Html;
+  readonly order: Order;
+}
 
 /** The content blocks of one page. Once a block has been read, whatever is added to it would be lost. */
 export class ContentBlocks {
-  #blocks: Map<string, { items: Html[]; read: boolean }> | undefined;
+  #blocks: Map<string, { items: Addition[]; read: boolean }> | undefined;
 
-  add(name: string, html: Html): void {
-    const block = this.#block(name);
-    if (block.read) throw new LecternError(contentTooLate(name));
-    block.items.push(html);
+  add(addition: Addition): void {
+    const block = this.#block(addition.name);
+    if (block.read) throw new LecternError(contentTooLate(addition.name));
+    block.items.push(addition);
   }
 
   read(name: string): Html | undefined {
     const block = this.#block(name);
-    const { items } = block;
+    const items = block.items.sort(byOrder).map(({ html }) => html);
     const [first, second] = items;
     block.read = true;
     if (!first || !second) return first;
@@ -28,7 +36,7 @@ export class ContentBlocks {
     return new Markup(print, alike ? first.kind : "markup");
   }
 
-  #block(name: string): { items: Html[]; read: boolean } {
+  #block(name: string): { items: Addition[]; read: boolean } {
     this.#blocks ??= new Map();
     const block = this.#blocks.get(name) ?? { items: [], read: false };
     this.#blocks.set(name, block);

@@ -13,6 +13,7 @@ import { relay } from "./eventually.js";
 import { type Frame, Recording } from "./frame.js";
 import { DEFER } from "./layout-presenter.js";
 import type { Page } from "./page.js";
+import { Position } from "./position.js";
 import { renderEach } from "./render-each.js";
 import { asHtml, NO_PROPS, renderPartial } from "./render-view.js";
 import type { View } from "./templates.js";
@@ -25,7 +26,7 @@ interface Body {
 }
 
 export class ViewContext implements Frame {
-  /** All the partials of one view can share a context. */
+  /** Where nothing waits, all the partials of one view can share a context. */
   #inner: ViewContext | undefined;
 
   constructor(
@@ -35,6 +36,7 @@ export class ViewContext implements Frame {
     readonly depth = 0,
     readonly recording: Recording | undefined = undefined,
     readonly body: Body | undefined = undefined,
+    readonly position = new Position(),
   ) {}
 
   get locals(): Locals {
@@ -94,15 +96,25 @@ export class ViewContext implements Frame {
   }
 
   addContent(name: string, html: Html): void {
-    if (!this.recording?.keep(name, html)) this.page.blocks.add(name, html);
+    const addition = { name, html, order: this.position.next() };
+    if (!this.recording?.keep(addition)) this.page.blocks.add(addition);
   }
 
   recorded(): Frame {
-    return new ViewContext(this.page, this.run, this.format, this.depth, new Recording(this.recording), this.body);
+    return new ViewContext(
+      this.page,
+      this.run,
+      this.format,
+      this.depth,
+      new Recording(this.recording),
+      this.body,
+      this.position,
+    );
   }
 
   around(html: Html, format: Format, pending: boolean): Frame {
-    return new ViewContext(this.page, this.run, format, 0, undefined, { html, pending, printed: false });
+    const last = new Position([...this.position.order, Infinity]);
+    return new ViewContext(this.page, this.run, format, 0, undefined, { html, pending, printed: false }, last);
   }
 
   moveTo(run: Run): void {
@@ -115,8 +127,9 @@ export class ViewContext implements Frame {
     if (depth >= page.maxDepth || page.nesting >= page.maxDepth) {
       throw new LecternError(viewsTooDeep(view.name, page.maxDepth));
     }
-    if (this.#inner?.format !== view.format) {
-      this.#inner = new ViewContext(page, run, view.format, depth + 1, recording, this.body);
+    if (run.scheduler || this.#inner?.format !== view.format) {
+      const position = run.scheduler ? new Position(this.position.next()) : this.position;
+      this.#inner = new ViewContext(page, run, view.format, depth + 1, recording, this.body, position);
     }
     run.iterate("");
     recording?.use(view);

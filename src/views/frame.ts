@@ -3,6 +3,7 @@ import type { Part } from "../runtime/async/part.js";
 import type { Html } from "../runtime/html.js";
 import type { Format } from "../runtime/program.js";
 import type { Run } from "../runtime/run.js";
+import type { Addition } from "./content.js";
 import type { Page } from "./page.js";
 import type { View } from "./templates.js";
 
@@ -25,7 +26,7 @@ export interface Frame extends Context {
 /** What a cached view does beside its output, which a hit must do again or check. */
 export class Recording {
   readonly uses = new Set<View>();
-  readonly contents: [name: string, html: Html][] = [];
+  readonly contents: Addition[] = [];
   readsContent = false;
   /** Set while the view's template runs. What `setup` adds to content blocks is not kept, since `setup` always runs. */
   #key: string | undefined;
@@ -55,9 +56,9 @@ export class Recording {
   }
 
   /** Gives false if no cached template is running, and the content is for the page. */
-  keep(name: string, html: Html): boolean {
-    if (this.#key === undefined) return this.outer?.keep(name, html) === true;
-    this.contents.push([name, html]);
+  keep(addition: Addition): boolean {
+    if (this.#key === undefined) return this.outer?.keep(addition) === true;
+    this.contents.push(addition);
     return true;
   }
 }

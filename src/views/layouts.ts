@@ -1,5 +1,5 @@
 // Puts a view inside its layouts.
-import { layoutCycle } from "../diagnostics/catalogue/views.js";
+import { layoutCycle, notALayout } from "../diagnostics/catalogue/views.js";
 import { LecternError } from "../diagnostics/errors.js";
 import type { Part } from "../runtime/async/part.js";
 import { partAfter, Relay, textOf } from "./eventually.js";
@@ -18,6 +18,7 @@ export function layoutsOf(view: View, library: Library, asked: LayoutName, fallb
     if (seen.includes(name)) throw new LecternError(layoutCycle(seen));
     seen.push(name);
     const layout = library.find(name, view.format, false);
+    if (!layout.template.definition.presenter) throw new LecternError(notALayout(name));
     if (layout.format === view.format && layout !== view) layouts.push(layout);
     // A layout whose presenter extends an inner layout's inherits its own name.
     const outer = declaredLayout(layout);

@@ -65,7 +65,7 @@ export function checkViewsOptions(options: ViewsOptions): void {
 }
 
 export function checkViewOptions(options: ViewOptions): void {
-  checkOptionNames("A view's render", options, OF_VIEW);
+  checkOptionNames("Rendering a view", options, OF_VIEW);
   checkShared(options);
 }
 

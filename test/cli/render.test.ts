@@ -32,6 +32,11 @@ it("renders a template in no views folder, whatever lies beside it, with props f
   expect(output(run(folder, process.execPath, args, { input: JSON.stringify({ name }) }))).toBe(name);
 });
 
+it("offers --views-dir for a template in no views folder that needs another", () => {
+  const folder = makeProject({ "pages/a.lectern": "", "pages/layouts/app.lectern": "<<content>>" });
+  expect(lectern(folder, "render", "pages/a.lectern", "--layout", "layouts/app").stderr).toContain("--views-dir");
+});
+
 it("fills plain HTML, and takes no page that it wrote beside it for a template", () => {
   const folder = makeProject({ "a.html": '<p data-fill="name">Sample</p>', "p.json": '{ "name": "Ann" }' });
   for (const _ of [1, 2]) output(lectern(folder, "render", "a.html", "--props", "p.json", "--out", "b.html"));

@@ -67,13 +67,13 @@ describe("pages as they are saved", () => {
     expect(
       validate(source, { v: 1 }, FILL).map((one) => `${one.line}:${one.column} ${one.message} ${one.hint}`),
     ).toMatchInlineSnapshot(`
-        [
-          "1:4 The value of data-fill names no component. Expected a name, but found nothing. Write data-fill="name", with an identifier and attributes as in a tag.",
-          "2:15 The value of data-if names no component. The attribute "b" has no value. Write data-if="name", with an identifier and attributes as in a tag.",
-          "3:18 The attribute "data-fill" is given twice. Remove one.",
-          "4:15 This tag holds a curly quote, “ (U+201C). Replace it with a straight quote.",
-        ]
-      `);
+      [
+        "1:4 The value of data-fill names no component. Expected a name, but found nothing. Write data-fill="name", with an identifier and attributes as in a tag. For "not", use data-unless.",
+        "2:15 The value of data-if names no component. The attribute "b" has no value. Write data-if="name", with an identifier and attributes as in a tag. For "not", use data-unless.",
+        "3:18 The attribute "data-fill" is given twice. Remove one.",
+        "4:15 This tag holds a curly quote, “ (U+201C). Replace it with a straight quote.",
+      ]
+    `);
   });
 });
 

@@ -162,6 +162,13 @@ describe("values", () => {
     expect(fill(source, presenter)).toBe('<b title="[tip]">[home.title]</b><b>new x l</b><b>a s</b><b>Ada</b>');
   });
 
+  it("repeats for a list in a shorthand, so that one element takes an item's text and attributes", () => {
+    const source = '  <option data-fill="sizes:label" data-fill-value="id">Sample</option>';
+    const sizes = [{ id: 1, label: "S" }, null, { id: 2, label: "L" }];
+    expect(fill(source, { sizes })).toBe('  <option value="1">S</option>\n  <option value="2">L</option>');
+    expect(() => fill(source, { sizes: [{ id: 1 }], label: "outer" })).toThrow(/no component "label"/);
+  });
+
   it("prints a script's value as data", () => {
     const source = '<script type="application/json" data-fill="data">[1]</script>';
     const text = fill(source, { data: [{ a: "</script>" }] }).slice(32, -9);
@@ -205,7 +212,7 @@ describe("presenters", () => {
   it("gives an item the props of a collection, and one value those of a context", () => {
     expect(fill(source, new Post({ value: [1] }))).toBe("<p><b>value,comment,commentCounter</b><i>T</i></p>");
     expect(fill(source, new Post({ value: 1 }))).toBe("<p><b>value,comments</b><i>T</i></p>");
-    expect(() => fill(source, new Post({ value: () => 1 }))).toThrow(/gives a function, but has a presenter/);
+    expect(() => fill(source, new Post({ value: () => 1 }))).toThrow(/gives a function, where a presenter/);
   });
 
   it("checks names, and points at the attribute", () => {
@@ -254,6 +261,7 @@ describe("attributes", () => {
     ['<input disabled data-fill-disabled="v">', false, "<input>"],
     ['<input data-fill-draggable="v"/>', false, '<input draggable="false"/>'],
     ['<input value=a data-fill-id="v"/>', null, "<input value=a />"],
+    ['<svg data-fill-r=v r="5"/>', 1, '<svg r="1"/>'],
     ['<svg data-fill-viewBox="v"></svg>', "0 0 1 1", '<svg viewBox="0 0 1 1"></svg>'],
     ['<p data-fill-style="v">', "color: red", '<p style="color: red">'],
     ['<p data-fill-onclick="v">', "a()", '<p onclick="&quot;a()&quot;">'],

@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
+import { buildSync } from "esbuild";
 import { describe, expect, it } from "vitest";
 import { makeProject, writeFiles } from "../support/folder.js";
 
@@ -75,6 +76,25 @@ describe("presenters", () => {
       message,
     );
   });
+});
+
+it.each(["esm", "cjs"])("says that it cannot run from inside a bundle, in %s", (format) => {
+  const folder = makeProject({
+    "views/show.lectern": "",
+    "views/show.presenter.ts": presenter(""),
+    "app.js":
+      'import { loadTemplates } from "lectern/node"; loadTemplates("views").catch((error) => console.log(error.code));',
+  });
+  const outfile = join(folder, format === "esm" ? "out.mjs" : "out.cjs");
+  buildSync({
+    entryPoints: [join(folder, "app.js")],
+    outfile,
+    format,
+    bundle: true,
+    platform: "node",
+    logLevel: "error",
+  });
+  expect(execFileSync(process.execPath, [outfile], { cwd: folder, encoding: "utf8" })).toBe("bundled-loader\n");
 });
 
 describe("files", () => {

@@ -73,6 +73,7 @@ describe("a malformed template", () => {
     "<<else>>",
     "<<#on?>><<else>><<else>><</on?>>",
     "{{a}}",
+    '<p data-fill="a">',
   ];
 
   it("gets a message with its place and its fix", async () => {
@@ -112,4 +113,17 @@ describe("a malformed template", () => {
     ]);
     expect(isValid("{{a}}", presenter)).toBe(true);
   });
+});
+
+it("warns of Handlebars' triple braces in curly syntax", () => {
+  expect(validate("{{{a}}} {{{a}} {{{none}}}", presenter, { syntax: "curly" })).toMatchObject([
+    { severity: "warning", column: 1, endColumn: 8, hint: expect.stringContaining("Write {{a}}") },
+  ]);
+});
+
+it("refuses options that it does not know", () => {
+  for (const call of [render, compile, validate]) {
+    expect(() => call("<<a>>", presenter, { syntx: "curly" })).toThrow(/Did you mean "syntax"/);
+    expect(() => call("<<a>>", presenter, null)).toThrow(/must be an object, not null/);
+  }
 });

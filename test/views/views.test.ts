@@ -262,6 +262,12 @@ describe("bad input", () => {
     expect(() => createViews(templates).render("a", null)).toThrow('The props of "a" must be an object, not null.');
   });
 
+  it("refuses a layout that could not print the view", () => {
+    expect(() => make({ shell: "<<content>>", a: "" }, { layout: "shell" }).render("a", { content: "x" })).toThrow(
+      /layouts\//,
+    );
+  });
+
   it("refuses layouts that wrap each other", () => {
     const views = make({ a: view("", {}, { layout: "b" }), b: view("", {}, { layout: "a" }) });
     expect(() => views.render("a")).toThrow("These layouts wrap each other: b, a.");

@@ -83,3 +83,33 @@ describe("waiting", () => {
     expect(await Promise.all(pages)).toEqual(ids.map((id) => `<head>${id}</head>${id}${locale(id)}`));
   });
 });
+
+it.each([
+  ["renderAsync", false],
+  ["renderAsync", true],
+  ["renderStream", false],
+])("%s gives content in the order of the page, whichever partial is ready first; cached: %s", async (mode, cached) => {
+  const list = {
+    list() {
+      this.context.contentFor("js", "(");
+      return this.context.renderEach("slow", [3, 1, 2]);
+    },
+    after() {
+      this.context.contentFor("js", ")");
+    },
+    cacheKey: () => cached,
+  };
+  const slow = {
+    async setup() {
+      for (let turn = 0; turn < this.props.slow; turn++) await tick();
+      this.context.contentFor("js", this.props.slow);
+    },
+  };
+  const sources = {
+    "layouts/a": "<<content>><<content.js>>",
+    page: view("<<list>><<after>>", list),
+    slow: view(".", slow),
+  };
+  const views = make(sources, { layout: "layouts/a" });
+  for (const _ of [1, 2]) expect(await viewModes[mode](views, "page")).toBe("...(312)");
+});

@@ -1,4 +1,5 @@
 import * as say from "../../diagnostics/catalogue/binding.js";
+import { unusedFills } from "../../diagnostics/catalogue/fill.js";
 import type { Problem } from "../../diagnostics/problem.js";
 import type { Report } from "../../diagnostics/report.js";
 import type { Block, Fill, Node } from "../../parser/tree.js";
@@ -7,7 +8,7 @@ import { explainMissing, resolve } from "../../presenter/resolve.js";
 import type { Shape, Table } from "../../presenter/shape.js";
 import type { Call, Path } from "../../scanner/tokens.js";
 import type { Access, Bindings, Scope } from "./bindings.js";
-import { checkVoid, planFill } from "./fill.js";
+import { checkVoid, fillNames, openedType, planFill } from "./fill.js";
 import { blockNames, findPresenter } from "./scopes.js";
 
 export interface BindOptions {
@@ -86,8 +87,12 @@ class Binder {
     const returns = access?.returns;
     if (repeats && returns && !returns.iterable)
       return this.#error(call, say.notACollectionType(call.name, returns.text));
-    const names = blockNames(call.name, repeats);
-    const found = findPresenter(names, parent, this.options.outside, repeats ? returns?.items : returns);
+    const { outside } = this.options;
+    // In `data-fill="a:b"`, `a` may be a list too.
+    const fills = (path as Partial<Block>).fill?.element !== undefined;
+    const names = fills ? fillNames(call.name, false) : blockNames(call.name, repeats);
+    const type = fills ? openedType(returns?.filler, false) : repeats ? returns?.items : returns;
+    const found = findPresenter(names, parent, outside, type);
     if ("code" in found) return this.#error(call, found);
     if (found.origin === "dynamic") {
       if (!access) return undefined;
@@ -121,6 +126,8 @@ class Binder {
     const problem = checkVoid(call, element, test, type, strict);
     if (problem) return this.#error(call, problem);
 
+    if (test === "always" && !names.leaf && type && !type.edits)
+      this.report.warn(call, unusedFills(call.name, names.item));
     const scope = found ? this.#addScope(call, { parent, names, ...found }) : parent;
     const printed =
       test === "always" ? (element.name === "script" && !type?.edits ? returns : type?.values) : undefined;

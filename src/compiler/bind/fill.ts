@@ -25,20 +25,12 @@ export function planFill(
 ): FillPlan | Problem {
   const { choice, setters, empty, name } = element;
   const leaf = choice.otherwise.every((node) => node.type === "text");
-  const names = { ...blockNames(call.name, true), single: blockNames(call.name, false), leaf };
+  const names = fillNames(call.name, leaf);
   if (name === "script" || (leaf && setters.length === 0)) return { names, found: undefined, test: "always" };
 
-  // A function opens no scope, and a lone scalar offers no names, so only the data can tell what mixes with them.
-  const mixed = type && (type.edits || (type.single && type.list && isScalarType(type.values, leaf)));
-  const bare = type && (!type.values || (!type.list && isScalarType(type.values, leaf)));
-  let found: Found | Problem | undefined = findPresenter(
-    names,
-    parent,
-    outside,
-    mixed || bare ? undefined : type?.values,
-  );
+  let found: Found | Problem | undefined = findPresenter(names, parent, outside, openedType(type, leaf));
   if ("code" in found) return found;
-  if (bare && found.origin === "dynamic" && parent.origin !== "dynamic") found = undefined;
+  if (type && isBare(type, leaf) && found.origin === "dynamic" && parent.origin !== "dynamic") found = undefined;
 
   // `<li data-fill="tags"><a data-fill="tag">` prints its item itself. An element with no content does so in an attribute.
   if (usesItem(empty ? setters : choice.otherwise, names)) return { names, found, test: "never" };
@@ -46,6 +38,20 @@ export function planFill(
   if (leaf) return { names, found, test: "content" };
   if (found.origin === "dynamic") return { names, found, test: "scalar" };
   return { names, found, test: found.shape.kind === "scalar" ? "always" : "never" };
+}
+
+export function fillNames(name: string, leaf: boolean): FillNames {
+  return { ...blockNames(name, true), single: blockNames(name, false), leaf };
+}
+
+/** The type of the scope. A function or a lone scalar offers no names, so only the data can tell what mixes with them. */
+export function openedType(type: FillerType | undefined, leaf: boolean): ValueType | undefined {
+  return !type || type.edits || (type.single && isScalarType(type.values, leaf)) ? undefined : type.values;
+}
+
+/** Whether it never offers a name. */
+function isBare({ values, list }: FillerType, leaf: boolean): boolean {
+  return !values || (!list && isScalarType(values, leaf));
 }
 
 function isScalarType(type: ValueType | undefined, leaf: boolean): boolean {

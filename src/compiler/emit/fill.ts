@@ -1,5 +1,6 @@
 // The code of `data-fill` and `data-fill-…`.
-import type { Block, Fill, FilledElement, Node } from "../../parser/tree.js";
+import type { Block, Fill, Node } from "../../parser/tree.js";
+import type { Layout } from "../../runtime/edit.js";
 import type { Call } from "../../scanner/tokens.js";
 import type { Access, Bindings, Scope } from "../bind/bindings.js";
 import { Lines } from "./lines.js";
@@ -45,36 +46,38 @@ export function emitFill(host: Host, block: Block, passage: boolean): EmitFill {
   const item = scope
     ? emitEnter(module, scope, module.define(word, {}, write), variable)
     : module.define(word, { value: variable, extra: ["_counter"], declares: [variable] }, write);
-  const fixed = emitElement(host, block, element, scope, passage);
+  return emitRun(host, block, block.call, item, passage ? NO_LAYOUT : element.layout);
+}
+
+/** A context of the shorthand in `data-fill="a:b"`, which repeats the element if it is a list. */
+export function emitFillVia(host: Host, block: Block, call: Call, body: Fn): EmitFill {
+  const item = emitEnter(host.module, host.bindings.scopes.get(call) as Scope, body);
+  return emitRun(host, block, call, item, block.fill?.element?.layout as Layout);
+}
+
+const NO_LAYOUT: Layout = { before: 0, endTag: 0, after: 0 };
+
+/** Calls `item` for the value of `call`, or for each of its items. */
+function emitRun(host: Host, block: Block, call: Call, item: Fn, layout: Layout): EmitFill {
+  const { module } = host;
+  const { value, element } = block.fill as Fill;
+  const scope = host.bindings.scopes.get(call);
+  const isLast = call === block.call;
+  const fields = [
+    `layout: ${literal(layout)}`,
+    `print: ${module.constant("print", `(value, out, writer) => ${host.printAs(value, "value")}`)}`,
+    ...(isLast && element?.name === "script" ? ["once: true"] : []),
+    ...(!isLast || scope?.origin === "declared" ? [`opens: ${literal(call.name)}`] : []),
+  ];
+  const fixed = module.constant("element", `{ ${fields.join(", ")} }`);
   const run: EmitFill = (given, out) =>
     `${module.helper("fill")}(${given}, ${out}, writer, ${fixed}, ${item.name}${module.pass(item)})`;
   if (!scope || !item.captured.includes(baseOf(scope))) return run;
-  const withBase: Fn = module.define(word, { value: "items", declares: [baseOf(scope)] }, () => [
+  const withBase = module.define(`fill${capital(call.name)}`, { value: "items", declares: [baseOf(scope)] }, () => [
     ...emitBase(module, scope),
     `return ${run("items", "out")};`,
   ]);
   return (given, out) => module.call(withBase, given, out);
-}
-
-function emitElement(
-  host: Host,
-  block: Block,
-  element: FilledElement,
-  scope: Scope | undefined,
-  passage: boolean,
-): string {
-  const { module } = host;
-  const print = module.constant(
-    "print",
-    `(value, out, writer) => ${host.printAs((block.fill as Fill).value, "value")}`,
-  );
-  const fields = [
-    `layout: ${literal(passage ? { before: 0, endTag: 0, after: 0 } : element.layout)}`,
-    `print: ${print}`,
-    ...(element.name === "script" ? ["once: true"] : []),
-    ...(scope?.origin === "declared" ? [`presented: ${literal(block.call.name)}`] : []),
-  ];
-  return module.constant("element", `{ ${fields.join(", ")} }`);
 }
 
 /** Whether a block is the choice of an element whose content always stays. */

@@ -5,7 +5,7 @@ import type { Call } from "../../scanner/tokens.js";
 import type { Access, Bindings, Scope } from "../bind/bindings.js";
 import type { Escaper, Escaping } from "../contexts/escaping.js";
 import { type Piece, toPieces } from "../contexts/pieces.js";
-import { addInline, canInline, type EmitFill, emitFill, type Host, isNeverChosen } from "./fill.js";
+import { addInline, canInline, type EmitFill, emitFill, emitFillVia, type Host, isNeverChosen } from "./fill.js";
 import { Lines } from "./lines.js";
 import { type Fn, type HelperName, indent, literal, type Module } from "./module.js";
 import { baseOf, capital, emitAccess, emitBase, emitEnter } from "./scopes.js";
@@ -136,6 +136,10 @@ export class NodeEmitter implements Host {
     const { module } = this;
     return node.via.reduceRight<Emit>((inner, call) => {
       const body = module.define(call.name, {}, () => [module.at(node), `return ${inner("out")};`]);
+      if (node.type === "block" && node.fill?.element) {
+        const fill = emitFillVia(this, node, call, body);
+        return (out) => fill(this.access(call), out);
+      }
       const fn = this.#context(node, call, body, skip);
       return (out) => module.call(fn, this.access(call), out);
     }, last);

@@ -8,6 +8,9 @@ export const unknownComponent = (presenter: string, name: string, hint?: string)
     hint ?? "Add a public method or getter of that name. A class's fields are not components.",
   );
 
+export const scalarHint = (names: readonly string[]): string =>
+  `It offers ${names.map((name) => `"${name}"`).join(" and ")}. For more, return an object; to skip a context, null.`;
+
 export const outerComponent = (presenter: string, name: string, outer: string): Problem =>
   unknownComponent(
     presenter,

@@ -5,7 +5,7 @@ export const malformedFill = (attribute: string, detail: string): Problem =>
   problem(
     "malformed-fill",
     `The value of ${attribute} names no component. ${detail}`,
-    `Write ${attribute}="name", with an identifier and attributes as in a tag.`,
+    `Write ${attribute}="name", with an identifier and attributes as in a tag. For "not", use data-unless.`,
   );
 
 export const neverClosed = (element: string, attribute: string): Problem =>
@@ -36,10 +36,10 @@ export const uncheckedVoid = (element: string, name: string): Problem =>
     VOID_HINT,
   );
 
-export const editWithPresenter = (name: string): Problem =>
+export const editInPlaceOfScope = (name: string): Problem =>
   problem(
     "wrong-edit",
-    `"${name}" gives a function, but has a presenter, which needs a value.`,
+    `"${name}" gives a function, where a presenter or a shorthand needs a value.`,
     "Return the value, or give the function under another name.",
   );
 
@@ -48,4 +48,11 @@ export const editReturnsNothing = (): Problem =>
     "wrong-edit",
     "The function that edits this element returned undefined.",
     "Return element.update(…), what is to replace the element, or null to remove it.",
+  );
+
+export const unusedFills = (name: string, item: string): Problem =>
+  problem(
+    "unused-fills",
+    `"${name}" gives text, which replaces all that is in this element, so the fills in it never show.`,
+    `Return objects, or keep the markup by putting data-fill="${item}" where the text belongs.`,
   );

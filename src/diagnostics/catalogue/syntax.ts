@@ -71,3 +71,17 @@ export const otherSyntax = (tag: string, instead: string): Problem =>
     `${tag} is printed as it stands, though the presenter has that component.`,
     `Write ${instead}, or set syntax: "curly".`,
   );
+
+export const otherFill = (attribute: string): Problem =>
+  problem(
+    "other-syntax",
+    `${attribute} is printed as it stands, though the presenter has that component.`,
+    'Write a tag, or set syntax: "fill", as the extension .html does.',
+  );
+
+export const tripleCurly = (name: string): Problem =>
+  problem(
+    "other-syntax",
+    `{{{${name}}}} is printed as text, since {{{ is a literal {{.`,
+    `Write {{${name}}}, and have the method return html\`…\` or raw(…).`,
+  );

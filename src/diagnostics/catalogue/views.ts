@@ -100,3 +100,17 @@ export const unloadablePresenter = (file: string, reason: string): Problem =>
 
 export const noDefaultClass = (file: string): Problem =>
   problem("no-default-export", `${file} has no class as its default export.`, "Write: export default class … {}.");
+
+export const notALayout = (name: string): Problem =>
+  problem(
+    "not-a-layout",
+    `The layout "${name}" has no presenter, so it cannot print the view.`,
+    'Move it into "layouts/", leave out any "_" before its name, or give it a presenter that extends LayoutPresenter.',
+  );
+
+export const bundledLoader = (): Problem =>
+  problem(
+    "bundled-loader",
+    "loadTemplates cannot import presenters from inside a bundle.",
+    "Bundle the module that lectern build writes instead, or keep lectern external.",
+  );

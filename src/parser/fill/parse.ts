@@ -144,7 +144,7 @@ class FillParser {
       this.#deeper(depth - 1, setter.path, setter.attribute);
       const quote = (!own && attribute.quote) || '"';
       const value = valueAt(setter.attribute);
-      const opener = `${source.slice(start, attribute.start) || " "}${name}=${quote}`;
+      const opener = `${source.slice(start, attribute.start)}${name}=${quote}`;
       const body: Node[] = [
         { type: "text", text: opener, spans: [attribute], detachable: true },
         value,

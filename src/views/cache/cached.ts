@@ -10,8 +10,10 @@ import { verbatim } from "../../runtime/html.js";
 import { branchOf, type Run } from "../../runtime/run.js";
 import { isPromise, silence, type Writer } from "../../runtime/writer.js";
 import { VERSION } from "../../version.js";
+import type { Addition } from "../content.js";
 import { andThen, type Eventually, partAfter, Relay, relay, textOf } from "../eventually.js";
 import type { Frame, Recording } from "../frame.js";
+import { byOrder } from "../position.js";
 import type { View } from "../templates.js";
 import type { Cache, CacheOptions, Rendered } from "./cache.js";
 import { spellKey } from "./key.js";
@@ -125,11 +127,11 @@ function record({ view, frame, render }: CachedView, key: string): Eventually<Re
 }
 
 /** The text of each content block that was set. One that is still rendering may set more. */
-function settle(recording: Recording, run: Run, done: Entry["contents"][number][]): Eventually<Entry["contents"]> {
+function settle(recording: Recording, run: Run, done: (Addition & { text: string })[]): Eventually<Entry["contents"]> {
   for (let next = recording.contents[done.length]; next; next = recording.contents[done.length]) {
-    const [name, html] = next;
-    const added = andThen(textOf(relay(run, verbatim, html), run), (text) => done.push([name, html.kind, text]));
+    const addition = next;
+    const added = andThen(textOf(relay(run, verbatim, addition.html), run), (text) => done.push({ ...addition, text }));
     if (isPromise(added)) return added.then(() => settle(recording, run, done));
   }
-  return done;
+  return done.sort(byOrder).map(({ name, html, text }) => [name, html.kind, text]);
 }
