@@ -5,14 +5,14 @@ import type { PresenterClass } from "../runtime/template.js";
 
 export type Construct = new (props: object, context: unknown) => object;
 
-/** The static method of a base class that does what its constructor does, but with `Fields` to allocate. */
+/** The static method of a base class that gives a stand-in for its constructor, which allocates with `Fields`. */
 export const MAKE: unique symbol = /* @__PURE__ */ Symbol();
 
 /** The static method of a class that wants a block's item under a prop of its own. It gives a maker that puts it there. */
 export const TAKE_ITEM: unique symbol = /* @__PURE__ */ Symbol.for("lectern.takeItem");
 
 type ItemTaker = { [TAKE_ITEM]?(maker: Maker, item: string): Maker };
-type Make = (this: Construct, Fields: Construct, props: object, context: unknown) => object;
+type Make = (this: Construct, Fields: Construct) => unknown;
 
 export interface Maker {
   /** Gives what `new` of the class would. */
@@ -57,8 +57,5 @@ function standIn(owner: Construct, Fields: Construct): Construct | undefined {
   }
   const make = Reflect.get(base, MAKE) as Make;
   Fields.prototype = owner.prototype;
-  function StandIn(props: object, context: unknown): object {
-    return make.call(owner, Fields, props, context);
-  }
-  return StandIn as unknown as Construct;
+  return make.call(owner, Fields) as Construct;
 }

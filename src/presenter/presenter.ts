@@ -23,9 +23,12 @@ export class Presenter<P extends object = object> {
   }
 
   /** @internal */
-  static [MAKE](Fields: Construct, props: object, context = BARE_CONTEXT): object {
+  static [MAKE](Fields: Construct): unknown {
     // biome-ignore lint/complexity/noThisInStatic: it is the subclass
-    return new Fields(propsFor(this, props), context);
+    const owner = this;
+    return function StandIn(props: object, context = BARE_CONTEXT): object {
+      return new Fields(propsFor(owner, props), context);
+    };
   }
 
   get [PRESENTER](): true {
@@ -36,7 +39,7 @@ export class Presenter<P extends object = object> {
 /** The last class that had neither static. Presenters are made in runs of one class, and the two reads are slow. */
 let lastPlain: object | undefined;
 
-function propsFor(owner: { name: string; presents?: unknown; defaults?: unknown }, props: object): object {
+export function propsFor(owner: { name: string; presents?: unknown; defaults?: unknown }, props: object): object {
   if (owner !== lastPlain && (owner.presents || owner.defaults)) return complete(owner, props as Props);
   lastPlain = owner;
   return props;

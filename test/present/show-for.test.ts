@@ -183,7 +183,7 @@ it.each([
   [() => textOf("soon", { format: "short" }), 'Cannot format the field "value": it is "soon"'],
   [() => textOf({ id: 1 }), "Set the option using or format"],
   [() => textOf(null, { format: "tiny" }), 'one of "short"'],
-  [() => textOf(1, { orelse: "" }), 'Did you mean "orElse"?'],
+  [() => textOf(1, { orelse: "" }), 'The field "value" has no option "orelse". Did you mean "orElse"?'],
   [() => textOf(1, { tags: { lable: "b" } }), 'Did you mean "label"?'],
   [() => textOf(1, { list: "words" }), '"sentence"'],
   [() => showFor({}, [{ value: 1 }]), "unless it has a label"],

@@ -95,7 +95,11 @@ export function fieldsOf(caller: string, given: unknown): AnyField[] {
   return given.map((one: unknown) => {
     const field = (typeof one === "string" ? { name: one } : one) as AnyField;
     const owner = typeof field?.name === "string" ? `the field "${field.name}"` : `a field of ${caller}`;
-    checkOptionNames(owner, field, [...LOOK, "name", "label", "render", "value", "format", "only"]);
+    checkOptionNames(
+      owner.replace(/^./, (letter) => letter.toUpperCase()),
+      field,
+      [...LOOK, "name", "label", "render", "value", "format", "only"],
+    );
     checkLook(owner, field, FIELD_PARTS);
     const { name, label, render, format, only } = field;
     const isNamed = typeof name === "string" || (name === undefined && label !== undefined);

@@ -23,7 +23,7 @@ export interface Instance {
 
 export interface Statics {
   readonly name: string;
-  /** The prop that holds the model. Each construction reads it, and V8 folds a plain name where it would look a symbol up. */
+  /** The prop that holds the model. Each `new` reads it, and V8 folds a plain name where it would look a symbol up. */
   readonly _prop?: string | undefined;
   readonly [LAYERS]?: readonly Owner[];
   readonly json?: readonly string[];

@@ -1,9 +1,9 @@
 // The base of every model presenter.
 import { missingProp } from "../../diagnostics/catalogue/render.js";
 import { LecternError } from "../../diagnostics/errors.js";
-import type { Context } from "../../presenter/context.js";
+import { BARE_CONTEXT, type Context } from "../../presenter/context.js";
 import { type Construct, MAKE, type Maker, TAKE_ITEM } from "../../presenter/maker.js";
-import { Presenter } from "../../presenter/presenter.js";
+import { Presenter, propsFor } from "../../presenter/presenter.js";
 import { nestProps } from "../../runtime/blocks.js";
 import type { Html } from "../../runtime/html.js";
 import type { Format } from "../../runtime/program.js";
@@ -21,16 +21,21 @@ export class ModelPresenter<Model = unknown, Props extends object = object> exte
 
   constructor(props: Props, context?: Context) {
     super(props, context);
-    takeModel(new.target as Statics, this);
+    const owner = new.target as Statics;
+    this.model = modelIn(this.props, owner._prop, owner) as Model;
   }
 
-  /** @internal */
-  static override [MAKE](Fields: Construct, props: object, context?: Context): object {
-    // biome-ignore-start lint/complexity/noThisInStatic: it is the subclass
-    const instance = Presenter[MAKE].call(this, Fields, props, context) as ModelPresenter;
-    takeModel(this as Statics, instance);
-    // biome-ignore-end lint/complexity/noThisInStatic: it is the subclass
-    return instance;
+  /** @internal All that it reads of the class it reads once, which leaves little enough for V8 to inline in a loop. */
+  static override [MAKE](Fields: Construct): unknown {
+    // biome-ignore lint/complexity/noThisInStatic: it is the subclass
+    const owner = this as Statics;
+    const prop = owner._prop;
+    return function StandIn(given: object, context = BARE_CONTEXT): object {
+      const props = propsFor(owner, given);
+      const instance = new Fields(props, context) as { model: unknown };
+      instance.model = modelIn(props, prop, owner);
+      return instance;
+    };
   }
 
   /** @internal In a block it presents the item, whatever the block calls that, and never a prop of the page. */
@@ -59,10 +64,12 @@ export class ModelPresenter<Model = unknown, Props extends object = object> exte
   }
 }
 
-function takeModel(owner: Statics, instance: ModelPresenter): void {
-  const prop = owner._prop;
-  const model = prop === undefined ? instance.props : (instance.props as Record<string, unknown>)[prop];
-  if (model === undefined || model === null) throw new LecternError(missingProp(owner.name, prop ?? "props"));
+function modelIn(props: object, prop: string | undefined, owner: Statics): unknown {
+  const model = prop === undefined ? props : (props as Record<string, unknown>)[prop];
   // A block may hand over an item that another class has presented. Its entries must not be formatted twice.
-  (instance as { model: unknown }).model = model instanceof ModelPresenter ? model.model : model;
+  return model instanceof ModelPresenter ? model.model : (model ?? missingModel(owner));
+}
+
+function missingModel({ name, _prop: prop = "props" }: Statics): never {
+  throw new LecternError(missingProp(name, prop));
 }
