@@ -95,7 +95,7 @@ export const uncheckedBlock = (name: string, key: string): Problem =>
   problem(
     "unchecked-block",
     `The block "${name}" has no presenter, so its tags cannot be checked.`,
-    `Declare one with static presenters = { ${key}: … }, prove it from types with lectern check, or set strict: false.`,
+    `Declare one with static presenters = { ${key}: … }, or turn strict off. A precise return type is enough only for lectern check, lectern build, the plugins and shapeOf.`,
   );
 
 export const uncheckedTemplate = (): Problem =>
