@@ -3,11 +3,12 @@ import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { parseTsconfig } from "get-tsconfig";
 import { unreadablePaths } from "../../diagnostics/catalogue/types.js";
+import { extendedBy } from "./extends.js";
 import { type API, type Config, type ProgramSettings, type TypeScriptDiagnostic, typescript } from "./typescript.js";
 
 export interface Project {
   readonly presenters: string[];
-  /** The tsconfig and those that refer to it. */
+  /** The files that the tsconfig extends, those that refer to it, and last the tsconfig itself. */
   readonly configFiles: readonly string[];
   /** What keeps the tsconfig from being read. */
   readonly errors: readonly TypeScriptDiagnostic[];
@@ -46,7 +47,9 @@ export function findProjects(api: API, presenters: Iterable<string>): Project[] 
   }
   return [...groups].map(([found, { files, nearest }]) => ({
     presenters: files,
-    configFiles: found ? [...nearest.add(found.path)] : [],
+    configFiles: found
+      ? [...extendedBy(api, found.path), ...[...nearest].filter((one) => one !== found.path), found.path]
+      : [],
     errors: found?.errors ?? [],
     // The project's other files may declare globals, or add to `Locals` and `Helpers`.
     settings: { rootFiles: [...new Set([...files, ...(found?.files ?? [])])], compilerOptions: optionsOf(found) },

@@ -1,4 +1,4 @@
-import { rmSync } from "node:fs";
+import { rmSync, symlinkSync } from "node:fs";
 import { relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { isValid, TemplateError } from "lectern";
@@ -158,6 +158,31 @@ describe("changes", () => {
       expect.arrayContaining(["a.ts", "base.ts", "tsconfig.json"].map(path)),
     );
     expect(reader.dependencies(path("a.ts"))).not.toContain(path("other.ts"));
+  });
+
+  it("lists what the tsconfig extends, by path or in the workspace, but no installed package", () => {
+    const { reader, path } = open({
+      "a.ts": "export default class {}",
+      "tsconfig.json": { extends: ["./config/first", "@team/config", "installed/base.json"] },
+      "config/first.json": { extends: "../second.json" },
+      "second.json": {},
+      "packages/config/tsconfig.json": {},
+      "node_modules/@team/.keep": "",
+      "node_modules/installed/base.json": {},
+    });
+    symlinkSync(path("packages/config"), path("node_modules/@team/config"), "junction");
+    expect(reader.dependencies(path("a.ts")).sort()).toEqual(
+      ["a.ts", "config/first.json", "packages/config/tsconfig.json", "second.json", "tsconfig.json"].map(path),
+    );
+  });
+
+  it("lists an extended file that is missing, so that a watcher sees it come", () => {
+    const { reader, path, faults } = open({
+      "a.ts": "export default class {}",
+      "tsconfig.json": { extends: "./gone" },
+    });
+    expect(reader.dependencies(path("a.ts"))).toContain(path("gone.json"));
+    expect(faults()).toEqual(["tsconfig.json:1 unreadable-tsconfig"]);
   });
 
   it("follows a file that is edited, removed and made again", () => {
