@@ -1,18 +1,33 @@
 // Module hooks that let Node import TypeScript presenters. They touch only what a presenter imports.
 // Each file keeps its own URL, so a module that the app imports too is loaded once.
-import { readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import type { InitializeHook, LoadHook, ResolveHook } from "node:module";
 import { dirname } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { createPathsMatcher, getTsconfig } from "get-tsconfig";
+import type { MessagePort } from "node:worker_threads";
+import { createPathsMatcher, findTsconfig, getTsconfig, type TsConfigResult } from "get-tsconfig";
+import { unreadablePaths, unusableTsconfig } from "../diagnostics/catalogue/types.js";
+import { LecternError } from "../diagnostics/errors.js";
+import { displayPath } from "./paths.js";
 import { decodeText } from "./read-text.js";
 
 /** The modules whose imports we resolve: the importer of presenters, and all of the app that they lead to. */
 const ours = new Set<string | undefined>();
 const tsconfigs = new Map();
 
-export const initialize: InitializeHook<string> = (importer) => {
+/** A TypeScript module as it was written, and as it is run. */
+export interface Transformed {
+  readonly path: string;
+  readonly source: string;
+  readonly code: string;
+}
+
+/** Is told of each `Transformed`. */
+let listener: MessagePort;
+
+export const initialize: InitializeHook<{ importer: string; port: MessagePort }> = ({ importer, port }) => {
   ours.add(importer);
+  listener = port;
 };
 
 export const resolve: ResolveHook = async (specifier, context, next) => {
@@ -34,10 +49,9 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
 
 /** The files that TypeScript would take a specifier to mean. */
 function candidates(specifier: string, parentURL: string): string[] {
-  const tsconfig = tsconfigOf(fileURLToPath(parentURL));
   const paths = /^\.\.?(\/|$)/.test(specifier)
     ? [fileURLToPath(new URL(specifier, parentURL))]
-    : ((tsconfig && createPathsMatcher(tsconfig)?.(specifier)) ?? []);
+    : (fromTsconfig(fileURLToPath(parentURL), (tsconfig) => createPathsMatcher(tsconfig)?.(specifier)) ?? []);
   const endings = ["", ".ts", ".tsx", ".js", "/index.ts", "/index.js"];
   return paths.flatMap((path) => [path.replace(/\.([cm]?)js$/, ".$1ts"), ...endings.map((ending) => path + ending)]);
 }
@@ -48,24 +62,44 @@ export const load: LoadHook = async (url, context, next) => {
   const loaded = await Promise.resolve(next(url, context)).catch((error) => {
     if (error?.code !== "ERR_UNKNOWN_FILE_EXTENSION") throw error;
   });
-  if (loaded && !loaded.format?.endsWith("typescript")) return loaded;
   const path = fileURLToPath(url);
+  if (loaded && !loaded.format?.endsWith("typescript")) {
+    // Its module need not be a file.
+    if (typeof loaded.source === "string" && existsSync(path)) tell(path, readFileSync(path, "utf8"), loaded.source);
+    return loaded;
+  }
+  const source = decodeText(readFileSync(path), path);
   const { transform } = await import("esbuild");
-  const { code } = await transform(decodeText(readFileSync(path), path), {
+  const { code } = await transform(source, {
     loader: path.endsWith("x") ? "tsx" : "ts",
     format: "esm",
     target: `node${process.versions.node}`,
     sourcefile: path,
     sourcemap: "inline",
-    tsconfigRaw: JSON.stringify({ compilerOptions: tsconfigOf(path)?.config.compilerOptions }),
+    tsconfigRaw: JSON.stringify({ compilerOptions: fromTsconfig(path, ({ config }) => config.compilerOptions) }),
   });
+  tell(path, source, code);
   return { format: "module", source: code, shortCircuit: true };
 };
+
+function tell(path: string, source: string, output: string): void {
+  const map = output.lastIndexOf("\n//# sourceMappingURL=");
+  listener.postMessage({ path, source, code: map < 0 ? output : output.slice(0, map) } satisfies Transformed);
+}
 
 function isTypeScript(url: string): boolean {
   return /\.[cm]?tsx?(\?|$)/.test(url);
 }
 
-function tsconfigOf(path: string): ReturnType<typeof getTsconfig> {
-  return getTsconfig(dirname(path), undefined, tsconfigs);
+function fromTsconfig<T>(path: string, read: (tsconfig: TsConfigResult) => T): T | undefined {
+  try {
+    const tsconfig = getTsconfig(dirname(path), undefined, tsconfigs);
+    return tsconfig ? read(tsconfig) : undefined;
+  } catch (cause) {
+    // Or else the mended file would not be read.
+    tsconfigs.clear();
+    // get-tsconfig takes the types of options on trust.
+    const { message } = cause instanceof TypeError ? unreadablePaths() : (cause as Error);
+    throw new LecternError(unusableTsconfig(displayPath(findTsconfig(dirname(path)) ?? path), message), { cause });
+  }
 }

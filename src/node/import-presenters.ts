@@ -7,6 +7,7 @@ import { LecternError } from "../diagnostics/errors.js";
 import type { PresenterClass } from "../runtime/template.js";
 import type { Folder } from "./folder.js";
 import { displayPath } from "./paths.js";
+import { openTransformPort } from "./types/erasure.js";
 
 let registered = false;
 
@@ -18,7 +19,10 @@ let reloads = 0;
 export async function importPresenters(folder: Folder): Promise<Record<string, PresenterClass>> {
   if (folder.presenters.size === 0) return {};
   try {
-    if (!registered) register("#hooks", import.meta.url, { data: import.meta.url });
+    if (!registered) {
+      const port = openTransformPort();
+      register("#hooks", import.meta.url, { data: { importer: import.meta.url, port }, transferList: [port] });
+    }
   } catch (cause) {
     const unresolved = /^ERR_(PACKAGE_IMPORT|UNSUPPORTED_RESOLVE|INVALID_URL)/.test(
       (cause as { code?: string }).code ?? "",

@@ -27,6 +27,9 @@ export const unreadablePaths = (): Problem =>
     "An option that holds paths, such as baseUrl or paths, has a value of the wrong type.",
   );
 
+export const unusableTsconfig = (file: string, reason: string): Problem =>
+  problem("unreadable-tsconfig", `${file}, or a file that it extends, cannot be used. ${reason}`);
+
 export const noDefaultExport = (): Problem =>
   problem(
     "no-default-export",

@@ -1,16 +1,18 @@
 // Tells the classes of a folder what TypeScript erased from them.
 import { recordMembers } from "../../presenter/record.js";
 import type { PresenterClass } from "../../runtime/template.js";
+import { erasureTest } from "./erasure.js";
 import { openTypes } from "./reader.js";
 
 /** A class is what its file was when it was imported, so an edit to a template needs no new reading. */
 const recorded = new WeakSet<PresenterClass>();
 
-/** Both are by name. TypeScript is started only for its own files, and has ended when this returns. */
+/** Both are by name. TypeScript is started only if it may have something to tell, and has ended when this returns. */
 export function recordClasses(paths: ReadonlyMap<string, string>, classes: Record<string, PresenterClass>): void {
+  const mayHaveErased = erasureTest();
   const unread = [...paths]
     .map(([name, path]) => ({ path, owner: classes[name] as PresenterClass }))
-    .filter(({ path, owner }) => /\.[cm]?ts$/.test(path) && !recorded.has(owner));
+    .filter(({ path, owner }) => !recorded.has(owner) && mayHaveErased(path, owner));
   const reader = openTypes(unread.map(({ path }) => path));
   try {
     for (const { path, owner } of unread) {

@@ -72,14 +72,140 @@ it("follows a change of visibility under watch", () => {
   expect(run(files, script)).toEqual(["w", "not-a-component", "w"]);
 });
 
+const STARTED =
+  "Object.keys(createRequire(import.meta.url).cache).some((path) => /node_modules.typescript/.test(path))";
+const WORD = 'word() { return "w"; }';
+
 it.each([
-  ["js", false],
-  ["ts", true],
-])("loads TypeScript for a .%s presenter: %s", (extension, loads) => {
+  ["JavaScript", { "views/show.presenter.js": `export default class { ${WORD} }` }],
+  [
+    "optional props",
+    { "views/show.presenter.ts": `export default class {\nprops?: { a?: 1 }; ${WORD} say(a: string) {} }` },
+  ],
+  ["a required identifier", { "views/show.presenter.ts": `export default class { ${WORD} say(a: string) {} }` }],
+  [
+    "a base in another file, and a model that has private members",
+    {
+      "lib/base.ts": `import { Presenter } from "lectern"; export class Base extends Presenter { ${WORD} }`,
+      "lib/model.ts": "export class Model { private save() {} }",
+      "views/show.presenter.ts": `
+        import { Base } from "../lib/base.js";
+        import { Model } from "../lib/model.js";
+        export default class extends Base { static presenters = { row: () => Base }; model() { return new Model(); } }`,
+    },
+  ],
+])("does not load TypeScript for %s", (_, files) => {
+  expect(run({ "views/show.lectern": "<<word>>", ...files }, `print(await show(), ${STARTED})`)).toEqual(["w", false]);
+});
+
+const extending = (from) => `import { Base } from "${from}"; export default class extends Base {}`;
+
+it.each([
+  [
+    "a base in a package",
+    {
+      "node_modules/kit/package.json": '{ "type": "module" }',
+      "node_modules/kit/index.js": `export class Base { ${WORD} }`,
+      "node_modules/kit/index.d.ts": "export declare class Base { private word; }",
+      "views/show.presenter.ts": extending("kit/index.js"),
+    },
+  ],
+  [
+    "a base whose twin is public",
+    {
+      "lib/base.ts": `export class Base { protected ${WORD} }`,
+      "lib/twin.ts": `export class Base { ${WORD} }`,
+      "views/show.presenter.ts": `import "../lib/twin.js"; ${extending("../lib/base.js")}`,
+    },
+  ],
+  [
+    "a class that the file only passes on",
+    {
+      "lib/base.ts": `export default class { private ${WORD} }`,
+      "views/show.presenter.ts": 'export { default } from "../lib/base.js";',
+    },
+  ],
+  ["JSDoc's @private", { "views/show.presenter.js": `export default class {\n/** @private */\n${WORD} }` }],
+  ["JSDoc's @protected", { "views/show.presenter.js": `export default class {\n/** @protected */\n${WORD} }` }],
+])("refuses a hidden member of %s", (_, files) => {
+  expect(run({ "views/show.lectern": "<<word>>", ...files })).toEqual(["not-a-component"]);
+});
+
+it("refuses a private member of a base that the app imported first", () => {
+  const files = {
+    "lib/base.ts": `export class Base { private ${WORD} }`,
+    "views/show.presenter.ts": extending("../lib/base.js"),
+    "views/show.lectern": "<<word>>",
+  };
+  const script = 'await import("./lib/base.js"); print(await show())';
+  expect(run(files, script, ["--import", "tsx"], ["tsx"])).toEqual(["not-a-component"]);
+});
+
+it.each([
+  ['word(name?: string) { return name ?? "w"; }', "<<word>>"],
+  ["word(name: string, more?: string) { return more ?? name; }", "<<word.w>>"],
+  ['word( // a comment;\nname?: string) { return name ?? "w"; }', "<<word>>"],
+  ["word({ a, b }: Partial<Record<string & ('a' | 'b'), string>>) { return b ?? a; }", "<<word a=w>>"],
+])("knows what is optional in %s", (method, template) => {
+  const files = { "views/show.presenter.ts": `export default class { ${method} }`, "views/show.lectern": template };
+  expect(run(files)).toEqual(["w"]);
+});
+
+it("says what to do if TypeScript cannot start, and needs it only for what it erased", () => {
+  const script = `
+    const { default: Module } = await import("node:module");
+    const { _load: load } = Module;
+    Module._load = (name, ...rest) => {
+      if (name.startsWith("typescript/")) throw new Error("No binary for this system.\\nRequire stack:");
+      return load(name, ...rest);
+    };
+    const error = await loadTemplates("hiding").catch((error) => error);
+    print(await show(), error.code, error.message, error.cause.message, "GOGC" in process.env);`;
   const files = {
     "views/show.lectern": "<<word>>",
-    [`views/show.presenter.${extension}`]: 'export default class { word() { return "w"; } }',
+    "views/show.presenter.ts": `export default class { ${WORD} }`,
+    "hiding/show.presenter.ts": `export default class { private other() {} }`,
   };
-  const script = `print(await show(), Object.keys(createRequire(import.meta.url).cache).some((path) => /node_modules.typescript/.test(path)))`;
-  expect(run(files, script)).toEqual(["w", loads]);
+  expect(run(files, script)).toEqual([
+    "w",
+    "typescript-unavailable",
+    expect.stringMatching(/did not start: No binary for this system\.\s+Install the packages/),
+    expect.stringContaining("Require stack"),
+    "GOGC" in process.env,
+  ]);
+});
+
+it.each([
+  [{ compilerOptions: { baseUrl: 1 } }, "such as baseUrl or paths, has a value of the wrong type"],
+  [{ compilerOptions: { paths: { "~/*": 1 } } }, "such as baseUrl or paths, has a value of the wrong type"],
+  [{ compilerOptions: { paths: { "~/*": [1] } } }, "such as baseUrl or paths, has a value of the wrong type"],
+  [{ extends: "./gone.json" }, "gone.json"],
+])("names the tsconfig %j, and reads it again when it is mended", (tsconfig, reason) => {
+  const files = {
+    "tsconfig.json": JSON.stringify(tsconfig),
+    "lib/base.ts": `export class Base { ${WORD} }`,
+    "views/show.lectern": "<<word>>",
+    "views/show.presenter.ts": extending("~/base"),
+  };
+  const script = `
+    const { message } = await loadTemplates("views").catch((error) => error);
+    writeFileSync("tsconfig.json", '{ "compilerOptions": { "paths": { "~/*": ["./lib/*"] } } }');
+    writeFileSync("views/touched.ts", "");
+    print(message, await show());`;
+  const [message, mended] = run(files, script);
+  expect(message).toContain("tsconfig.json, or a file that it extends, cannot be used.");
+  expect(message).toContain(reason);
+  expect(mended).toBe("w");
+});
+
+it("refuses under strict a block that only types could prove, and says who can", () => {
+  const files = {
+    "views/show.lectern": "<<*tags>><<tag>><</tags>>",
+    "views/show.presenter.ts": 'export default class { tags(): string[] { return ["a"]; } }',
+  };
+  const script = `
+    const { shapeOf } = await import("lectern/node");
+    const { diagnostics: [{ code, hint }] } = await loadTemplates("views", { strict: true }).catch((error) => error);
+    print(code, hint, isValid(${JSON.stringify(files["views/show.lectern"])}, shapeOf("views/show.presenter.ts")));`;
+  expect(run(files, script)).toEqual(["unchecked-block", expect.stringContaining("only for lectern check"), true]);
 });
