@@ -145,9 +145,8 @@ interface KeyTypes {
 
 function* keysOf(checker: Checker, parameter: Type): Task<KeyTypes> {
   const { SymbolFlags } = typescript();
-  const type = parameter.isObjectType()
-    ? parameter
-    : yield* (yield* parameter.getNonNullableType.gen()).getApparentType.gen();
+  const given = parameter.isObjectType() ? parameter : yield* parameter.getNonNullableType.gen();
+  const type = given.isObjectType() ? given : yield* given.getApparentType.gen();
   const keys = yield* type.getProperties.gen();
   const types = yield* forAll(keys, (key) => checker.getTypeOfSymbol.gen(key));
   const entries = keys.map(

@@ -27,8 +27,20 @@ export function* readValue(questions: Questions, types: readonly Type[]): Task<V
   return { text: texts.join(" | "), cases: yield* forAll(each, (type) => readCase(questions, type)) };
 }
 
+const arrays = new WeakMap<Type, boolean>();
+
+/** Asking for an array's members or index signature would have TypeScript instantiate all of its methods. */
+function* isArray(checker: Checker, type: Type): Task<boolean> {
+  if (!type.isTypeReference()) return false;
+  if (!arrays.has(type)) arrays.set(type, yield* checker.isArrayType.gen(type));
+  return arrays.get(type) as boolean;
+}
+
+/** An object's properties are wanted anyway, and tell whether there is anything to wait for. */
 function* awaitedType(checker: Checker, type: Type): Task<Type> {
-  return type.flags & typescript().TypeFlags.Primitive ? type : ((yield* checker.getAwaitedType.gen(type)) ?? type);
+  if (type.flags & typescript().TypeFlags.Primitive || (yield* isArray(checker, type))) return type;
+  if (type.isObjectType() && !(yield* type.getProperties.gen()).some(({ name }) => name === "then")) return type;
+  return (yield* checker.getAwaitedType.gen(type)) ?? type;
 }
 
 function* readCase(questions: Questions, type: Type): Task<Case> {
@@ -38,12 +50,13 @@ function* readCase(questions: Questions, type: Type): Task<Case> {
   if (type.flags & TypeFlags.ESSymbolLike) return { kind: "scalar", prints: false };
   if (parts.some(({ flags }) => flags & TypeFlags.Primitive)) return SCALAR;
   if (!parts.some((part) => part.isObjectType())) return UNKNOWN;
-  // An array's index signature would have TypeScript instantiate all of its methods.
-  if (type.isTypeReference() && (yield* checker.isArrayType.gen(type))) {
+  if (type.isTypeReference() && (yield* isArray(checker, type))) {
     const [item] = yield* checker.getTypeArguments.gen(type);
     return { kind: "scalar", prints: "items", items: item && questions.value(item) };
   }
-  if (yield* checker.isArrayLikeType.gen(type)) {
+  const properties = yield* type.getProperties.gen();
+  const has = (...names: string[]): boolean => names.every((name) => properties.some((one) => one.name === name));
+  if (has("length") && (yield* checker.isArrayLikeType.gen(type))) {
     const item = yield* indexType(checker, type, "Number");
     return { kind: "scalar", prints: "items", items: item && questions.value(item) };
   }
@@ -56,8 +69,6 @@ function* readCase(questions: Questions, type: Type): Task<Case> {
     };
   }
 
-  const properties = yield* type.getProperties.gen();
-  const has = (...names: string[]): boolean => names.every((name) => properties.some((one) => one.name === name));
   const keyed = (name: string): TypeSymbol | undefined =>
     properties.find(({ escapedName }) => `${escapedName}@`.startsWith(`__@${name}@`));
   // The symbols of every class and interface that it is made of. A built-in class is an interface and a variable.
