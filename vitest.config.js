@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
@@ -13,6 +14,8 @@ export default defineConfig({
     ],
   },
   test: {
+    // The default leaves one of two cores idle, and most tests wait for a process of their own.
+    maxWorkers: Math.max(availableParallelism() - 1, 2),
     // Time limits only stop a test that hangs. No test measures speed.
     testTimeout: 120_000,
     hookTimeout: 300_000,
