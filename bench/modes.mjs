@@ -27,6 +27,7 @@ const SYNC = {
   "render, compiled": () => render(template, new Presenter(data)),
   "render, cached source": () => render(source, new Presenter(data)),
   "render, fill syntax": () => render(twin, new Presenter(data)),
+  "render, plain objects": () => render(source, data),
   view: () => views.render("table", data),
   "view, cache hit": () => views.render("cached", data),
 };

@@ -26,6 +26,7 @@ export interface BlockNames {
 /** The presenter of one pass through a block. */
 export class DynamicScope {
   #props: object | undefined;
+  #keys: string[] | undefined;
 
   constructor(
     readonly presenter: object,
@@ -39,6 +40,12 @@ export class DynamicScope {
   get props(): object {
     this.#props ??= (this.kind === "class" && (this.presenter as { props?: object }).props) || this.inheritedProps();
     return this.#props;
+  }
+
+  /** The own enumerable keys of a plain object, as they were when first asked for. */
+  get keys(): readonly string[] {
+    this.#keys ??= Object.keys(this.presenter);
+    return this.#keys;
   }
 
   setup(): unknown {
@@ -90,6 +97,7 @@ export const MISSING = /* @__PURE__ */ Symbol("missing");
 export class Lookup {
   readonly #members: readonly string[];
   readonly #bare: boolean;
+  #lastIndex = 0;
   readonly #byClass = new WeakMap<object, Resolved | null>();
 
   /** `conditional` is whether a key that a plain object lacks counts as false. */
@@ -97,7 +105,10 @@ export class Lookup {
     readonly usage: Usage,
     readonly conditional: boolean,
   ) {
-    this.#members = candidates(usage.name, usage.predicate);
+    // V8 finds a string that has been a key without hashing it again.
+    this.#members = Object.keys(
+      Object.fromEntries(candidates(usage.name, usage.predicate).map((name) => [name, true])),
+    );
     this.#bare = usage.identifier === undefined && usage.attributes.length === 0;
   }
 
@@ -115,24 +126,35 @@ export class Lookup {
     );
   }
 
-  find({ presenter, kind }: DynamicScope): unknown {
+  find(scope: DynamicScope): unknown {
+    const { presenter, kind } = scope;
     if (kind === "class") {
       const resolved = this.#inClass(presenter.constructor as PresenterClass);
       return resolved ? invoke(presenter as Members, resolved) : MISSING;
     }
-    for (const member of this.#members) {
-      if (!Object.prototype.propertyIsEnumerable.call(presenter, member)) continue;
-      const value = (presenter as Members)[member];
-      if (this.#bare && typeof value !== "function") return value;
-      return invoke(presenter as Members, resolve(shapeOfObject(presenter), this.usage) as Resolved);
-    }
-    return MISSING;
+    const member = this.#inObject(scope);
+    if (member === undefined) return MISSING;
+    const value = (presenter as Members)[member];
+    if (this.#bare && typeof value !== "function") return value;
+    return invoke(presenter as Members, resolve(shapeOfObject(presenter), this.usage) as Resolved);
   }
 
-  isIn({ presenter, kind }: DynamicScope): boolean {
+  isIn(scope: DynamicScope): boolean {
+    const { presenter, kind } = scope;
     if (kind === "class") return this.#inClass(presenter.constructor as PresenterClass) !== null;
     if (kind === "scalar" && !this.#bare) return false;
-    return this.#members.some((member) => Object.prototype.propertyIsEnumerable.call(presenter, member));
+    return this.#inObject(scope) !== undefined;
+  }
+
+  /** Items tend to be alike, and to look where the last had the key takes a fraction of the time of asking. */
+  #inObject({ presenter, keys }: DynamicScope): string | undefined {
+    for (const member of this.#members) {
+      if (keys[this.#lastIndex] === member) return member;
+      if (!Object.hasOwn(presenter, member) || !Object.prototype.propertyIsEnumerable.call(presenter, member)) continue;
+      this.#lastIndex = Math.max(keys.indexOf(member), 0);
+      return member;
+    }
+    return undefined;
   }
 
   #inClass(owner: PresenterClass): Resolved | null {

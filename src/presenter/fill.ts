@@ -2,7 +2,7 @@
 import { unknownComponent } from "../diagnostics/catalogue/binding.js";
 import { editInPlaceOfScope, voidFill } from "../diagnostics/catalogue/fill.js";
 import { LecternError } from "../diagnostics/errors.js";
-import { abandon, each, isCollection } from "../runtime/blocks.js";
+import { each, isCollection } from "../runtime/blocks.js";
 import { isPlainObject, isPresenter } from "../runtime/brand.js";
 import { type Edit, type Layout, printEdited } from "../runtime/edit.js";
 import type { Invoke, Step } from "../runtime/program.js";
@@ -33,26 +33,11 @@ export function fill(
 ): string {
   if (isPromise(value)) return writer.wait(value, out, fill, element, item, ...captured);
   if (element.once || !isList(value)) return fillOne(value, out, writer, 0, element, item, ...captured);
-  if (!writer.run.direct || !Array.isArray(value) || element.layout.between) {
-    return each(value, out, writer, fillOne, undefined, element, item, ...captured);
-  }
-  const { at } = writer;
-  try {
-    for (let index = 0; index < value.length; index++) {
-      const one = value[index];
-      writer.at = at;
-      out =
-        typeof one === "object" && one !== null && !isPromise(one)
-          ? (item as Invoke)(one, out, writer, index + 1, ...captured)
-          : fillOne(one, out, writer, index + 1, element, item, ...captured);
-    }
-  } catch (error) {
-    throw abandon(value, error);
-  }
-  return out;
+  return each(value, out, writer, fillOne, undefined, element, item, ...captured);
 }
 
-function fillOne(
+/** The same for one item, or for a value that is no list. */
+export function fillOne(
   value: unknown,
   before: string,
   writer: Writer,

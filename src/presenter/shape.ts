@@ -31,6 +31,8 @@ export interface Component {
   readonly signature?: Signature | undefined;
   /** For a getter that takes attributes all the same: the signature of its variant, which a tag with any calls instead. */
   readonly variant?: Signature | undefined;
+  /** For a getter that gives this field of `this.model` as it is, unless that is a function. Only a class can tell. */
+  readonly field?: string | undefined;
   /** What it gives, with promises unwrapped. Only types can tell. */
   readonly returns?: ValueType | undefined;
 }

@@ -3,13 +3,13 @@ import { LecternError } from "../diagnostics/errors.js";
 import { Markup } from "../html/markup.js";
 import { text } from "../runtime/escapers/markup.js";
 import { type Html, type Print, verbatim } from "../runtime/html.js";
-import { byOrder, type Order } from "./position.js";
+import { byPosition, type Position } from "./position.js";
 
 /** One call of `contentFor`. */
 export interface Addition {
   readonly name: string;
   readonly html: Html;
-  readonly order: Order;
+  readonly position: Position;
 }
 
 /** The content blocks of one page. Once a block has been read, whatever is added to it would be lost. */
@@ -24,7 +24,7 @@ export class ContentBlocks {
 
   read(name: string): Html | undefined {
     const block = this.#block(name);
-    const items = block.items.sort(byOrder).map(({ html }) => html);
+    const items = block.items.sort(byPosition).map(({ html }) => html);
     const [first, second] = items;
     block.read = true;
     if (!first || !second) return first;

@@ -96,7 +96,7 @@ export class ViewContext implements Frame {
   }
 
   addContent(name: string, html: Html): void {
-    const addition = { name, html, order: this.position.next() };
+    const addition = { name, html, position: this.position.next() };
     if (!this.recording?.keep(addition)) this.page.blocks.add(addition);
   }
 
@@ -113,7 +113,7 @@ export class ViewContext implements Frame {
   }
 
   around(html: Html, format: Format, pending: boolean): Frame {
-    const last = new Position([...this.position.order, Infinity]);
+    const last = new Position(this.position, Infinity);
     return new ViewContext(this.page, this.run, format, 0, undefined, { html, pending, printed: false }, last);
   }
 
@@ -128,7 +128,7 @@ export class ViewContext implements Frame {
       throw new LecternError(viewsTooDeep(view.name, page.maxDepth));
     }
     if (run.scheduler || this.#inner?.format !== view.format) {
-      const position = run.scheduler ? new Position(this.position.next()) : this.position;
+      const position = run.scheduler ? this.position.next() : this.position;
       this.#inner = new ViewContext(page, run, view.format, depth + 1, recording, this.body, position);
     }
     run.iterate("");

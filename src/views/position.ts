@@ -1,20 +1,27 @@
-/** Where something happened in a page: the index of each partial on the way to it, then its own. */
-export type Order = readonly number[];
-
-/** Numbers what one view does, so that content blocks come out in the page's order, whichever partial is ready first. */
+/**
+ * Where something happened in a page: as which step of which view. It puts content blocks in the page's
+ * order, whichever partial is ready first.
+ */
 export class Position {
   #count = 0;
 
-  constructor(readonly order: Order = []) {}
+  constructor(
+    readonly outer: Position | undefined = undefined,
+    readonly index = 0,
+  ) {}
 
-  next(): Order {
-    return [...this.order, this.#count++];
+  /** The position of the next partial or content of the view that is here. */
+  next(): Position {
+    return new Position(this, this.#count++);
   }
 }
 
-export function byOrder({ order: one }: { order: Order }, { order: other }: { order: Order }): number {
-  const index = one.findIndex((step, at) => step !== other[at]);
-  return index < 0 || index >= other.length
-    ? one.length - other.length
-    : (one[index] as number) - (other[index] as number);
+function pathOf({ outer, index }: Position): number[] {
+  return outer ? [...pathOf(outer), index] : [];
+}
+
+export function byPosition(a: { readonly position: Position }, b: { readonly position: Position }): number {
+  const [one, other] = [pathOf(a.position), pathOf(b.position)];
+  const at = one.findIndex((step, index) => step !== other[index]);
+  return at < 0 || at >= other.length ? one.length - other.length : (one[at] as number) - (other[at] as number);
 }

@@ -18,32 +18,41 @@ export function renderEach(view: View, items: unknown, props: object, frame: Fra
   const { key, counter, maker } = view.item;
   const base = nestProps(props, key, null, counter, 0);
 
-  const one = (_: View, own: object, inner: Frame): Part => renderPartial(view, own, inner, maker);
-  const visit = (item: unknown, out: string, writer: Writer, count: number): string => {
-    if (isPromise(item)) return writer.wait(item, out, visit, count);
-    const own = owner && item instanceof owner && isPresenter(item) ? item : nestProps(base, key, item, counter, count);
-    return verbatim(asHtml(frame.within(view, one, own), view.format), out, writer);
+  const own = isCached(view, frame) ? undefined : linked.item;
+  /** Adds an item's partial to `out` by the view's own code. Nothing if that cannot do it. */
+  const quickly = (item: unknown, out: string, writer: Writer, count: number): string | undefined => {
+    try {
+      writer.at = -1;
+      return own?.(item, out, writer, maker?.Class, base, key, counter, count);
+    } catch (error) {
+      throw writer.fail(error);
+    }
+  };
+  const visit = (item: unknown, out: string, outer: Writer, count: number): string => {
+    if (isPromise(item)) return outer.wait(item, out, visit, count);
+    const part = frame.within(
+      view,
+      (_, __, inner) => {
+        const writer = new Writer(definition, inner.run, inner);
+        const rest = quickly(item, "", writer, count);
+        if (rest !== undefined) return writer.close(rest);
+        const isOwn = owner && item instanceof owner && isPresenter(item);
+        return renderPartial(view, isOwn ? item : nestProps(base, key, item, counter, count), inner, maker);
+      },
+      base,
+    );
+    return typeof part === "string" ? out + part : verbatim(asHtml(part, view.format), out, outer);
   };
   const loop = (list: unknown, out: string, writer: Writer): string =>
     isPromise(list) ? writer.wait(list, out, loop) : each(list, out, writer, visit, undefined);
+  if (!own || !frame.run.direct || !Array.isArray(items) || items.length === 0) return relay(frame.run, loop, items);
 
-  const { item: quick } = linked;
-  if (!quick || !maker || !frame.run.direct || !Array.isArray(items) || items.length === 0 || isCached(view, frame)) {
-    return relay(frame.run, loop, items);
-  }
-  // With nothing to wait for or to count, all items share one writer and one string.
+  // With nothing to wait for or to count, all items share one writer.
   const all = (_: View, __: object, inner: Frame): string => {
     const writer = new Writer(definition, frame.run, inner);
     let out = "";
     for (let index = 0; index < items.length; index++) {
-      let after: string | undefined;
-      try {
-        writer.at = -1;
-        after = quick(items[index], out, writer, maker.Class, base, key, counter, index + 1);
-      } catch (error) {
-        throw writer.fail(error);
-      }
-      out = after ?? visit(items[index], out, new Relay(frame.run), index + 1);
+      out = quickly(items[index], out, writer, index + 1) ?? visit(items[index], out, new Relay(frame.run), index + 1);
     }
     return out;
   };

@@ -88,3 +88,15 @@ describe("a model presenter presents the item of its block, whatever that is cal
     expect(await run(views, "page", props)).toBe("abpage");
   });
 });
+
+it("reads a forwarded field as its getter would", () => {
+  class Row extends presents("item").exposing({ text: true }) {}
+  class Loud extends Row {
+    get text() {
+      return "overridden";
+    }
+  }
+  const items = [{ text: "field" }, { text: () => "method" }, new Loud({ item: { text: "" } }), {}];
+  expect(list(Row, items)).toBe("field method overridden  ");
+  expect(list(Loud, items.slice(0, 1))).toBe("overridden ");
+});

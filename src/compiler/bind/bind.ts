@@ -167,7 +167,8 @@ class Binder {
     for (const { problem, attribute = -1 } of mismatches)
       this.report.error(call.attributes[attribute] ?? call, problem);
     const { returns } = component;
-    if (scope.shape.kind !== "scalar") return { type: "member", scope, member, parameters, returns };
+    if (scope.shape.kind !== "scalar")
+      return { type: "member", scope, member, parameters, field: component.field, returns };
     return { type: member === scope.names?.item ? "item" : "counter", scope, returns };
   }
 

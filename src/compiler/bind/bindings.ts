@@ -30,7 +30,12 @@ export interface Scope {
 }
 
 export type Access = { readonly scope: Scope; readonly returns?: ValueType | undefined } & (
-  | { readonly type: "member"; readonly member: string; readonly parameters: readonly Argument[] | undefined }
+  | {
+      readonly type: "member";
+      readonly member: string;
+      readonly parameters: readonly Argument[] | undefined;
+      readonly field: string | undefined;
+    }
   /** The scalar that the scope was opened on, or its position. */
   | { readonly type: "item" | "counter" }
   | { readonly type: "lookup" }

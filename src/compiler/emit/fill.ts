@@ -4,6 +4,7 @@ import type { Layout } from "../../runtime/edit.js";
 import type { Call } from "../../scanner/tokens.js";
 import type { Access, Bindings, Scope } from "../bind/bindings.js";
 import { Lines } from "./lines.js";
+import { emitLoop } from "./loop.js";
 import { type Fn, indent, literal, type Module } from "./module.js";
 import { baseOf, capital, emitBase, emitEnter, fillerOf } from "./scopes.js";
 
@@ -75,7 +76,14 @@ function emitRun(host: Host, block: Block, call: Call, item: Fn, layout: Layout)
   if (!scope || !item.captured.includes(baseOf(scope))) return run;
   const withBase = module.define(`fill${capital(call.name)}`, { value: "items", declares: [baseOf(scope)] }, () => [
     ...emitBase(module, scope),
-    `return ${run("items", "out")};`,
+    ...(layout.between
+      ? [`return ${run("items", "out")};`]
+      : emitLoop(module, run("items", "out"), [
+          "const item = items[index];",
+          `out = typeof item === "object" && item !== null && typeof item.then !== "function"`,
+          `  ? ${module.call(item, "item", "out", ", index + 1")}`,
+          `  : ${module.helper("fillOne")}(item, out, writer, index + 1, ${fixed}, ${item.name}${module.pass(item)});`,
+        ]).concat("return out;")),
   ]);
   return (given, out) => module.call(withBase, given, out);
 }

@@ -7,6 +7,7 @@ import type { Escaper, Escaping } from "../contexts/escaping.js";
 import { type Piece, toPieces } from "../contexts/pieces.js";
 import { addInline, canInline, type EmitFill, emitFill, emitFillVia, type Host, isNeverChosen } from "./fill.js";
 import { Lines } from "./lines.js";
+import { emitLoop } from "./loop.js";
 import { type Fn, type HelperName, indent, literal, type Module } from "./module.js";
 import { baseOf, capital, emitAccess, emitBase, emitEnter } from "./scopes.js";
 import { addTextChoice, choosesText, MOST_COPIED } from "./text-choice.js";
@@ -184,21 +185,11 @@ export class NodeEmitter implements Host {
       const one = `(item, out, writer, count) => ${module.call(enter, "item", `out + ${literal(first)}`, ", count")} + ${literal(last)}`;
       const before = hasEnds ? `out + (index ? ${literal(last + first)} : ${literal(first)})` : "out";
       const emptyStep = empty ? `(_, out, writer) => ${empty}` : "undefined";
+      const steps = hasEnds ? `${one}, ${emptyStep}` : `${enter.name}, ${emptyStep}${module.pass(enter)}`;
+      const general = `${module.helper("each")}(items, out, writer, ${steps})`;
       return [
         ...(enter.captured.includes(base) ? emitBase(module, scope) : []),
-        "if (!writer.run.direct || !Array.isArray(items)) {",
-        `  return ${module.helper("each")}(items, out, writer, ${hasEnds ? one : enter.name}, ${emptyStep}${hasEnds ? "" : module.pass(enter)});`,
-        "}",
-        `if (items.length === 0) return ${empty ?? "out"};`,
-        "const at = writer.at;",
-        "try {",
-        "  for (let index = 0; index < items.length; index++) {",
-        "    writer.at = at;",
-        `    out = ${module.call(enter, "items[index]", before, ", index + 1")};`,
-        "  }",
-        "} catch (error) {",
-        `  throw ${module.helper("abandon")}(items, error);`,
-        "}",
+        ...emitLoop(module, general, [`out = ${module.call(enter, "items[index]", before, ", index + 1")};`]),
         `return ${hasEnds ? `out + ${literal(last)}` : "out"};`,
       ];
     });

@@ -30,6 +30,8 @@ export function emitAccess(
   const presenter = (): string => module.use(presenterOf(access.scope));
   switch (access.type) {
     case "member": {
+      const reader = emitFieldReader(module, access);
+      if (reader) return `${reader}(${presenter()})`;
       const target = member(presenter(), access.member);
       return access.parameters ? `${target}(${access.parameters.map(emitArgument).join(", ")})` : target;
     }
@@ -58,6 +60,21 @@ export function emitAccess(
       return `typeof ${value} !== "function"${access.test === "scalar" ? ` && ${presenter()}.kind === "scalar"` : ""}`;
     }
   }
+}
+
+/** All forwarding getters share one function, so each read through one is a slow lookup. An item of a subclass still takes it. */
+function emitFieldReader(module: Module, access: Extract<Access, { type: "member" }>): string | undefined {
+  const { reference, origin } = access.scope;
+  if (access.field === undefined || access.parameters || origin !== "declared" || !reference || !isFixed(reference))
+    return undefined;
+  const lines = [
+    `if (presenter.constructor === ${emitClass(module, reference)}) {`,
+    `  const value = ${member("presenter.model", access.field)};`,
+    '  if (typeof value !== "function") return value;',
+    "}",
+    `return ${member("presenter", access.member)};`,
+  ];
+  return module.constant(access.member, `(presenter) => {\n${indent(lines).join("\n")}\n}`);
 }
 
 export function emitLookup(module: Module, call: Call, conditional: boolean): string {

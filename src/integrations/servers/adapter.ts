@@ -66,7 +66,7 @@ export class Adapter<Exchange extends unknown[]> {
   }
 
   #optionsOf(exchange: Exchange, given: ResponseOptions = {}): ResponseOptions {
-    checkOptionNames("A view's render", given, OF_RESPONSE);
+    checkOptionNames("Rendering a view", given, OF_RESPONSE);
     const locals = this.framework.locals(...exchange);
     const defaults = this.options.perRequest?.(...exchange);
     if (defaults === undefined) return { ...given, locals: given.locals ? { ...locals, ...given.locals } : locals };

@@ -73,6 +73,7 @@ function exposing(this: Owner, table: unknown, options: { readonly prefix?: stri
 function defineEntry(prototype: object, name: string, { forwards, read, styles }: Plan): void {
   const get = forwards === undefined ? computed(read) : forwarded(forwards, read);
   Object.defineProperty(prototype, name, { get, configurable: true });
+  if (forwards !== undefined) Object.assign(get, { [COMPONENT]: { field: forwards } });
   if (!styles) return;
   const keys = new Map<string, Parameter>([["orElse", { required: false }]]);
   if (styles.length > 0) keys.set("style", { required: false, choices: styles });

@@ -56,7 +56,9 @@ function forwardMembers(prototype: object, below: Owner): string[] {
       const isHook = reasonByName(name) !== undefined && (get !== undefined || typeof value === "function");
       if (name in prototype || !(component || isHook)) continue;
       if (component) forwarded.push(name);
-      const forward = Object.assign(forwarder(name, get !== undefined), { [COMPONENT]: component });
+      const forward = Object.assign(forwarder(name, get !== undefined), {
+        [COMPONENT]: component && { ...component, field: undefined },
+      });
       if (get) Object.defineProperty(prototype, name, { get: forward, configurable: true });
       else define(prototype, name, name === FALLBACK ? readData : forward);
     }

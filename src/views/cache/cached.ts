@@ -13,7 +13,7 @@ import { VERSION } from "../../version.js";
 import type { Addition } from "../content.js";
 import { andThen, type Eventually, partAfter, Relay, relay, textOf } from "../eventually.js";
 import type { Frame, Recording } from "../frame.js";
-import { byOrder } from "../position.js";
+import { byPosition } from "../position.js";
 import type { View } from "../templates.js";
 import type { Cache, CacheOptions, Rendered } from "./cache.js";
 import { spellKey } from "./key.js";
@@ -133,5 +133,5 @@ function settle(recording: Recording, run: Run, done: (Addition & { text: string
     const added = andThen(textOf(relay(run, verbatim, addition.html), run), (text) => done.push({ ...addition, text }));
     if (isPromise(added)) return added.then(() => settle(recording, run, done));
   }
-  return done.sort(byOrder).map(({ name, html, text }) => [name, html.kind, text]);
+  return done.sort(byPosition).map(({ name, html, text }) => [name, html.kind, text]);
 }
