@@ -123,6 +123,13 @@ async function judge(source, options) {
 }
 
 it.each([
+  '<<#a?>><<else>><<*items>><meta content="<p><</items>><</a?>><textarea><<a>>',
+  '<i a="<<*items>>"><<a>><a href="<<a>><</items>>',
+])("refuses %s, where an attribute ends on the next pass of a loop", async (source) => {
+  expect(await judge(source, {})).toBe(false);
+});
+
+it.each([
   ["the scanner", joined(fc.oneof(tagParts, tagParts, noise)), {}],
   [
     "the scanner, in curly syntax",

@@ -69,7 +69,7 @@ export class Regions {
       const withBlock = end && !other && endsWithBlock(region, end, homes.get(end)?.before, list);
       if (withBlock) region.ends.clear();
       // One with no end runs to the end of its list.
-      const closes = withBlock || (end ? !other && homes.get(end)?.list === list : list === nodes);
+      const closes = withBlock || (end ? !other && isAfter(homes.get(end), homes.get(region.opener)) : list === nodes);
       if (closes && !whole.has(region.opener)) whole.set(region.opener, region);
       else if (region.checks.size > 0) {
         report.error(span, say.splitAttribute(nameElement(context, { position: (offset) => report.position(offset) })));
@@ -120,13 +120,19 @@ function mayRefresh({ ends }: Region, { pending }: Context): boolean {
 /** The list that holds a text, and the nodes beside it there. */
 interface Home {
   readonly list: readonly Node[];
+  readonly index: number;
   readonly before: Node | undefined;
   readonly after: Node | undefined;
 }
 
+/** In a loop, an attribute can also be ended by an earlier text, on the next pass. */
+function isAfter(home: Home | undefined, other: Home | undefined): boolean {
+  return home !== undefined && home.list === other?.list && home.index > other.index;
+}
+
 function homesOfTexts(list: readonly Node[], homes = new Map<Text, Home>()): Map<Text, Home> {
   for (const [index, node] of list.entries()) {
-    if (node.type === "text") homes.set(node, { list, before: list[index - 1], after: list[index + 1] });
+    if (node.type === "text") homes.set(node, { list, index, before: list[index - 1], after: list[index + 1] });
     for (const branch of branchesOf(node)) homesOfTexts(branch, homes);
   }
   return homes;
