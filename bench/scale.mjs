@@ -50,15 +50,7 @@ function compiling(copies) {
   return () => encoded(render(compile(source.repeat(copies) + serial++, Presenter), new Presenter(data)));
 }
 
-printTable(
-  `Ten times the work. Memory is all that is allocated on the heap. ${SPREAD}`,
-  ["", "time", "ratio", "memory", "ratio"],
-  [
-    await tenfold("rows, rendered", 1000, rendering),
-    await tenfold("copies of a template, compiled and run", 30, compiling),
-  ],
-);
-
+// This comes first, as V8 takes a while to let go of the code of the large templates below.
 const tiny = await viewOf("tiny");
 const heaps = [];
 for (let count = 1; count <= 100_000; count++) {
@@ -68,3 +60,12 @@ for (let count = 1; count <= 100_000; count++) {
   heaps.push([count.toLocaleString("en"), megabytes(heapUsed())]);
 }
 printTable("The heap after a collection, while distinct sources are rendered.", ["sources", "heap"], heaps);
+
+printTable(
+  `Ten times the work. Memory is all that is allocated on the heap. ${SPREAD}`,
+  ["", "time", "ratio", "memory", "ratio"],
+  [
+    await tenfold("rows, rendered", 1000, rendering),
+    await tenfold("copies of a template, compiled and run", 30, compiling),
+  ],
+);
