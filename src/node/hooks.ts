@@ -59,7 +59,10 @@ function candidates(specifier: string, parentURL: string): string[] {
 export const load: LoadHook = async (url, context, next) => {
   if (!ours.has(url) || !isTypeScript(url)) return next(url, context);
   // A loader of the app's own, such as tsx, comes first. Node's type stripping does not: it refuses enums.
-  const loaded = await Promise.resolve(next(url, context)).catch((error) => {
+  // Where a package has no type, Node would strip the file just to guess its format, so it is told one.
+  const strips = (process.features as { typescript?: unknown }).typescript;
+  const told = strips && !context.format ? { ...context, format: "module-typescript" as "module" } : context;
+  const loaded = await Promise.resolve(next(url, told)).catch((error) => {
     if (error?.code !== "ERR_UNKNOWN_FILE_EXTENSION") throw error;
   });
   const path = fileURLToPath(url);
