@@ -13,3 +13,7 @@ export function checkOptionNames(owner: string, options: object, names: readonly
     throw new LecternError(unknownOption(owner, name, didYouMean(name, names) ?? `It has ${names.join(", ")}.`));
   }
 }
+
+export function checkOption(name: string, value: unknown, fits: boolean, expected: string): void {
+  if (!fits) throw new LecternError(wrongArgument(`The option ${name}`, expected, describe(value)));
+}

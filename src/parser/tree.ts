@@ -74,6 +74,11 @@ export function appendText(nodes: Node[], source: string, { start, end }: Span):
   nodes[nodes.length - 1] = { type: "text", text: last.text + text, spans: last.spans };
 }
 
+/** Whether an element holds only sample text. */
+export function isLeaf({ choice }: FilledElement): boolean {
+  return choice.otherwise.every((node) => node.type === "text");
+}
+
 /** The lists of nodes directly inside a node. */
 export function branchesOf(node: Node): readonly (readonly Node[])[] {
   return node.type === "block" ? [node.body, node.otherwise] : [];

@@ -23,6 +23,11 @@ export function camelCase(name: string): string {
   return name.includes("_") ? name.replace(/(?<=[^_])_([^_])/gu, (_, letter: string) => letter.toUpperCase()) : name;
 }
 
+/** Changes the last word of a camelCase name, as a singular or a plural does. */
+export function withLastWord(name: string, change: (word: string) => string): string {
+  return name.replace(/\p{Lu}?[^\p{Lu}]+$/u, (word) => change(word));
+}
+
 /** The members that a name in a tag may stand for, in the order in which they are tried. */
 export function candidates(name: string, predicate: boolean): string[] {
   const camel = camelCase(name);

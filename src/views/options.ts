@@ -1,7 +1,5 @@
 import { checkOptions } from "../compiler/options.js";
-import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
-import { LecternError } from "../diagnostics/errors.js";
-import { checkOptionNames } from "../diagnostics/options.js";
+import { checkOption, checkOptionNames } from "../diagnostics/options.js";
 import type { Helpers, Locals } from "../presenter/context.js";
 import type { Format, RenderOptions } from "../runtime/program.js";
 import type { CacheStore } from "./cache/store.js";
@@ -50,13 +48,13 @@ export function checkViewsOptions(options: ViewsOptions): void {
   checkOptionNames("createViews", options, OF_VIEWS);
   checkShared(options);
   const { cache, cacheTimeout = 0 } = options;
-  expect(
+  checkOption(
     "cache",
     cache,
     !cache || (typeof cache.get === "function" && typeof cache.set === "function"),
     "a Keyv or false",
   );
-  expect(
+  checkOption(
     "cacheTimeout",
     cacheTimeout,
     typeof cacheTimeout === "number" && cacheTimeout >= 0,
@@ -72,11 +70,7 @@ export function checkViewOptions(options: ViewOptions): void {
 function checkShared(options: SharedOptions & Pick<ViewOptions, "format">): void {
   const { layout = false, locale = "", timeZone = "" } = options;
   if (options.limits || options.format) checkOptions(options);
-  expect("layout", layout, layout === false || typeof layout === "string", "the name of a view or false");
-  expect("locale", locale, typeof locale === "string", "a string");
-  expect("timeZone", timeZone, typeof timeZone === "string", "a string");
-}
-
-function expect(name: string, value: unknown, fits: boolean, expected: string): void {
-  if (!fits) throw new LecternError(wrongArgument(`The option ${name}`, expected, describe(value)));
+  checkOption("layout", layout, layout === false || typeof layout === "string", "the name of a view or false");
+  checkOption("locale", locale, typeof locale === "string", "a string");
+  checkOption("timeZone", timeZone, typeof timeZone === "string", "a string");
 }

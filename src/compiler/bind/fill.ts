@@ -1,7 +1,7 @@
 // Decides what scope an element with `data-fill` opens, and when its value takes the place of its content.
 import { uncheckedVoid, voidFill } from "../../diagnostics/catalogue/fill.js";
 import type { Problem } from "../../diagnostics/problem.js";
-import { everyNode, type FilledElement, type Node } from "../../parser/tree.js";
+import { everyNode, type FilledElement, isLeaf, type Node } from "../../parser/tree.js";
 import type { FillNames } from "../../presenter/fill.js";
 import { camelCase } from "../../presenter/names.js";
 import type { FillerType, Shape, Table, ValueType } from "../../presenter/shape.js";
@@ -24,7 +24,7 @@ export function planFill(
   outside: Table<Shape | null> | undefined,
 ): FillPlan | Problem {
   const { choice, setters, empty, name } = element;
-  const leaf = choice.otherwise.every((node) => node.type === "text");
+  const leaf = isLeaf(element);
   const names = fillNames(call.name, leaf);
   if (name === "script" || (leaf && setters.length === 0)) return { names, found: undefined, test: "always" };
 

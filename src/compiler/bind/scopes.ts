@@ -4,7 +4,7 @@ import * as say from "../../diagnostics/catalogue/binding.js";
 import { itemNeedsPresenter } from "../../diagnostics/catalogue/render.js";
 import type { Problem } from "../../diagnostics/problem.js";
 import type { BlockNames } from "../../presenter/dynamic.js";
-import { camelCase } from "../../presenter/names.js";
+import { camelCase, withLastWord } from "../../presenter/names.js";
 import { type Component, makeShape, type Shape, type Table, type ValueType } from "../../presenter/shape.js";
 import type { ClassReference, Scope } from "./bindings.js";
 
@@ -12,7 +12,7 @@ export const UNKNOWN_SHAPE = /* @__PURE__ */ makeShape("The presenter", "unknown
 
 /** `lineItems` gives `lineItem`, and `salesPeople` gives `salesPerson`. */
 export function singular(name: string): string {
-  return name.replace(/\p{Lu}?[^\p{Lu}]+$/u, (word) => pluralize().singular(word) || word);
+  return withLastWord(name, (word) => pluralize().singular(word) || word);
 }
 
 export function blockNames(name: string, repeats: boolean): BlockNames {

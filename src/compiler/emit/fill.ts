@@ -1,5 +1,5 @@
 // The code of `data-fill` and `data-fill-…`.
-import type { Block, Fill, Node } from "../../parser/tree.js";
+import { type Block, type Fill, isLeaf, type Node } from "../../parser/tree.js";
 import type { Layout } from "../../runtime/edit.js";
 import type { Call } from "../../scanner/tokens.js";
 import type { Access, Bindings, Scope } from "../bind/bindings.js";
@@ -98,9 +98,9 @@ export function isNeverChosen({ bindings }: Host, { call }: Block): boolean {
 export function canInline({ bindings }: Host, { via, call, fill }: Block): boolean {
   if (!fill || via.length > 0) return false;
   if (!fill.element) return true;
-  const { choice, setters, empty } = fill.element;
+  const { setters, empty } = fill.element;
   const scope = bindings.scopes.get(call);
-  if (empty || choice.otherwise.some((node) => node.type !== "text")) return false;
+  if (empty || !isLeaf(fill.element)) return false;
   if (scope && scope.origin !== "dynamic") return false;
   return setters.every((setter) => {
     const access = bindings.accesses.get(setter.call) as Access;

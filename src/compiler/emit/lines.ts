@@ -20,7 +20,11 @@ export class Lines {
   /** An expression for the output with the text that was held back. */
   take(): string {
     const { text, optional } = this.release();
-    if (optional) return `out + (filled ? ${literal(optional + text)} : ${literal(text)})`;
-    return text ? `out + ${literal(text)}` : "out";
+    return optional || text ? `out + ${emitText(text, optional)}` : "out";
   }
+}
+
+/** An expression for `text`, with `optional` before it if the variable `filled` is true. */
+export function emitText(text: string, optional = ""): string {
+  return optional ? `(filled ? ${literal(optional + text)} : ${literal(text)})` : literal(text);
 }

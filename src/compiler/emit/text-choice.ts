@@ -1,8 +1,8 @@
 // A conditional between two texts takes copies of the texts around it, so that the three are joined to the output as one.
 import type { Block, Node } from "../../parser/tree.js";
 import type { Escaping } from "../contexts/escaping.js";
-import type { Lines } from "./lines.js";
-import { literal, type Module } from "./module.js";
+import { emitText, type Lines } from "./lines.js";
+import type { Module } from "./module.js";
 import { capital } from "./scopes.js";
 
 /** The longest text that is written twice to save a join. */
@@ -20,7 +20,7 @@ export function addTextChoice(module: Module, lines: Lines, block: Block, value:
   const [yes, no] = (block.kind === "inverse" ? [block.otherwise, block.body] : [block.body, block.otherwise]).map(
     ([node]) => {
       const text = (held?.text ?? "") + (node?.type === "text" ? node.text : "") + after;
-      return held?.optional ? `(filled ? ${literal(held.optional + text)} : ${literal(text)})` : literal(text);
+      return emitText(text, held?.optional);
     },
   );
   const extra = held?.optional ? ["filled"] : [];

@@ -1,7 +1,7 @@
 // What the adapters share: from a call in a route to the type and the body of a response.
 import { describe, wrongArgument } from "../../diagnostics/catalogue/render.js";
 import { LecternError } from "../../diagnostics/errors.js";
-import { checkOptionNames } from "../../diagnostics/options.js";
+import { checkOption, checkOptionNames } from "../../diagnostics/options.js";
 import type { Locals } from "../../presenter/context.js";
 import { OF_VIEW } from "../../views/options.js";
 import type { Views } from "../../views/views.js";
@@ -86,7 +86,5 @@ function checkDefaults(defaults: ResponseOptions): void {
 }
 
 function checkType(name: string, value: unknown, type: "boolean" | "function"): void {
-  const found = typeof value;
-  if (found === "undefined" || found === type) return;
-  throw new LecternError(wrongArgument(`The option ${name}`, `a ${type}`, describe(value)));
+  checkOption(name, value, value === undefined || typeof value === type, `a ${type}`);
 }

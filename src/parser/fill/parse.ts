@@ -58,8 +58,9 @@ class FillParser {
 
   /** False also if it needs none, as it only sets attributes. */
   #hasClearEnd({ name, fault }: Element, directives: Map<string, Directive>): boolean {
-    const [key, { attribute } = { attribute: undefined }] = [...directives].find(([one]) => !isSetter(one)) ?? [];
-    if (!key || !attribute) return false;
+    const needy = [...directives].find(([one]) => !isSetter(one));
+    if (!needy) return false;
+    const [key, { attribute }] = needy;
     if (fault === "unclosed") this.report.error(attribute, neverClosed(name, key));
     else if (fault) this.report.error(attribute, misnested(name, key, fault.name, this.report.position(fault.start)));
     return !fault;

@@ -3,6 +3,7 @@ import { pluralize } from "#packages";
 import { unknownOwnView } from "../../diagnostics/catalogue/present.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { checkOptionNames } from "../../diagnostics/options.js";
+import { withLastWord } from "../../presenter/names.js";
 import { inherited } from "../../presenter/statics.js";
 import { isPlainObject } from "../../runtime/brand.js";
 import type { Html } from "../../runtime/html.js";
@@ -22,7 +23,7 @@ function foldersOf(owner: Owner): readonly string[] {
       for (let current = layer; current; current = Object.getPrototypeOf(current)) {
         const prop = Object.hasOwn(current, "_prop") ? current._prop : undefined;
         if (Object.hasOwn(current, "views")) all.push(inherited<string>(current, "views").at(-1) as string);
-        if (prop) all.push(...spellingsOf(prop.replace(/\p{Lu}?[^\p{Lu}]+$/u, (word) => pluralize().plural(word))));
+        if (prop) all.push(...spellingsOf(withLastWord(prop, (word) => pluralize().plural(word))));
       }
     }
     for (const folder of all) expectArgument(typeof folder === "string", `${owner.name}.views`, "a folder", folder);
