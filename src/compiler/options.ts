@@ -23,7 +23,7 @@ export interface Options extends RenderOptions {
   readonly trimBlockLines?: boolean | undefined;
 }
 
-const CHOICES = { syntax: ["angle", "curly", "fill"], format: ["html", "text"] };
+const CHOICES = { syntax: ["angle", "curly", "fill"], format: ["html", "text", "xml"] };
 
 const NAMES = ["syntax", "format", "filename", "presenters", "strict", "trimBlockLines", "limits", "onUnsafeValue"];
 

@@ -46,7 +46,9 @@ export function analyse(source: string, shape: Shape, settings: Settings): Analy
   const wellFormed = report.errorCount === 0;
   const bindings = bind(nodes, shape, report, { outside, strict, outwards: syntax === "fill" });
   const escaping =
-    format === "text" || !wellFormed ? plainEscaping(wellFormed ? nodes : []) : findContexts(nodes, report, view);
+    format === "text" || !wellFormed
+      ? plainEscaping(wellFormed ? nodes : [])
+      : findContexts(nodes, report, view, format);
   checkPrintable(nodes, bindings, escaping, report);
   warnOfStrayTags(nodes, syntax, bindings, report);
   return { report, nodes, bindings, escaping };

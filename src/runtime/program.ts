@@ -17,8 +17,8 @@ export type Invoke = (value: unknown, out: string, writer: Writer, ...captured: 
 /** A tag of the template, for messages. */
 export type Site = readonly [line: number, column: number, tag: string];
 
-/** `text` escapes nothing. */
-export type Format = "html" | "text";
+/** The language of the output, which decides how values are escaped. `text` escapes nothing. */
+export type Format = "html" | "text" | "xml";
 
 /** What a writer needs to know of the template that it runs. */
 export interface Program {

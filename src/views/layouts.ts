@@ -10,16 +10,21 @@ import type { Library, View } from "./templates.js";
 
 export type LayoutName = string | false | undefined;
 
-/** The layouts of a view, the innermost first. One that lacks the view's format is left out, as for a text e-mail. */
+/**
+ * The layouts of a view, the innermost first. One that lacks the view's format is left out, as for a text e-mail.
+ * HTML and XML are both markup, so a layout that the render or the presenter names may be in either.
+ */
 export function layoutsOf(view: View, library: Library, asked: LayoutName, fallback: LayoutName): View[] {
   const layouts: View[] = [];
   const seen: string[] = [];
-  for (let name = asked ?? declaredLayout(view) ?? (isLayoutName(view.name) ? false : fallback); name; ) {
+  const named = asked ?? declaredLayout(view);
+  for (let name = named ?? (isLayoutName(view.name) ? false : fallback); name; ) {
     if (seen.includes(name)) throw new LecternError(layoutCycle(seen));
     seen.push(name);
     const layout = library.find(name, view.format, false);
     if (!layout.template.definition.presenter) throw new LecternError(notALayout(name));
-    if (layout.format === view.format && layout !== view) layouts.push(layout);
+    const fits = layout.format === view.format || (named && layout.format !== "text" && view.format !== "text");
+    if (fits && layout !== view) layouts.push(layout);
     // A layout whose presenter extends an inner layout's inherits its own name.
     const outer = declaredLayout(layout);
     name = outer === name ? false : outer;

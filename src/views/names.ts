@@ -18,9 +18,12 @@ export function normalName(path: string): string {
     .replace(/(^|\/)_(?=[^/]+$)/, "$1");
 }
 
-/** `path` has no syntax extension: `posts/_comment.text`. `file` is what a message calls it. */
+/**
+ * `path` has no syntax extension: `posts/_comment.text`. `file` is what a message calls it. The endings `.html` and
+ * `.text` are not part of the name, but `.xml` is.
+ */
 export function parseViewName(path: string, file = path): ViewName {
-  const [, stem = path, format = "html"] = /^(.+)\.(html|text)$/s.exec(path) ?? [];
+  const [, stem = path, format = path.endsWith(".xml") ? "xml" : "html"] = /^(.+)\.(html|text)$/s.exec(path) ?? [];
   const other = format === "html" ? /\.(txt|json|js|css|csv|md)$/.exec(stem)?.[1] : undefined;
   if (other) throw new LecternError(unknownFormat(file, other));
   const name = normalName(stem);

@@ -40,7 +40,7 @@ export interface ItemNames {
 
 /** The views as they are at one time. A name is only ever a key here, so none can reach a file. */
 export class Library {
-  readonly #views = { html: new Map<string, View>(), text: new Map<string, View>() };
+  readonly #views = { html: new Map<string, View>(), text: new Map<string, View>(), xml: new Map<string, View>() };
   /** Goes into cache keys, to part a watched folder from what it was before an edit. */
   edition = "";
 
@@ -58,24 +58,28 @@ export class Library {
     }
   }
 
+  /** In the XML format, `entry` also finds the view `entry.xml`. */
   get(name: string, format?: Format): View | undefined {
-    const { html, text } = this.#views;
-    return format ? (format === "text" ? text : html).get(name) : (html.get(name) ?? text.get(name));
+    const { html, text, xml } = this.#views;
+    if (format === "xml") return xml.get(name) ?? (typeof name === "string" ? xml.get(`${name}.xml`) : undefined);
+    return format ? (format === "text" ? text : html).get(name) : (html.get(name) ?? xml.get(name) ?? text.get(name));
   }
 
-  /** The view in `format` or, unless that is `required`, in the other. */
+  /** The view in `format` or, unless that is `required`, in another. */
   find(name: string, format: Format, required: boolean): View {
     const view = this.get(name, format) ?? this.get(name);
     if (!view) throw new LecternError(this.#explain(name));
-    if (required && view.format !== format) throw new LecternError(missingFormat(name, format));
+    // Programs written for 0.1 may ask for `feed.xml` as HTML, which was its format there.
+    const fits = view.format === format || (view.format === "xml" && format === "html");
+    if (required && !fits) throw new LecternError(missingFormat(name, format));
     return view;
   }
 
   #explain(name: unknown): ReturnType<typeof unknownView> {
     if (typeof name !== "string") return wrongArgument("The name of a view", "a string", describe(name));
-    const names = [...this.#views.html.keys(), ...this.#views.text.keys()];
+    const names = Object.values(this.#views).flatMap((views) => [...views.keys()]);
     const bare = name.replace(/(\.(html|text|lectern|curly))+$/, "");
-    const below = names.filter((other) => other.endsWith(`/${bare}`))[0];
+    const below = names.filter((other) => other.endsWith(`/${bare}`) || other === `${bare}.xml`)[0];
     return unknownView(name, didYouMean(bare, names) ?? (below && didYouMean(below, [below])));
   }
 }

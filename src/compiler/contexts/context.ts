@@ -38,6 +38,8 @@ export interface Container {
 
 /** A place in the HTML. It is a small value: the pass carries one for each way that the data could lead there. */
 export interface Context {
+  /** Whether the markup follows the rules of XML. */
+  readonly xml: boolean;
   /** Where the next letter would land. */
   readonly mode:
     | "content"
@@ -64,6 +66,7 @@ export interface Context {
 }
 
 export const START: Context = {
+  xml: false,
   mode: "content",
   pending: "",
   element: "",

@@ -5,6 +5,7 @@ import * as say from "../../diagnostics/catalogue/contexts.js";
 import type { Problem, Span } from "../../diagnostics/problem.js";
 import type { Report } from "../../diagnostics/report.js";
 import { type Block, type Node, sourceOffset, type Text, type Value } from "../../parser/tree.js";
+import type { Format } from "../../runtime/program.js";
 import type { Call } from "../../scanner/tokens.js";
 import { advance } from "./advance.js";
 import { type Context, describeContext, isClosed, keyOf, openedAt, START } from "./context.js";
@@ -16,9 +17,9 @@ import { Regions } from "./regions.js";
 const MOST_CONTEXTS = 64;
 
 /** `embedded` is for markup that goes inside other markup, and so must leave nothing open. */
-export function findContexts(nodes: readonly Node[], report: Report, embedded: boolean): Escaping {
+export function findContexts(nodes: readonly Node[], report: Report, embedded: boolean, format?: Format): Escaping {
   const finder = new Finder(report);
-  finder.finish(finder.walk(nodes, [START]), embedded);
+  finder.finish(finder.walk(nodes, [{ ...START, xml: format === "xml" }]), embedded);
   return { values: finder.values, wrappers: finder.wrappers, ...finder.regions.finish(nodes, report) };
 }
 

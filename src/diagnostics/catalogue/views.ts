@@ -15,7 +15,7 @@ export const unknownFormat = (file: string, format: string): Problem =>
   problem(
     "unsupported-format",
     `${file} would be escaped as HTML, though its name says ${format}.`,
-    `The formats are html and text. For no escaping, put ".text" after ".${format}".`,
+    `The formats are html, text and xml. For no escaping, put ".text" after ".${format}".`,
   );
 
 export const duplicateView = (name: string, one: string, other: string): Problem =>

@@ -3,6 +3,7 @@ import { describe, wrongArgument } from "../../diagnostics/catalogue/render.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { checkOption, checkOptionNames } from "../../diagnostics/options.js";
 import type { Locals } from "../../presenter/context.js";
+import type { Format } from "../../runtime/program.js";
 import { OF_VIEW } from "../../views/options.js";
 import type { Views } from "../../views/views.js";
 import { forErrorHandler, HTML_TYPE } from "./errors.js";
@@ -24,6 +25,18 @@ export interface Answer {
 }
 
 const OF_RESPONSE = [...OF_VIEW, "stream"];
+
+const TYPES: Readonly<Record<Format, string>> = {
+  html: HTML_TYPE,
+  text: "text/plain; charset=utf-8",
+  xml: "application/xml; charset=utf-8",
+};
+
+/** The format in which a view renders when none is asked for. */
+function formatOf(views: Views, name: string): Format {
+  if (views.has(name, "html")) return "html";
+  return views.has(name, "xml") && name.endsWith(".xml") ? "xml" : "text";
+}
 
 export class Adapter<Exchange extends unknown[]> {
   readonly #views: Views;
@@ -54,8 +67,7 @@ export class Adapter<Exchange extends unknown[]> {
       const { stream, ...options } = this.#optionsOf(exchange, given);
       checkType("stream", stream, "boolean");
       const views = this.#views;
-      const isHtml = options.format ? options.format === "html" : views.has(name, "html");
-      const type = isHtml ? HTML_TYPE : "text/plain; charset=utf-8";
+      const type = TYPES[options.format ?? formatOf(views, name)];
       if (!stream) return { type, body: await views.renderAsync(name, props, options) };
       const report = (error: Error): unknown => (this.options.onStreamError ?? this.framework.log)(error, ...exchange);
       const source = views.renderStream(name, props, options);
