@@ -20,7 +20,7 @@ export function expectSchema(what: string, schema: StandardSchemaV1): void {
 }
 
 export async function check<T>(schema: StandardSchemaV1<unknown, T>, input: unknown): Promise<Verdict<T>> {
-  const result = await schema["~standard"].validate(input);
+  const result = await validate(schema, input);
   if (!result.issues) return { value: result.value };
   // ArkType's lists are subclasses of Array, whose `map` would make more of their kind.
   const entries = Array.from(result.issues, ({ path = [], message }): [string, string] => {
@@ -28,6 +28,24 @@ export async function check<T>(schema: StandardSchemaV1<unknown, T>, input: unkn
     return [keys.join("."), message];
   });
   return { errors: gather(entries) };
+}
+
+interface ZodParser<T> {
+  safeParseAsync?(input: unknown): Promise<{ readonly data: T; readonly error?: StandardSchemaV1.FailureResult }>;
+}
+
+/**
+ * Zod's `~standard.validate` tries a synchronous parse first and abandons it at the first promise. An async check
+ * would then run twice, and a rejection of the abandoned promise would end the process.
+ */
+async function validate<T>(
+  schema: StandardSchemaV1<unknown, T> & ZodParser<T>,
+  input: unknown,
+): Promise<StandardSchemaV1.Result<T>> {
+  const standard = schema["~standard"];
+  if (standard.vendor !== "zod" || !schema.safeParseAsync) return standard.validate(input);
+  const { data, error } = await schema.safeParseAsync(input);
+  return error ?? { value: data };
 }
 
 export function gather(entries: Iterable<readonly [field: string, messages: string | readonly string[]]>): FieldErrors {

@@ -1,0 +1,45 @@
+// Vitest fails the run on an unhandled rejection, which is what would end a server.
+import { defineAction, defineService } from "lectern/actions";
+import { defineForm } from "lectern/forms";
+import * as v from "valibot";
+import { describe, expect, it, vi } from "vitest";
+import { z } from "zod";
+import * as mini from "zod/mini";
+import { z as zod3 } from "zod/v3";
+
+const SCHEMAS = {
+  "a Zod refinement": (check) => z.object({ a: z.string().refine(check) }),
+  "a Zod transform": (check) => z.object({ a: z.string().transform(check) }),
+  "a refinement of a Zod object": (check) => z.object({ a: z.string() }).superRefine(check),
+  "a Zod Mini refinement": (check) => mini.object({ a: mini.string().check(mini.refine(check)) }),
+  "a Valibot check": (check) => v.objectAsync({ a: v.pipeAsync(v.string(), v.checkAsync(check)) }),
+};
+
+const input = { a: "x" };
+const action = (more) => ({ name: "a", input: z.object({}), run: () => input, ...more });
+const CALLERS = {
+  parse: (schema) => defineForm("f", schema).parse(input),
+  run: (schema) => defineAction(action({ input: schema })).run(input),
+  later: (schema) => defineAction(action({ input: schema, queue: { add: async () => ({}) } })).later(input),
+  result: (schema) => defineAction(action({ result: schema })).run({}),
+  service: (schema) => defineService({ name: "s", input: schema }).action(action()).run(input),
+};
+
+describe.each(Object.entries(SCHEMAS))("%s that is async", (_, schemaWith) => {
+  it.each(Object.entries(CALLERS))("runs once in %s, and its error reaches the caller", async (_, call) => {
+    const check = vi.fn(async () => true);
+    await call(schemaWith(check));
+    expect(check).toHaveBeenCalledOnce();
+    const failing = async () => {
+      throw new Error("The database is down.");
+    };
+    await expect(call(schemaWith(failing))).rejects.toThrow("The database is down.");
+  });
+});
+
+it("runs an async check of Zod 3 once in an action", async () => {
+  const check = vi.fn(async () => false);
+  const outcome = await CALLERS.run(zod3.object({ a: zod3.string().refine(check, "Taken.") }));
+  expect(outcome.errors).toEqual({ a: ["Taken."] });
+  expect(check).toHaveBeenCalledOnce();
+});
