@@ -8,9 +8,9 @@ import { isPlainObject } from "../runtime/brand.js";
 import { expectFunction, expectName } from "./arguments.js";
 import { type ActionContext, currentContext, expectContext, withContext } from "./context.js";
 import { Hooks, type Unsubscribe } from "./hooks.js";
-import { createProcessor, storeJob } from "./job.js";
+import { createProcessor, recordProgress, storeJob } from "./job.js";
 import { type Finished, type Invalid, listErrors, type Named, type NamedOutcome, namedIn, outcome } from "./outcome.js";
-import { type JobQueue, type MemoryQueue, Timers } from "./queue.js";
+import { type JobQueue, jobOptions, type MemoryQueue, Timers } from "./queue.js";
 import { afterCommit } from "./transaction.js";
 
 export type InputOf<Schema extends StandardSchemaV1> = StandardSchemaV1.InferInput<Schema>;
@@ -45,7 +45,7 @@ export interface RunOptions<Outcome extends { readonly status: string } = Finish
 }
 
 export interface LaterOptions {
-  /** In milliseconds. */
+  /** The milliseconds to wait. The default is the queue's own delay, or none. */
   readonly delay?: number | undefined;
   /** Stored with the job. A job never inherits the context that it was queued in. */
   readonly context?: ActionContext | undefined;
@@ -115,8 +115,7 @@ export function makeAction(definition: AnyDefinition, validate: (input: unknown)
   const { name, description, result } = definition;
   const hooks = new Hooks();
 
-  async function perform(input: unknown): Promise<Finished> {
-    const returned = await definition.run(input, { context: currentContext(), outcome, afterCommit });
+  async function outcomeOf(returned: unknown): Promise<Finished> {
     const named = namedIn(returned);
     if (named) return named;
     const verdict = result ? await check(result, returned) : { value: returned };
@@ -125,9 +124,19 @@ export function makeAction(definition: AnyDefinition, validate: (input: unknown)
   }
 
   async function attempt(input: unknown): Promise<Finished | Invalid> {
-    const verdict = await validate(input);
-    if (verdict.errors) return { status: "invalid", errors: verdict.errors };
-    return hooks.around(verdict.value, () => perform(verdict.value));
+    let workIsDone = false;
+    try {
+      const verdict = await validate(input);
+      if (verdict.errors) return { status: "invalid", errors: verdict.errors };
+      return await hooks.around(verdict.value, async () => {
+        const returned = await definition.run(verdict.value, { context: currentContext(), outcome, afterCommit });
+        workIsDone = true;
+        return outcomeOf(returned);
+      });
+    } catch (error) {
+      recordProgress(error, workIsDone);
+      throw error;
+    }
   }
 
   const action: Action = {
@@ -148,21 +157,22 @@ export function makeAction(definition: AnyDefinition, validate: (input: unknown)
 
     async later(input, options = {}) {
       checkOptionNames("later", options, ["delay", "context", "queue"]);
-      const { delay = 0, context = {}, queue = definition.queue ?? DEFAULT_QUEUE } = options;
-      if (!Number.isFinite(delay) || delay < 0) {
+      const { delay, queue = definition.queue ?? DEFAULT_QUEUE } = options;
+      if (delay !== undefined && (!Number.isFinite(delay) || delay < 0)) {
         const found = typeof delay === "number" ? `${delay}` : describe(delay);
         throw new LecternError(wrongArgument("The option delay", "a number of milliseconds, from 0 up", found));
       }
+      const context = options.context ?? {};
       expectContext(context);
       // Stored before anything is awaited, so the caller is free to change its object.
       const data = storeJob(name, { input, context });
       const { errors } = await withContext(context, () => validate(input));
       if (errors) return { status: "invalid", errors };
       if (queue instanceof Timers) {
-        return { status: "queued", id: queue.schedule(name, delay, () => createProcessor([action])({ data })) };
+        return { status: "queued", id: queue.schedule(name, delay ?? 0, () => createProcessor([action])({ data })) };
       }
       expectFunction(`The add method of the queue of "${name}"`, (queue as JobQueue | null)?.add);
-      const { id = "" } = await (queue as JobQueue).add(name, data, { delay: Math.ceil(delay) });
+      const { id = "" } = await (queue as JobQueue).add(name, data, jobOptions(delay));
       return { status: "queued", id };
     },
   };

@@ -18,9 +18,12 @@ export function currentContext(): ActionContext {
   return storage.getStore() ?? EMPTY;
 }
 
-/** Calls `work` with a context, which takes the place of any outer one for all that `work` starts. */
-export function withContext<T>(context: ActionContext, work: () => T): T {
-  expectContext(context);
+/** Calls `work` with a context, which replaces any outer one for everything that `work` starts. */
+export function withContext<T>(context: ActionContext, work: () => T): T;
+/** `null` is the empty context. */
+export function withContext<T>(context: ActionContext | null, work: () => T): T;
+export function withContext<T>(context: ActionContext | null, work: () => T): T {
+  if (context !== null) expectContext(context);
   expectFunction("The work of withContext", work);
   // A frozen copy, so that two runs that were given one object cannot talk through it.
   return storage.run(Object.freeze({ ...context }), work);

@@ -52,8 +52,23 @@ function readJob(job: unknown): Payload & { readonly action: string } {
   throw new LecternError(say.unreadableJob(), { cause });
 }
 
-/** Failures that another try would meet again, or that come after the action has done its work. */
-const FINAL = ["unreadable-job", "invalid-job", "invalid-result", "failed-after-commit"];
+const WORK_IS_DONE = Symbol.for("lectern.workIsDone");
+
+/**
+ * Records on an error whether the action that it is leaving had finished its work. When actions call each other,
+ * the outermost writes last, so a worker sees the progress of the job's own action.
+ */
+export function recordProgress(error: unknown, workIsDone: boolean): void {
+  if (!(error instanceof LecternError)) return;
+  Object.defineProperty(error, WORK_IS_DONE, { value: workIsDone, configurable: true });
+}
+
+/** Whether a retry would fail in the same way, or would repeat work that is done. */
+function isFinal(error: LecternError): boolean {
+  const workIsDone = Reflect.get(error, WORK_IS_DONE);
+  if (workIsDone === undefined) return error.code === "unreadable-job" || error.code === "invalid-job";
+  return workIsDone && (error.code === "invalid-result" || error.code === "failed-after-commit");
+}
 
 /**
  * Makes the function that runs queued jobs: `new Worker("jobs", createProcessor([sendMail, shop]), { connection })`.
@@ -88,7 +103,7 @@ export function createProcessor(
       return { status: outcome.status };
     } catch (error) {
       // BullMQ knows by this name not to retry, so it need not be imported.
-      if (error instanceof LecternError && FINAL.includes(error.code)) error.name = "UnrecoverableError";
+      if (error instanceof LecternError && isFinal(error)) error.name = "UnrecoverableError";
       throw error;
     }
   };

@@ -8,6 +8,14 @@ export interface JobQueue {
   add(name: string, job: StoredJob, options: { delay: number }): Promise<{ readonly id?: string | undefined }>;
 }
 
+/**
+ * The options for `JobQueue.add`. BullMQ spreads them over the queue's `defaultJobOptions`, while other queues read
+ * `delay` as a number. So when the caller set no delay, it is a 0 that a spread does not copy.
+ */
+export function jobOptions(delay: number | undefined): { delay: number } {
+  return Object.defineProperty({ delay: Math.ceil(delay ?? 0) }, "delay", { enumerable: delay !== undefined });
+}
+
 /** A queue inside the process. It tries each job once, and its jobs end with the process. */
 export interface MemoryQueue {
   /** Resolves when no job waits or runs. */

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import {
   createMemoryQueue,
   createProcessor,
+  currentContext,
   defineAction,
   defineService,
   trackTransaction,
@@ -118,6 +119,17 @@ describe("stored jobs", () => {
     expect(add).toHaveBeenCalledWith("billing.remind", stored, { delay: 5 });
   });
 
+  it("keeps a queue's default delay unless the caller sets one", async () => {
+    const delays = [];
+    const queue = { add: async (_name, _job, options) => delays.push([{ delay: 7, ...options }.delay, options.delay]) };
+    for (const delay of [undefined, 0, 1.5]) await remind.later(input, { queue, delay });
+    expect(delays).toEqual([
+      [7, 0],
+      [0, 0],
+      [2, 2],
+    ]);
+  });
+
   it("passes on a queue's failure", async () => {
     const queue = { add: () => Promise.reject(new Error("full")) };
     await expect(remind.later(input, { queue })).rejects.toThrow("full");
@@ -139,4 +151,54 @@ describe("stored jobs", () => {
     expect(() => createProcessor([billing, remind, twin])).toThrow(/two actions named "billing.remind"/);
     expect(() => createProcessor([undefined])).toThrow(/actions or services, not undefined/);
   });
+});
+
+describe("a job that fails", () => {
+  const input = z.object({ nested: z.boolean().optional() });
+  const fail = () => Promise.reject(new Error("down"));
+  const define = (run, more) => defineAction({ name: "job", input, run, ...more });
+  const withHook = (action, moment, hook) => action[moment](hook) && action;
+  const badHook = withHook(
+    define(() => {}),
+    "afterCommit",
+    fail,
+  );
+  const badResult = define(() => 1, { result: z.string() });
+  const recursive = withHook(
+    define(({ nested }) => nested || recursive.run({ nested: true })),
+    "afterCommit",
+    fail,
+  );
+
+  async function failureOfJob(action) {
+    const add = vi.fn(async () => ({}));
+    await action.later({}, { queue: { add } });
+    return failureOf(() => createProcessor([action])({ data: add.mock.lastCall[1] }));
+  }
+
+  it.each([
+    ["an inner action's hook", define(() => badHook.run({})), "failed-after-commit"],
+    ["an inner action's result", define(() => badResult.run({})), "invalid-result"],
+    ["a call to itself", recursive, "failed-after-commit"],
+    ["a transaction", define((_, tools) => trackTransaction(() => tools.afterCommit(fail))), "failed-after-commit"],
+    [
+      "a before hook",
+      withHook(
+        define(() => {}),
+        "before",
+        () => badHook.run({}),
+      ),
+      "failed-after-commit",
+    ],
+  ])("is retried when %s stops it halfway", async (_, action, code) => {
+    expect(await failureOfJob(action)).toMatchObject({ name: "LecternError", code });
+  });
+
+  it.each([[badHook], [badResult]])("is not retried when its own work is done: %#", async (action) => {
+    expect((await failureOfJob(action)).name).toBe("UnrecoverableError");
+  });
+});
+
+it("takes null as the empty context", () => {
+  expect(withContext({ user: "ann" }, () => withContext(null, currentContext))).toEqual({});
 });
