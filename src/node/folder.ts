@@ -39,6 +39,10 @@ export function parseTemplatePath(path: string): (ViewName & { readonly syntax: 
     : { ...parseViewName(stem, path), syntax: SYNTAXES[extension.toLowerCase()] as Syntax };
 }
 
+export function isTemplatePath(path: string): boolean {
+  return TEMPLATE.test(path);
+}
+
 export function isPresenterPath(path: string): boolean {
   return PRESENTER.test(path);
 }

@@ -10,6 +10,8 @@ export interface MemberRecord {
   readonly refused?: Readonly<Record<string, string>>;
   /** Optional parameters by method: the position of a whole parameter, from 0, or the key of an attribute. */
   readonly optional?: Readonly<Record<string, readonly (number | string)[]>>;
+  /** The parameters of each method as they were written, where a decorator or other wrapper may hide them. */
+  readonly parameters?: Readonly<Record<string, string>>;
   /** For an entry of `static presenters`, the index of its class in the `ClassRecord`. */
   readonly presenters?: Readonly<Record<string, number>>;
 }

@@ -4,7 +4,7 @@ import type { PresenterClass } from "../runtime/template.js";
 import { FALLBACK, reasonByName } from "./names.js";
 import { type MemberRecord, ownRecord, settleRecords } from "./record.js";
 import { COMPONENT, type Component, lazyTable, makeShape, type Shape, type Signature, type Table } from "./shape.js";
-import { signatureOf } from "./signature.js";
+import { signatureOf, signatureOfParameters } from "./signature.js";
 import { declared, type FindPresenter, presentersOf } from "./statics.js";
 
 interface Member {
@@ -31,8 +31,10 @@ export function shapeOfClass(owner: PresenterClass, instance?: object): Shape {
     const member = members.get(name);
     if (!member || refusal(name)) return undefined;
     const stated: Component | undefined = (member.descriptor.get ?? member.descriptor.value)[COMPONENT];
-    if (stated || member.descriptor.get) return stated ?? {};
-    return { signature: withOptional(signatureOf(member.descriptor.value), ownEntry(member.record?.optional, name)) };
+    const written = ownEntry(member.record?.parameters, name);
+    if (stated || (member.descriptor.get && written === undefined)) return stated ?? {};
+    const signature = written === undefined ? signatureOf(member.descriptor.value) : signatureOfParameters(written);
+    return { signature: withOptional(signature, ownEntry(member.record?.optional, name)) };
   }
 
   const names = (): string[] => [...members.keys()];

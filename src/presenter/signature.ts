@@ -1,10 +1,16 @@
-import type { AssignmentProperty, FunctionExpression, ObjectPattern, Pattern } from "acorn";
+import type {
+  AssignmentProperty,
+  FunctionExpression,
+  ObjectExpression,
+  ObjectPattern,
+  Pattern,
+  Property,
+  Token,
+} from "acorn";
 import { acorn } from "#packages";
 import type { AttributeParameters, Parameter, Signature } from "./shape.js";
 
 const OPTIONS = { ecmaVersion: "latest", checkPrivateFields: false, allowImportExportEverywhere: true } as const;
-const NO_PARAMETERS = /^[\w$\s*]*\(\s*\)(?!\s*\{\s*\[native code\])/;
-const ONE_BARE_PARAMETER = /^(?:async\s+)?[\p{ID_Continue}$]+\s*=>/u;
 
 const signatures = new WeakMap<object, Signature>();
 
@@ -15,42 +21,58 @@ const signatures = new WeakMap<object, Signature>();
 export function signatureOf(method: (...parameters: never[]) => unknown): Signature {
   let signature = signatures.get(method);
   if (!signature) {
-    signature = signatureOfSource(Function.prototype.toString.call(method), method.length);
+    const parameters = parametersIn(Function.prototype.toString.call(method));
+    // A bound or built-in function shows no source, only how many parameters it needs.
+    signature = parameters ? fromParameters(parameters) : { identifier: { required: method.length > 0 } };
     signatures.set(method, signature);
   }
   return signature;
 }
 
-export function signatureOfSource(source: string, length: number): Signature {
-  if (NO_PARAMETERS.test(source)) return {};
-  if (ONE_BARE_PARAMETER.test(source)) return { identifier: { required: true } };
-  // A bound or built-in function shows no source, only how many parameters it needs.
-  const parameters = /\[native code\]\s*\}\s*$/.test(source) ? undefined : parseParameters(source);
-  return parameters ? fromParameters(parameters) : { identifier: { required: length > 0 } };
+/** The signature of a method with this list of parameters. */
+export function signatureOfParameters(parameters: string): Signature {
+  return fromParameters(parseList(`(${parameters})`));
 }
 
-/** Parses the parameter list alone, so that syntax in the body which is newer than our parser does no harm. */
-function parseParameters(source: string): Pattern[] | undefined {
+/**
+ * Returns undefined if the source does not show the parameters. It parses their list alone, so that syntax in the
+ * body which is newer than the parser does no harm.
+ */
+function parametersIn(source: string): Pattern[] | undefined {
+  const { Parser, tokTypes } = acorn();
+  const tokens = Parser.tokenizer(source, OPTIONS);
   let depth = 0;
   let start: number | undefined;
   try {
-    for (const token of acorn().Parser.tokenizer(source, OPTIONS)) {
-      if (token.type === acorn().tokTypes.parenL && depth === 0) start = token.start;
-      if (token.type === acorn().tokTypes.parenL || token.type === acorn().tokTypes.bracketL) depth++;
-      else if (
-        (token.type === acorn().tokTypes.parenR || token.type === acorn().tokTypes.bracketR) &&
-        --depth === 0 &&
-        start !== undefined
-      ) {
-        const object = acorn().Parser.parseExpressionAt(`{m${source.slice(start, token.end)}{}}`, 0, OPTIONS);
-        const [method] = object.type === "ObjectExpression" ? object.properties : [];
-        return method?.type === "Property" ? (method.value as FunctionExpression).params : undefined;
-      }
+    for (const { type, start: at, end } of tokens) {
+      if (depth === 0 && type === tokTypes.arrow) return parseList("(only)");
+      if (depth === 0 && type === tokTypes.parenL) start = at;
+      if (type === tokTypes.parenL || type === tokTypes.bracketL) depth++;
+      if (type === tokTypes.parenR || type === tokTypes.bracketR) depth--;
+      if (depth === 0 && start !== undefined) return isNative(tokens) ? undefined : parseList(source.slice(start, end));
     }
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
   }
   return undefined;
+}
+
+/** Whether the next tokens are the body of a bound or built-in function: `{ [native code] }`. */
+function isNative(tokens: { getToken(): Token }): boolean {
+  return ["{", "[", "native", "code"].every((expected) => {
+    try {
+      const { type, value } = tokens.getToken() as Token & { value?: unknown };
+      return (type === acorn().tokTypes.name ? value : type.label) === expected;
+    } catch {
+      // The body starts with syntax that is newer than the parser.
+      return false;
+    }
+  });
+}
+
+function parseList(list: string): Pattern[] {
+  const { properties } = acorn().Parser.parseExpressionAt(`{m${list}{}}`, 0, OPTIONS) as ObjectExpression;
+  return ((properties[0] as Property).value as FunctionExpression).params;
 }
 
 function fromParameters(parameters: readonly Pattern[]): Signature {

@@ -1,28 +1,31 @@
-// Whether a class can have lost anything when its types were erased. Where none can, TypeScript need not start.
+// Whether the types can know more about a class than the class shows at run time. If not, TypeScript need not start.
 import { readFileSync, realpathSync } from "node:fs";
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
 import { Presenter } from "../../presenter/presenter.js";
+import { COMPONENT } from "../../presenter/shape.js";
 import { signatureOf } from "../../presenter/signature.js";
 import { presenterIn, presentersOf } from "../../presenter/statics.js";
 import type { PresenterClass } from "../../runtime/template.js";
 import { LayoutPresenter } from "../../views/layout-presenter.js";
 import type { Transformed } from "../hooks.js";
+import { type Language, languageOf, parseSyntax, type SyntaxNode } from "../syntax.js";
 
-interface Module {
-  /** The text of each class that it declares is part of this. */
-  readonly code: string;
-  /** Both may be true for no reason, as for a word in a comment, but never false. */
+/** What a source says that its running code does not. Each may be true needlessly, but is never wrongly false. */
+interface Marks {
   readonly hidesMembers: boolean;
   readonly marksOptional: boolean;
 }
 
-/** A `?` that may end a parameter's name. One after `{` or `;` ends a property's, unless those are in a comment. */
-const OPTIONAL = /\?(?=\s*[:,)/])(?<!^[^/\n]*[{;]\s*(?:readonly )?[\w$]+\?)/m;
+interface Module {
+  /** The code that runs. It contains the text of each class that the module declares. */
+  readonly code: string;
+  readonly marks: () => Marks;
+}
 
 const modules = new Map<string, Module>();
 let inbox: MessagePort | undefined;
 
-/** The port on which the module hooks tell what they transform. With no listener, it keeps no process alive. */
+/** The port on which the module hooks report what they transform. With no listener, it keeps no process alive. */
 export function openTransformPort(): MessagePort {
   const { port1, port2 } = new MessageChannel();
   inbox = port1;
@@ -32,68 +35,110 @@ export function openTransformPort(): MessagePort {
 function receive(): void {
   for (let next = inbox && receiveMessageOnPort(inbox); inbox && next; next = receiveMessageOnPort(inbox)) {
     const { path, source, code } = next.message as Transformed;
-    const hidesMembers = /\b(?:private|protected)\b/.test(source);
-    modules.set(path, { code, hidesMembers, marksOptional: OPTIONAL.test(source) });
+    modules.set(path, moduleOf(source, code, languageOf(path)));
   }
 }
 
+function moduleOf(source: string, code: string, language: Language): Module {
+  let marks: Marks | undefined;
+  return { code, marks: () => (marks ??= marksOf(source, language)) };
+}
+
+function marksOf(source: string, language: Language): Marks {
+  const syntax = parseSyntax(source, language);
+  if (!syntax) return { hidesMembers: true, marksOptional: true };
+  if (language === "js") {
+    const docs = syntax.comments.filter(({ type, value }) => type === "Block" && value.startsWith("*"));
+    const hidesMembers = docs.some(({ value }) => value.includes("@private") || value.includes("@protected"));
+    return { hidesMembers, marksOptional: docs.length > 0 };
+  }
+  const parameters = syntax.nodes.flatMap(({ params }) => (Array.isArray(params) ? (params as SyntaxNode[]) : []));
+  return {
+    hidesMembers: syntax.nodes.some(({ accessibility }) => accessibility && accessibility !== "public"),
+    marksOptional: parameters.some(({ optional }) => optional),
+  };
+}
+
 /**
- * Gives a test of a presenter's file and class. A TypeScript presenter is cleared only if the hooks saw the source of
+ * Returns a test of a presenter's file and class. A TypeScript presenter is cleared only if the hooks saw the source of
  * every class that it leads to, so one from a package, or one that the app imported earlier, is not.
  */
 export function erasureTest(): (path: string, owner: PresenterClass) => boolean {
   receive();
-  const all = [...modules.values()];
-  const marked = all.filter(({ hidesMembers, marksOptional }) => hidesMembers || marksOptional);
-  const verdicts = new Map<PresenterClass, boolean>([
-    [Presenter, false],
-    [LayoutPresenter, false],
-  ]);
+  const transformed = [...modules.values()];
+  const verdicts = new Map<PresenterClass, boolean>();
 
-  function mayHaveLost(owner: PresenterClass, likely: Module): boolean {
-    const text = Function.prototype.toString.call(owner);
-    const declares = ({ code }: Module): boolean => code.includes(text);
-    if (!declares(likely) && !all.some(declares)) return true;
-    const signatures = Object.entries(Object.getOwnPropertyDescriptors(owner.prototype))
-      .filter(([name, { value }]) => name !== "constructor" && typeof value === "function")
-      .map(([, { value }]) => signatureOf(value));
+  function mayHaveLost(owner: PresenterClass, own: Module, isJavaScript: boolean): boolean {
+    if (wrappedIn(owner).length > 0) return true;
+    const signatures = membersOf(owner).flatMap(([, { value }]) =>
+      typeof value === "function" ? signatureOf(value) : [],
+    );
     // The type that makes a key optional may be declared anywhere.
     const keys = signatures.flatMap(({ attributes }) => [...(attributes?.keys.values() ?? [])]);
     if (keys.some(({ required }) => required)) return true;
     const requires = signatures.some((one) => one.identifier?.required || one.unsupported);
+    const text = textOf(owner);
     // Classes that differ only in their types have the same text, so each module that has it counts.
-    return marked.some((module) => (module.hidesMembers || requires) && declares(module));
+    const declaring = [own, ...transformed].filter(({ code }) => code.includes(text));
+    if (declaring.length > 0) {
+      return declaring.some(({ marks }) => marks().hidesMembers || (requires && marks().marksOptional));
+    }
+    // JavaScript runs as it is written, so the text of a class from another file has its comments.
+    return !isJavaScript || requires || marksOf(`(${text})`, "js").hidesMembers;
   }
 
   return (path, root) => {
-    if (!/\.[cm]?ts$/.test(path)) return /@(?:private|protected)\b/.test(readFileSync(path, "utf8"));
-    const module = modules.get(realpathSync(path));
-    const family = module && classesBehind(root);
-    if (!family) return true;
-    return family.some((owner) => {
-      if (!verdicts.has(owner)) verdicts.set(owner, mayHaveLost(owner, module));
+    const isJavaScript = languageOf(path) === "js";
+    const source = isJavaScript ? readFileSync(path, "utf8") : "";
+    const own = isJavaScript ? moduleOf(source, source, "js") : modules.get(realpathSync(path));
+    const { classes, complete } = classesBehind(root);
+    // A loader may have removed the comments from a JavaScript presenter's classes.
+    if (!own || !complete || (isJavaScript && own.marks().hidesMembers)) return true;
+    return classes.some((owner) => {
+      if (!verdicts.has(owner)) verdicts.set(owner, mayHaveLost(owner, own, isJavaScript));
       return verdicts.get(owner);
     });
   };
 }
 
-/** A class, its ancestors, its nested presenters and theirs, or nothing if one of them cannot be had yet. */
-function classesBehind(root: PresenterClass): PresenterClass[] | undefined {
+/** The methods of a presenter, its ancestors and its nested presenters that are not as their classes wrote them. */
+export function wrappedMethods(root: PresenterClass): string[] {
+  return classesBehind(root).classes.flatMap(wrappedIn);
+}
+
+function wrappedIn(owner: PresenterClass): string[] {
+  const text = textOf(owner);
+  return membersOf(owner).flatMap(([name, { value, get }]) => {
+    const code: unknown = get ?? value;
+    return typeof code === "function" && !(COMPONENT in code) && !text.includes(textOf(code)) ? name : [];
+  });
+}
+
+function membersOf(owner: PresenterClass): [string, PropertyDescriptor][] {
+  return Object.entries(Object.getOwnPropertyDescriptors(owner.prototype)).filter(([name]) => name !== "constructor");
+}
+
+function textOf(code: object): string {
+  return Function.prototype.toString.call(code);
+}
+
+/** A class, its ancestors, its nested presenters and theirs, except Lectern's own. Some may not be defined yet. */
+function classesBehind(root: PresenterClass): { classes: PresenterClass[]; complete: boolean } {
   const family = new Set([root]);
-  try {
-    for (const owner of family) {
-      const base = Object.getPrototypeOf(owner);
-      if (base !== Function.prototype) family.add(base);
+  let complete = true;
+  for (const owner of family) {
+    const base = Object.getPrototypeOf(owner);
+    if (base !== Function.prototype) family.add(base);
+    try {
       const table = presentersOf(owner);
-      for (const key of Object.keys(table)) {
-        const nested = presenterIn(table, key);
-        if (!nested) return undefined;
-        family.add(nested);
+      for (const nested of Object.keys(table).map((key) => presenterIn(table, key))) {
+        if (nested) family.add(nested);
+        else complete = false;
       }
+    } catch {
+      // The template that uses the entry reports what it throws.
+      complete = false;
     }
-  } catch {
-    // What an entry throws is for the template that uses it to report.
-    return undefined;
   }
-  return [...family];
+  return { classes: [...family].filter((owner) => owner !== Presenter && owner !== LayoutPresenter), complete };
 }

@@ -31,10 +31,14 @@ export interface Member {
   readonly refused?: string;
   /** Whether the class at run time would offer it all the same. */
   readonly erased?: boolean;
+  /** Whether it or its class has a decorator, which may put another function in its place. */
+  readonly decorated?: boolean;
   readonly signature?: Signature;
   readonly variant?: Signature | undefined;
   /** The parameters that are optional by their types alone, as a record lists them. */
   readonly optional?: readonly (number | string)[];
+  /** The list of parameters as JavaScript. A method with none may leave it out. */
+  readonly parameters?: string;
   readonly returns?: Later<Value> | undefined;
 }
 

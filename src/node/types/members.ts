@@ -34,11 +34,18 @@ function* readClassMember(
   const { SymbolFlags } = typescript();
   const refusal = refusalOf(symbol);
   if (refusal) return refusal;
-  const member = yield* readComponent(questions, symbol);
+  const member = { ...(yield* readComponent(questions, symbol)), decorated: declarationsOf(symbol).some(isDecorated) };
   // A member that a subclass writes anew has lost the variant of the one that it overrides.
   const written = symbol.flags & (SymbolFlags.Accessor | SymbolFlags.Method);
   const variant = written ? undefined : byName.get(variantOf(symbol.name));
   return variant ? { ...member, variant: (yield* readComponent(questions, variant)).signature } : member;
+}
+
+function isDecorated(node: Node): boolean {
+  const modifiers = [node, node.parent].flatMap((one) => [
+    ...((one as { modifiers?: Iterable<Node> }).modifiers ?? []),
+  ]);
+  return modifiers.some(typescript().ast.isDecorator);
 }
 
 function refusalOf(symbol: TypeSymbol): Member | undefined {

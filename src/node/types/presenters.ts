@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import * as say from "../../diagnostics/catalogue/types.js";
 import type { Diagnostic, Problem } from "../../diagnostics/problem.js";
 import { Report } from "../../diagnostics/report.js";
+import { isTemplatePath } from "../folder.js";
 import { classOfType } from "./classes.js";
 import type { ClassFacts, Fault, Later } from "./facts.js";
 import { Imports } from "./imports.js";
@@ -40,7 +41,7 @@ export class Presenters {
   readonly questions: Questions;
   readonly #behind: (file: string) => string[];
   readonly #exported: (file: string) => Later<ClassFacts> | Fault;
-  readonly #typeErrors = new Map<string, Diagnostic[]>();
+  readonly #typeErrors = new Map<string, TypeScriptDiagnostic[]>();
   #syntaxErrors: Diagnostic[] | undefined;
   /** Why a file gives no shape. The most basic kind of fault hides the rest, which tend to follow from it. */
   readonly diagnostics: (file: string) => Diagnostic[];
@@ -112,8 +113,15 @@ export class Presenters {
     for (const file of unchecked) this.#typeErrors.set(file, []);
     const found = this.program
       .getSemanticDiagnostics(unchecked)
-      .filter((one) => !isTemplateImport(one) && !OUTSIDE_PROJECT.includes(one.code));
-    for (const error of errorsAmong(found, say.presenterDoesNotCompile)) this.#typeErrors.get(error.file)?.push(error);
+      .filter((one) => !this.#isTemplateImport(one) && !OUTSIDE_PROJECT.includes(one.code));
+    for (const error of found) this.#typeErrors.get(resolve(error.fileName ?? ""))?.push(error);
+  }
+
+  /** Templates are modules to bundlers and to the editor's mapper, which is not run here. */
+  #isTemplateImport({ code, fileName, pos, end }: TypeScriptDiagnostic): boolean {
+    if (code !== MODULE_NOT_FOUND || !fileName) return false;
+    const specifier = this.program.getSourceFile(fileName)?.imports.find((node) => node.pos <= pos && end <= node.end);
+    return !!specifier && typescript().ast.isStringLiteralLikeNode(specifier) && isTemplatePath(specifier.text);
   }
 
   #diagnose(file: string): Diagnostic[] {
@@ -128,21 +136,19 @@ export class Presenters {
     const faults = typeof exported === "function" ? this.#family(file).flatMap((one) => one.faults) : [exported];
     const typeErrors = this.#classFiles(file).flatMap((one) => this.#typeErrors.get(one) ?? []);
     // What a missing base class leads to is noise, but the import that failed is its cause.
-    const causes = faults.length > 0 ? typeErrors.filter(({ message }) => NOT_FOUND.test(message)) : typeErrors;
+    const causes = faults.length > 0 ? typeErrors.filter(({ code }) => FAILED_IMPORT.includes(code)) : typeErrors;
     const placed = new Map(faults.map((fault) => [fault.node, place(fault, file)]));
-    return [...causes, ...placed.values()];
+    return [...errorsAmong(causes, say.presenterDoesNotCompile), ...placed.values()];
   }
 }
 
-const NOT_FOUND = /\(TS(?:2305|2307|2724|2834|2835|7016)\)$/;
+const MODULE_NOT_FOUND = 2307;
+
+/** TypeScript's codes for a module, an export or declarations that an import does not find. */
+const FAILED_IMPORT = [2305, MODULE_NOT_FOUND, 2724, 2834, 2835, 7016];
 
 /** A presenter may lie outside the `rootDir` or the file list of its tsconfig. That matters only to emitting. */
 const OUTSIDE_PROJECT = [6059, 6307];
-
-/** Templates are modules to bundlers and to the editor's mapper, which is not run here. */
-function isTemplateImport({ code, text }: TypeScriptDiagnostic): boolean {
-  return code === 2307 && /\.(?:lectern|curly|html)'/.test(text);
-}
 
 function errorsAmong(
   found: readonly TypeScriptDiagnostic[],

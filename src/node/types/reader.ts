@@ -20,7 +20,7 @@ export interface TypeReader {
    */
   read(file: string): { shape: Shape | undefined; diagnostics: Diagnostic[] };
   /** For `recordMembers`. It does not wait for a type check, and says what it can of a presenter with errors. */
-  records(file: string): ClassRecord;
+  records(file: string, wrapped?: readonly string[]): ClassRecord;
   /** The file, all the project's files that it imports, however indirectly, and its tsconfig. */
   dependencies(file: string): string[];
   /** Takes note of more presenters, so that they are read together. Shapes that were given out stay good. */
@@ -54,9 +54,9 @@ class Reader implements TypeReader {
     return { shape: facts && shapeOfFacts([facts]), diagnostics };
   }
 
-  records(file: string): ClassRecord {
+  records(file: string, wrapped: readonly string[] = []): ClassRecord {
     const facts = this.presentersOf(file).facts(resolve(file));
-    return facts ? recordOf(facts) : [];
+    return facts ? recordOf(facts, wrapped) : [];
   }
 
   dependencies(file: string): string[] {

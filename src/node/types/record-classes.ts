@@ -1,7 +1,7 @@
 // Tells the classes of a folder what TypeScript erased from them.
 import { recordMembers } from "../../presenter/record.js";
 import type { PresenterClass } from "../../runtime/template.js";
-import { erasureTest } from "./erasure.js";
+import { erasureTest, wrappedMethods } from "./erasure.js";
 import { openTypes } from "./reader.js";
 
 /** A class is what its file was when it was imported, so an edit to a template needs no new reading. */
@@ -16,7 +16,7 @@ export function recordClasses(paths: ReadonlyMap<string, string>, classes: Recor
   const reader = openTypes(unread.map(({ path }) => path));
   try {
     for (const { path, owner } of unread) {
-      recordMembers(owner, reader.records(path));
+      recordMembers(owner, reader.records(path, wrappedMethods(owner)));
       recorded.add(owner);
     }
   } finally {

@@ -16,9 +16,12 @@ export function familyOf(root: ClassFacts): ClassFacts[] {
   return [...family];
 }
 
-/** Records go into bundles, so classes that lead to nothing worth saying are left out. */
-export function recordOf(root: ClassFacts): ClassRecord {
-  const own = new Map(familyOf(root).map((facts) => [facts, ownRecordOf(facts)]));
+/**
+ * Records go into bundles, so classes with nothing to record are left out. `wrapped` names the methods that
+ * are known to have been replaced at run time, besides those with a decorator.
+ */
+export function recordOf(root: ClassFacts, wrapped: readonly string[]): ClassRecord {
+  const own = new Map(familyOf(root).map((facts) => [facts, ownRecordOf(facts, wrapped)]));
   const worthSaying = (facts: ClassFacts): boolean => Object.keys(own.get(facts) ?? {}).length > 0;
   const kept = [...own.keys()].filter((facts) => familyOf(facts).some(worthSaying));
   return kept.map((facts) => {
@@ -28,10 +31,14 @@ export function recordOf(root: ClassFacts): ClassRecord {
   });
 }
 
-function ownRecordOf({ members }: ClassFacts): MemberRecord {
+function ownRecordOf({ members }: ClassFacts, wrapped: readonly string[]): MemberRecord {
   const refused = [...members].flatMap(([name, one]) => (one.erased ? [[name, one.refused]] : []));
   const optional = [...members].flatMap(([name, one]) => (one.optional?.length ? [[name, one.optional]] : []));
+  const parameters = [...members].flatMap(([name, one]) =>
+    one.signature && (one.decorated || wrapped.includes(name)) ? [[name, one.parameters ?? ""]] : [],
+  );
   return {
+    ...(parameters.length > 0 && { parameters: Object.fromEntries(parameters) }),
     ...(refused.length > 0 && { refused: Object.fromEntries(refused) }),
     ...(optional.length > 0 && { optional: Object.fromEntries(optional) }),
   };

@@ -1,7 +1,7 @@
 // How a tag calls a method, and what strings its parameters take.
 import { withOptional } from "../../presenter/reflect.js";
 import type { AttributeParameters, Parameter, Signature } from "../../presenter/shape.js";
-import { signatureOfSource } from "../../presenter/signature.js";
+import { signatureOfParameters } from "../../presenter/signature.js";
 import {
   alternatives,
   type BindingElement,
@@ -40,26 +40,27 @@ function hasBody(node: Node | undefined): boolean {
 }
 
 /**
- * The parameters are spelled as JavaScript and read by the code that reads a class at run time, so
+ * The parameters are written out as JavaScript and read by the code that reads a class at run time, so
  * the two cannot differ on how a method is called. Types only add limits, and optional parameters.
  */
 export function* readSignature(
   checker: Checker,
   call: CallSignature,
-): Task<{ signature: Signature; optional: (number | string)[] }> {
+): Task<{ signature: Signature; optional: (number | string)[]; parameters: string }> {
   const { ast } = typescript();
   const declaration = call.declaration?.resolve() as SignatureDeclaration | undefined;
   const nodes = [...(declaration?.parameters ?? [])].filter(
     ({ name }) => !ast.isIdentifier(name) || name.text !== "this",
   );
-  if (!declaration || nodes.length === 0) return { signature: {}, optional: [] };
+  if (!declaration || nodes.length === 0) return { signature: {}, optional: [], parameters: "" };
 
   const types = yield* forAll(nodes.slice(0, 2).keys(), (index) => checker.getParameterType.gen(call, index));
   const described = isDescription(declaration);
   const spelled = yield* forAll(nodes.entries(), ([index, node]) =>
     spell(checker, node, `p${index}`, described ? types[index] : undefined),
   );
-  const plain = signatureOfList(spelled.join(", "));
+  const parameters = spelled.join(", ");
+  const plain = signatureOfList(parameters);
   const keyTypes = plain.attributes && (yield* keysOf(checker, types[plain.identifier ? 1 : 0] as Type));
 
   const optional = [
@@ -74,14 +75,14 @@ export function* readSignature(
     attributes: attributes && keyTypes && (yield* limitAttributes(checker, attributes, keyTypes)),
     unsupported,
   };
-  return { signature, optional };
+  return { signature, optional, parameters };
 }
 
-/** Local names are left out of a spelling, so a project has few distinct ones. */
+/** Local names are left out of a list, so a project has few distinct lists. */
 const parsed = new Map<string, Signature>();
 
 function signatureOfList(parameters: string): Signature {
-  const signature = parsed.get(parameters) ?? signatureOfSource(`m(${parameters}) {}`, 0);
+  const signature = parsed.get(parameters) ?? signatureOfParameters(parameters);
   parsed.set(parameters, signature);
   return signature;
 }

@@ -82,6 +82,12 @@ it.each([
     "optional props",
     { "views/show.presenter.ts": `export default class {\nprops?: { a?: 1 }; ${WORD} say(a: string) {} }` },
   ],
+  [
+    "words that only look like modifiers",
+    {
+      "views/show.presenter.ts": `// private?)\nexport default class { ${WORD} say(a: string) { return "protected"; } }`,
+    },
+  ],
   ["a required identifier", { "views/show.presenter.ts": `export default class { ${WORD} say(a: string) {} }` }],
   [
     "a base in another file, and a model that has private members",
@@ -126,6 +132,13 @@ it.each([
     },
   ],
   ["JSDoc's @private", { "views/show.presenter.js": `export default class {\n/** @private */\n${WORD} }` }],
+  [
+    "a base in another JavaScript file",
+    {
+      "lib/base.js": `export class Base {\n/** @private */\n${WORD} }`,
+      "views/show.presenter.js": extending("../lib/base.js"),
+    },
+  ],
   ["JSDoc's @protected", { "views/show.presenter.js": `export default class {\n/** @protected */\n${WORD} }` }],
 ])("refuses a hidden member of %s", (_, files) => {
   expect(run({ "views/show.lectern": "<<word>>", ...files })).toEqual(["not-a-component"]);
