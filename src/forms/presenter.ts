@@ -5,6 +5,7 @@ import { tag } from "../html/tag.js";
 import type { Context } from "../presenter/context.js";
 import { Presenter } from "../presenter/presenter.js";
 import type { Html } from "../runtime/html.js";
+import { csrfTokenOf, noteForm } from "../views/cache/per-request.js";
 import * as controls from "./controls.js";
 import type { Definition, Located } from "./definition.js";
 import { childOf, isList, UNKNOWN } from "./schema/field.js";
@@ -28,6 +29,7 @@ export class FormPresenter<Name extends string = string> extends Presenter<FormP
   constructor(definition: Definition, props: FormProps, context?: Context) {
     super(props, context);
     this.#state = findState(definition, props);
+    noteForm(this.#state, this.context);
   }
 
   /** The field's label: `text`, its translation, or its name humanised. */
@@ -110,8 +112,7 @@ export class FormPresenter<Name extends string = string> extends Presenter<FormP
 
   /** A hidden input that holds `locals.csrfToken`, which is a string or a function that gives one. */
   csrf({ name = "_csrf" }: { name?: string } = {}): Html {
-    const { csrfToken } = this.context.locals;
-    const value = typeof csrfToken === "function" ? csrfToken() : csrfToken;
+    const value = csrfTokenOf(this.context);
     if (!value) throw new LecternError(missingCsrfToken());
     return tag("input", { type: "hidden", name, value });
   }

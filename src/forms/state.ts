@@ -2,6 +2,7 @@
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
 import { isPlainObject } from "../runtime/brand.js";
+import { POSTED } from "../views/cache/per-request.js";
 import type { Definition } from "./definition.js";
 import { type FieldErrors, gather } from "./schema/schema.js";
 
@@ -53,6 +54,10 @@ export class State implements Common<unknown> {
 
   get [STATE](): true {
     return true;
+  }
+
+  get [POSTED](): boolean {
+    return this.#hidden.posted || Object.keys(this.errors).length > 0;
   }
 
   /** A getter, so that logging or serialising a state leaves the schema out. */

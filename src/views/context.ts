@@ -1,6 +1,6 @@
 // What `this.context` is in a view.
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
-import { viewsTooDeep } from "../diagnostics/catalogue/views.js";
+import { cachesContent, viewsTooDeep } from "../diagnostics/catalogue/views.js";
 import { LecternError } from "../diagnostics/errors.js";
 import type { Context, Helpers, Locals } from "../presenter/context.js";
 import type { Part } from "../runtime/async/part.js";
@@ -9,6 +9,7 @@ import { plain, text } from "../runtime/escapers/index.js";
 import { type Html, isHtml } from "../runtime/html.js";
 import type { Format } from "../runtime/program.js";
 import type { Run } from "../runtime/run.js";
+import { watchLocals } from "./cache/per-request.js";
 import { relay } from "./eventually.js";
 import { type Frame, Recording } from "./frame.js";
 import { DEFER } from "./layout-presenter.js";
@@ -40,7 +41,7 @@ export class ViewContext implements Frame {
   ) {}
 
   get locals(): Locals {
-    return this.page.locals;
+    return this.recording ? watchLocals(this.page.locals, this.recording) : this.page.locals;
   }
 
   get locale(): string {
@@ -60,7 +61,10 @@ export class ViewContext implements Frame {
   }
 
   hasView(name: string, format?: Format): boolean {
-    return this.page.library.get(name, format) !== undefined;
+    const view = this.page.library.get(name, format);
+    if (view) this.recording?.use(view);
+    else this.recording?.miss(name, format);
+    return view !== undefined;
   }
 
   render(name: string, props: object = NO_PROPS, options?: { readonly format?: Format | undefined }): Html {
@@ -85,7 +89,7 @@ export class ViewContext implements Frame {
   }
 
   content(name?: string): Html | undefined {
-    this.recording?.read();
+    this.recording?.exclude(cachesContent);
     if (name !== undefined) return this.page.blocks.read(name);
     if (this.body) this.body.printed = true;
     return this.body?.html;

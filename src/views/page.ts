@@ -16,4 +16,6 @@ export interface Page {
   readonly maxDepth: number;
   /** How many partials are on the stack. A presenter that renders itself keeps its frame, and so its depth. */
   nesting: number;
+  /** The CSRF tokens that forms have printed, which no cache entry may hold. */
+  csrfTokens?: Set<unknown>;
 }

@@ -12,7 +12,8 @@ import type { Html } from "../runtime/html.js";
 import type { Format, Invoke } from "../runtime/program.js";
 import type { Instance, PresenterClass } from "../runtime/template.js";
 import { isPromise, silence, Writer } from "../runtime/writer.js";
-import { renderCached } from "./cache/cached.js";
+import { mayHaveCacheKey, renderCached } from "./cache/cached.js";
+import { watchProps } from "./cache/per-request.js";
 import { partAfter } from "./eventually.js";
 import type { Frame } from "./frame.js";
 import type { View } from "./templates.js";
@@ -44,7 +45,10 @@ export function renderView(
   let ready: unknown;
   try {
     if (owner && (caches || !(props instanceof owner)))
-      presenter = new (maker ?? makerFor(view)).Class(propsOf(props), frame);
+      presenter = new (maker ?? makerFor(view)).Class(
+        caches ? watchProps(propsOf(props), frame) : propsOf(props),
+        frame,
+      );
     if (owner || isPresenter(presenter)) ready = (presenter as Instance).setup?.();
   } catch (error) {
     throw writer.fail(error);
@@ -58,7 +62,7 @@ export function renderView(
 }
 
 export function isCached(view: View, { page }: Frame): boolean {
-  view.caches ??= "cacheKey" in (view.template.definition.presenter?.prototype ?? NO_PROPS);
+  view.caches ??= mayHaveCacheKey(view.template.definition.presenter);
   return view.caches && page.cache !== undefined;
 }
 

@@ -46,8 +46,7 @@ export function createViews(templates: Templates, given: ViewsOptions = {}): Vie
   const { locale: defaultLocale = "en", helpers = {} } = defaults;
   const translate = translator(defaults.translations, defaults.fallbackLocale ?? defaultLocale);
   const defaultT = translate(defaultLocale);
-  const cache =
-    defaults.cache === false ? undefined : new Cache(defaults.cache, defaults.cacheTimeout, defaults.onCacheError);
+  const cache = defaults.cache === false ? undefined : new Cache({ ...defaults, cache: defaults.cache });
   if (defaults.layout) templates[TEMPLATES]().find(defaults.layout, "html", false);
 
   function pageOf(library: Library, options: ViewOptions): Page {

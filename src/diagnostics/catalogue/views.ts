@@ -79,6 +79,34 @@ export const cachesContent = (name: string): Problem =>
     "Remove its cacheKey, and cache partials inside it.",
   );
 
+export const cachesCsrfToken = (name: string): Problem =>
+  problem(
+    "caches-csrf-token",
+    `"${name}" uses the CSRF token, which belongs to one visitor, so it is not cached.`,
+    "Move the form out of the cached view, or remove the view's cacheKey.",
+  );
+
+export const cachesPostedForm = (name: string): Problem =>
+  problem(
+    "caches-posted-form",
+    `"${name}" has a form with one visitor's input, so it is not cached.`,
+    "Move the form out of the cached view, or return null from cacheKey once the form is submitted.",
+  );
+
+export const cachesLocals = (name: string, locals: string): Problem =>
+  problem(
+    "caches-locals",
+    `"${name}" is cached and reads ${locals}, but its cacheKey does not. Visitors may see each other's values.`,
+    "Read those locals in cacheKey too. Pass a value that is the same for everyone in helpers instead.",
+  );
+
+export const ambiguousCacheKey = (name: string): Problem =>
+  problem(
+    "ambiguous-cache-key",
+    `Two classes in cache keys have the name "${name}" and the same code, so processes do not share their entries.`,
+    'Give each class a static string of its own, such as: static kind = "post".',
+  );
+
 export const missingTranslation = (key: string, locale: string, hint?: string): Problem =>
   problem(
     "missing-translation",

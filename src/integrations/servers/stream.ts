@@ -1,5 +1,6 @@
 import { streamAborted } from "../../diagnostics/catalogue/servers.js";
 import { LecternError } from "../../diagnostics/errors.js";
+import { captureAsyncContext } from "../../runtime/async/async-context.js";
 
 /** Whoever a stream is for. */
 export interface Client {
@@ -18,6 +19,7 @@ export async function openStream(
   client: Client,
   report: (error: Error) => unknown,
 ): Promise<ReadableStream<Uint8Array>> {
+  const inRequestsContext = captureAsyncContext();
   const reader = source.getReader();
   // Cancelling rejects only if the render has failed already, and a read tells of that.
   const cancel = (): Promise<void> => reader.cancel().catch(() => {});
@@ -29,7 +31,7 @@ export async function openStream(
     try {
       return (await reader.read()).value;
     } catch (error) {
-      await report(error as Error);
+      await inRequestsContext(() => report(error as Error));
       throw new LecternError(streamAborted(name));
     }
   }

@@ -1,6 +1,7 @@
 // The two ways to consume a render that may wait.
 import type { RenderOptions } from "../program.js";
 import { Run } from "../run.js";
+import { captureAsyncContext } from "./async-context.js";
 import type { Part } from "./part.js";
 import { Reader } from "./reader.js";
 import { CHUNK_LENGTH, Scheduler } from "./scheduler.js";
@@ -28,6 +29,7 @@ export function toStream(start: Start, options?: RenderOptions, defaults?: Rende
   const encoder = new TextEncoder();
   let reader: Reader | undefined;
   let cancelled = false;
+  const inCallersContext = captureAsyncContext();
 
   async function pull(controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> {
     reader ??= new Reader(start(run), run, KEPT_LENGTH);
@@ -42,13 +44,13 @@ export function toStream(start: Start, options?: RenderOptions, defaults?: Rende
   return new ReadableStream<Uint8Array>(
     {
       pull: (controller) =>
-        pull(controller).catch((error) => {
+        inCallersContext(() => pull(controller)).catch((error) => {
           scheduler.stop();
           throw error;
         }),
       cancel() {
         cancelled = true;
-        scheduler.stop();
+        inCallersContext(() => scheduler.stop());
       },
     },
     { highWaterMark: 0 },

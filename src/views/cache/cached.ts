@@ -1,6 +1,6 @@
 // Renders a view that has a cache key.
 import { describe, wrongArgument } from "../../diagnostics/catalogue/render.js";
-import { cachesContent } from "../../diagnostics/catalogue/views.js";
+import { cachesCsrfToken, cachesLocals } from "../../diagnostics/catalogue/views.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { checkOptionNames } from "../../diagnostics/options.js";
 import { Markup } from "../../html/markup.js";
@@ -8,6 +8,7 @@ import type { Part } from "../../runtime/async/part.js";
 import { Scheduler } from "../../runtime/async/scheduler.js";
 import { verbatim } from "../../runtime/html.js";
 import { branchOf, type Run } from "../../runtime/run.js";
+import type { PresenterClass } from "../../runtime/template.js";
 import { isPromise, silence, type Writer } from "../../runtime/writer.js";
 import { VERSION } from "../../version.js";
 import type { Addition } from "../content.js";
@@ -15,47 +16,66 @@ import { andThen, type Eventually, partAfter, Relay, relay, textOf } from "../ev
 import type { Frame, Recording } from "../frame.js";
 import { byPosition } from "../position.js";
 import type { View } from "../templates.js";
-import type { Cache, CacheOptions, Rendered } from "./cache.js";
-import { spellKey } from "./key.js";
+import type { Cache, CacheOptions } from "./cache.js";
+import { ancestryOf, sourceOf } from "./digest.js";
+import { KeyWriter } from "./key.js";
+import { isSameOrigin, type Origin } from "./models.js";
+import { holdsCsrfToken } from "./per-request.js";
 import { stampOf } from "./stamp.js";
-import type { Entry } from "./store.js";
+import type { Entry, Rendered } from "./store.js";
 
 export interface CachedView {
   readonly view: View;
   readonly presenter: object;
   readonly fragment: string | undefined;
-  /** The frame that the presenter has, which is recording. */
+  /** The presenter's frame, which has a recording. */
   readonly frame: Frame;
-  /** Places the errors of the presenter's own methods. */
+  /** Adds the view's file to errors from the presenter's cache methods. */
   readonly writer: Writer;
   render(): Part;
 }
 
-/** Goes on with `next` once the view is whole, so that content blocks are set at the same point in a hit as in a miss. */
+/**
+ * A field such as `cacheKey = () => …` exists only on instances, and the choice to record comes before
+ * there is one, so the class's source is searched. A false match only costs time: no key means no caching.
+ */
+export function mayHaveCacheKey(owner: PresenterClass | undefined): boolean {
+  if (owner && "cacheKey" in owner.prototype) return true;
+  return ancestryOf(owner).some((ancestor) => sourceOf(ancestor).includes("cacheKey"));
+}
+
+/** Calls `next` once the view is complete, so that a hit and a miss set content blocks at the same point. */
 export function renderCached(cached: CachedView, next: (body: Part) => Part): Part {
-  const { view, fragment, frame, writer } = cached;
+  const { view, frame, writer } = cached;
   const { page, run } = frame;
+  const cache = page.cache as Cache;
   const recording = frame.recording as Recording;
+  recording.makingKey = true;
   return partAfter(
     placed(writer, () => askPresenter(cached.presenter)),
     writer,
     (answers) => {
-      const rule = placed(writer, () => ruleOf(answers, view, frame, fragment));
-      if (!rule) return next(cached.render());
-      const canJoin = !recording.isWithin(rule.key);
-      const entry = (page.cache as Cache).fetch({
+      const rule = placed(writer, () => ruleOf(answers, cached));
+      recording.makingKey = false;
+      // The props or `setup` may have excluded the view already, and then no stored entry is right for it.
+      if (rule && recording.exclusion) cache.report(new LecternError(recording.exclusion(view.name)));
+      if (!rule || recording.exclusion) return next(cached.render());
+      const entry = cache.fetch({
         ...rule,
         canWait: run.scheduler !== undefined,
-        canJoin,
-        isFresh: ({ uses }) =>
+        canJoin: !recording.isWithin(rule.key),
+        fits: ({ uses, counters, origin }) =>
+          isSameOrigin(rule.origin, origin) &&
+          counters.every(([name, value]) => recording.counters.get(name)?.value === value) &&
           uses.every(([name, format, stamp]) => {
-            const used = page.library.get(name, format);
-            return used && stampOf(used, page.library) === stamp;
+            const used = page.library.get(name, format ?? undefined);
+            return (used ? stampOf(used, page.library) : "") === stamp;
           }),
-        render: () => record(cached, rule.key),
+        render: () => record(cached, rule),
       });
       return partAfter(entry, new Relay(run), ({ text, contents, uses }) => {
-        for (const [name, format] of uses) recording.use(page.library.get(name, format));
+        // Looking a view up records it for any cached view around this one.
+        for (const [name, format] of uses) frame.hasView(name, format ?? undefined);
         for (const [name, kind, content] of contents) frame.addContent(name, new Markup(content, kind));
         return next(text);
       });
@@ -81,26 +101,41 @@ function askPresenter(presenter: object): Eventually<unknown[]> {
   return answers.some(isPromise) ? Promise.all(answers) : answers;
 }
 
-type Rule = CacheOptions & { readonly key: string; readonly milliseconds: number | undefined };
+interface Rule extends CacheOptions {
+  readonly key: string;
+  readonly origin: Origin | undefined;
+  readonly milliseconds: number | undefined;
+}
 
-/** Nothing if the presenter asks not to be cached this time. */
-function ruleOf([own, duration, given]: unknown[], view: View, { page }: Frame, fragment?: string): Rule | undefined {
+/** Returns undefined if this render is not to be cached. */
+function ruleOf([own, duration, given]: unknown[], { view, presenter, fragment, frame }: CachedView): Rule | undefined {
+  const { library, locale, timeZone } = frame.page;
+  const cache = frame.page.cache as Cache;
   const seconds = duration ?? Infinity;
   if (typeof seconds !== "number" || !(seconds >= 0)) {
     const found = typeof seconds === "number" ? `${seconds}` : describe(seconds);
     throw new LecternError(wrongArgument("cacheDuration", "a number of seconds", found));
   }
-  if (own === null || own === undefined || own === false || seconds === 0) return undefined;
+  if (seconds === 0) return undefined;
+  const keys = new KeyWriter(cache.models);
+  const ownKey = keys.writeKey(own);
+  if (keys.anonymous) return undefined;
   const options = (given ?? {}) as CacheOptions;
   checkOptionNames("cacheOptions", options, ["store", "timeout", "namespace"]);
-  const parts = [VERSION, options.namespace, view.name, view.format, fragment, page.locale, page.timeZone];
-  const key = `lectern${spellKey(parts)}${stampOf(view, page.library)}${spellKey(own)}`;
-  return { ...options, key, milliseconds: seconds === Infinity ? undefined : Math.ceil(seconds * 1000) };
+  const request = keys.write([VERSION, options.namespace, view.name, view.format, fragment, locale, timeZone]);
+  // An instance of a subclass may print something else than the view's own presenter does.
+  const subclass = presenter.constructor === view.template.definition.presenter ? "" : keys.writeClass(presenter);
+  return {
+    ...options,
+    key: `lectern${request}${cache.stamp}${stampOf(view, library)}${subclass}${ownKey}`,
+    origin: cache.models.originOf(keys.models),
+    milliseconds: seconds === Infinity ? undefined : Math.ceil(seconds * 1000),
+  };
 }
 
-/** Renders in a run of its own: other pages may be waiting for the entry when this one is cancelled. */
-function record({ view, frame, render }: CachedView, key: string): Eventually<Rendered> {
-  const { page, run: outer } = frame;
+/** Renders in a separate run, because other pages may still be waiting for the entry when this page is cancelled. */
+function record({ view, frame, render }: CachedView, { key, origin }: Rule): Eventually<Rendered> {
+  const { run: outer } = frame;
   const recording = frame.recording as Recording;
   const run = outer.scheduler ? branchOf(outer, new Scheduler(false)) : outer;
   const finish = (): void => {
@@ -113,12 +148,7 @@ function record({ view, frame, render }: CachedView, key: string): Eventually<Re
   let rendered: Eventually<Rendered> | undefined;
   try {
     rendered = andThen(textOf(render(), run), (text) =>
-      andThen(settle(recording, run, []), (contents): Rendered => {
-        const uses = [...recording.uses].map((used) => [used.name, used.format, stampOf(used, page.library)] as const);
-        if (!recording.readsContent) return { text, contents, uses };
-        page.cache?.report(new LecternError(cachesContent(view.name)));
-        return { text, contents, uses, personal: true };
-      }),
+      andThen(settle(recording, run, []), (contents) => entryOf(view, frame, { text, contents, origin })),
     );
     return isPromise(rendered) ? Promise.resolve(rendered).finally(finish) : rendered;
   } finally {
@@ -126,7 +156,32 @@ function record({ view, frame, render }: CachedView, key: string): Eventually<Re
   }
 }
 
-/** The text of each content block that was set. One that is still rendering may set more. */
+/** Adds what was recorded to the output, and decides whether the entry may be stored. */
+function entryOf(view: View, frame: Frame, output: Omit<Entry, "uses" | "counters">): Rendered {
+  const { page } = frame;
+  const recording = frame.recording as Recording;
+  const entry: Entry = {
+    ...output,
+    uses: [
+      ...[...recording.uses].map((used) => [used.name, used.format, stampOf(used, page.library)] as const),
+      ...recording.absent.map(([name, format]) => [name, format ?? null, ""] as const),
+    ],
+    counters: [...recording.counters].flatMap(([name, { value, read }]) => (read ? [[name, value] as const] : [])),
+  };
+  const texts = [output.text, ...output.contents.map(([, , text]) => text)];
+  if (texts.some((text) => holdsCsrfToken(text, page))) recording.exclude(cachesCsrfToken);
+  if (recording.exclusion) {
+    page.cache?.report(new LecternError(recording.exclusion(view.name)));
+    return { ...entry, personal: true };
+  }
+  const unkeyed = [...recording.locals].filter((name) => !recording.localsInKey.has(name));
+  if (unkeyed.length > 0) {
+    page.cache?.warnOnce(view.name, cachesLocals(view.name, unkeyed.map((name) => `locals.${name}`).join(", ")));
+  }
+  return entry;
+}
+
+/** Waits for the text of each content block that was set. A block that is still rendering may set more. */
 function settle(recording: Recording, run: Run, done: (Addition & { text: string })[]): Eventually<Entry["contents"]> {
   for (let next = recording.contents[done.length]; next; next = recording.contents[done.length]) {
     const addition = next;

@@ -1,12 +1,27 @@
-// The part of a cache key that changes when a view, or anything that it depends on, changes.
+// The parts of a cache key that change when a view, or anything that it depends on, changes.
 import { declared, inherited, presentersOf } from "../../presenter/statics.js";
 import type { PresenterClass } from "../../runtime/template.js";
 import type { Library, View } from "../templates.js";
-import { digestOf } from "./digest.js";
+import { codeOf, digestOf, sourceOf } from "./digest.js";
 
 interface Dependencies {
   readonly digest: string;
   readonly classes: readonly { readonly version?: unknown }[];
+}
+
+/** The options of `createViews` that can change a view's output. */
+export interface Settings {
+  readonly locale?: string | undefined;
+  readonly fallbackLocale?: string | undefined;
+  readonly translations?: object | undefined;
+  readonly helpers?: object | undefined;
+}
+
+/** Covers the whole of each dictionary, but only the source of a translation function or a helper. */
+export function stampOfSettings({ locale, fallbackLocale = locale, translations, helpers }: Settings): string {
+  const members = Object.entries(Object.getOwnPropertyDescriptors(helpers ?? {}));
+  const code = members.map(([name, { value, get }]) => [name, sourceOf(value ?? get)]);
+  return digestOf([fallbackLocale, sourceOf(translations) || translations, code]);
 }
 
 const known = /* @__PURE__ */ new WeakMap<View, Dependencies>();
@@ -19,14 +34,14 @@ export function stampOf(view: View, library: Library): string {
 
 /** Follows templates to their presenters, and presenters to their ancestors, nested presenters and `dependsOn`. */
 function dependenciesOf(first: View, library: Library): Dependencies {
-  // A Set's iterator also visits what is added on the way.
+  // A Set's iterator also visits the items that are added during the loop.
   const found = new Set<View | PresenterClass | null | undefined>([first]);
   const classes: PresenterClass[] = [];
-  const texts = [library.edition];
+  const texts: unknown[] = [library.edition];
   for (const next of found) {
     if (typeof next === "function") {
       classes.push(next);
-      texts.push(Function.prototype.toString.call(next));
+      texts.push(codeOf(next));
       if (Object.getPrototypeOf(next) !== Function.prototype) found.add(Object.getPrototypeOf(next));
       for (const key in presentersOf(next)) found.add(declared(next, key));
       for (const other of inherited<(string | PresenterClass)[]>(next, "dependsOn").flat()) {

@@ -1,4 +1,4 @@
-// Talks to a cache store, so that one which is down or slow costs a render and a report, and never the page.
+// Guards a cache store. If it is down or slow, the failure is reported and the view renders without it.
 import type { LRUCache } from "lru-cache";
 import { lruCache } from "#packages";
 import { describe } from "../../diagnostics/catalogue/render.js";
@@ -7,6 +7,7 @@ import { LecternError } from "../../diagnostics/errors.js";
 import type { HtmlKind } from "../../runtime/html.js";
 import type { Format } from "../../runtime/program.js";
 import { isPromise, silence } from "../../runtime/writer.js";
+import type { Origin } from "./models.js";
 
 /** Where cached views are kept: a Keyv, or anything with its `get` and `set`. Values are plain JSON data. */
 export interface CacheStore {
@@ -14,14 +15,21 @@ export interface CacheStore {
   set(key: string, value: unknown, milliseconds?: number): unknown;
 }
 
-/** What a store holds. The engine's version is in every key, so no other version ever reads it. */
+/** What a store holds. Lectern's version is in every key, so no other version reads it. */
 export interface Entry {
   readonly text: string;
-  /** What it added to content blocks. */
+  /** What the view added to content blocks. */
   readonly contents: readonly (readonly [name: string, kind: HtmlKind, text: string])[];
-  /** The partials that it rendered. It is stale once one of them has changed. */
-  readonly uses: readonly (readonly [name: string, format: Format, stamp: string])[];
+  /** The other views that it rendered or looked for. The entry is stale once one changes. An absent view's stamp is "". */
+  readonly uses: readonly (readonly [name: string, format: Format | null, stamp: string])[];
+  /** The loop counters that the view read. The entry fits only a row with the same ones. */
+  readonly counters: readonly (readonly [name: string, value: number])[];
+  /** Who made an entry whose key does not prove the classes of its models. See `ModelClasses`. */
+  readonly origin?: Origin | undefined;
 }
+
+/** An entry that is `personal` belongs to one page, and is neither stored nor shared. */
+export type Rendered = Entry & { readonly personal?: true };
 
 const MOST_ENTRIES = 10_000;
 const MOST_CHARACTERS = 32_000_000;
@@ -33,26 +41,29 @@ export function memoryStore(): CacheStore {
     set(key, entry: Entry, ttl) {
       entries ??= new (lruCache().LRUCache)({ max: MOST_ENTRIES, maxSize: MOST_CHARACTERS });
       const size = entry.contents.reduce((sum, [, , text]) => sum + text.length, key.length + entry.text.length);
-      // This flattens the rope that rendering made, which takes many times the memory and is slow to send.
+      // V8 keeps a concatenated string as a tree, which is large and slow to send. Converting it flattens it.
       Number(entry.text);
       entries.set(key, entry, { size, ttl: ttl ?? 0 });
     },
   };
 }
 
-/** What a store gives in place of an answer once it has been reported. */
+/** The result of a call to a store that failed. The failure has been reported. */
 export const FAILED = /* @__PURE__ */ Symbol("failed");
 
 export class GuardedStore {
+  /** The lookups and renders in progress for this store, by key. */
+  readonly running = new Map<string, PromiseLike<Rendered>>();
+
   constructor(
     readonly store: CacheStore,
     readonly report: (error: Error) => void,
   ) {
-    // Keyv tells of failures through an event, and answers as if it had missed.
+    // Keyv reports a failure through an event, and then answers as if the key were missing.
     (store as { on?(event: string, listener: (error: unknown) => void): unknown }).on?.("error", this.#fail);
   }
 
-  /** With no `timeout`, the caller cannot wait. */
+  /** `timeout` is undefined if the caller cannot wait. */
   get(key: string, timeout: number | undefined): unknown {
     return this.#guard(() => this.store.get(key), timeout);
   }
@@ -75,7 +86,7 @@ export class GuardedStore {
     }
     let timer: ReturnType<typeof setTimeout>;
     const late = new Promise((_, reject) => {
-      timer = setTimeout(reject, Math.min(timeout, 2 ** 31 - 1), `it gave no answer within ${timeout} ms.`);
+      timer = setTimeout(reject, Math.min(timeout, 2 ** 31 - 1), `it did not answer within ${timeout} ms.`);
     });
     return Promise.race([answer, late])
       .catch(this.#fail)
@@ -90,10 +101,12 @@ export class GuardedStore {
   };
 }
 
-/** Whether what a store gave has the form of an entry. Anything else counts as a miss. */
+/** Anything else that a store returns counts as a miss. */
 export function isEntry(value: unknown): value is Entry {
-  const { text, contents, uses } = (value ?? {}) as Partial<Entry>;
-  const areRows = (rows: unknown): boolean =>
-    Array.isArray(rows) && rows.every((row) => Array.isArray(row) && typeof row[2] === "string");
-  return typeof text === "string" && areRows(contents) && areRows(uses);
+  const { text, contents, uses, counters } = (value ?? {}) as Partial<Entry>;
+  const areRows = (rows: unknown, last: "string" | "number"): boolean =>
+    Array.isArray(rows) && rows.every((row) => Array.isArray(row) && typeof row.at(-1) === last);
+  return (
+    typeof text === "string" && areRows(contents, "string") && areRows(uses, "string") && areRows(counters, "number")
+  );
 }
