@@ -1,6 +1,7 @@
 import * as say from "../diagnostics/catalogue/syntax.js";
 import type { Problem } from "../diagnostics/problem.js";
 import type { Report } from "../diagnostics/report.js";
+import { reportEscapedTags } from "./escaped-tags.js";
 import { PathReader, startsName } from "./path-reader.js";
 import { DELIMITERS, type Delimiters, type Marker, type Path, spellCall, spellPath, type Token } from "./tokens.js";
 
@@ -37,10 +38,12 @@ class Scanner {
   scan(maxDepth: number): Token[] {
     const source = this.#source;
     const { open } = this.delimiters;
+    const escapes: number[] = [];
     let textStart = 0;
     for (let start = source.indexOf(open); start >= 0 && this.#depth <= maxDepth; ) {
       const count = this.#tokens.length;
       const escaped = source[start + 2] === open[0];
+      if (escaped) escapes.push(start);
       this.#text(textStart, escaped ? start + 2 : start);
       const end = escaped ? start + 3 : this.#scanTag(start);
       if (end === undefined) this.#tokens.length = count;
@@ -48,6 +51,7 @@ class Scanner {
       start = source.indexOf(open, end ?? start + 2);
     }
     this.#text(textStart, source.length);
+    reportEscapedTags(escapes, this.#tokens, this.delimiters, this.report);
     return this.#tokens;
   }
 

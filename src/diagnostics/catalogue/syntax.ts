@@ -65,6 +65,20 @@ export const elseOutsideBlock = (): Problem =>
 export const secondElse = (start: string): Problem =>
   problem("misplaced-else", `The block ${start} already has an "else".`, "Nest a second block inside the first else.");
 
+export const escapedValueTag = (tag: string): Problem =>
+  problem(
+    "escaped-tag",
+    `${tag} is printed as text, because <<< is the escape for a literal <<.`,
+    'For a "<" before a value, write &lt; in HTML, or have the presenter return the value with its brackets. For the name of an element, use tag().',
+  );
+
+export const escapedBlockTag = (tag: string, open: string): Problem =>
+  problem(
+    "escaped-tag",
+    `${tag} is read as text, because ${open}${open[0]} is the escape for a literal ${open}.`,
+    `Move the "${open[0]}" to the other side of the tag, into each branch if there are two, or put a space after it.`,
+  );
+
 export const otherSyntax = (tag: string, instead: string): Problem =>
   problem(
     "other-syntax",
