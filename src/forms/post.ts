@@ -55,8 +55,11 @@ export function readPost(form: string, data: unknown, maxFields: number): Posted
 
 function entriesOf(data: unknown): [string, unknown][] {
   if (isPlainObject(data)) return Object.entries(data);
-  // By its tag, as a framework may bring a FormData of its own.
-  if (/FormData|URLSearchParams/.test(Object.prototype.toString.call(data))) return [...(data as URLSearchParams)];
+  // A framework may bring a FormData of its own, and workerd's has no tag under an old compatibility date.
+  const isNative = data instanceof FormData || data instanceof URLSearchParams;
+  if (isNative || /FormData|URLSearchParams/.test(Object.prototype.toString.call(data))) {
+    return [...(data as URLSearchParams)];
+  }
   if (Array.isArray(data)) throw new Refusal("it is a list, not fields with names");
   // A visitor chooses the content type, and so can leave a server with no body, or with one that is text.
   if (Object(data) !== data) throw new Refusal("the server read no fields from it");

@@ -52,8 +52,11 @@ describe.each(Object.entries(schemas))("with %s", (_, schema) => {
   it("gives the same value for each kind of body", async () => {
     const data = new FormData();
     for (const [name, text] of whole) data.append(name, text);
+    // workerd's FormData has no string tag under an old compatibility date.
+    const untagged = Object.defineProperty(new FormData(), Symbol.toStringTag, { value: undefined });
+    for (const [name, text] of whole) untagged.append(name, text);
     const flat = Object.fromEntries([...whole.keys()].map((name) => [name, whole.getAll(name)]));
-    for (const body of [whole, data, flat, { user: value }, value]) {
+    for (const body of [whole, data, untagged, flat, { user: value }, value]) {
       const state = await form.parse(body);
       expect(state.errors).toEqual({});
       expect(state.valid).toBe(true);
