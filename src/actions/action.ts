@@ -4,7 +4,7 @@ import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
 import { checkOptionNames } from "../diagnostics/options.js";
 import { check, expectSchema, type Verdict } from "../forms/schema/schema.js";
-import { isPlainObject } from "../runtime/brand.js";
+import { isPlainObject } from "../shapes/brand.js";
 import { expectFunction, expectName } from "./arguments.js";
 import { type ActionContext, currentContext, expectContext, withContext } from "./context.js";
 import { Hooks, type Unsubscribe } from "./hooks.js";

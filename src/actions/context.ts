@@ -2,7 +2,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
-import { isPlainObject } from "../runtime/brand.js";
+import { isPlainObject } from "../shapes/brand.js";
 import { expectFunction } from "./arguments.js";
 
 /** What a run knows besides its input. Add the types with `declare module "lectern/actions"`. */

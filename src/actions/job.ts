@@ -4,7 +4,7 @@ import * as say from "../diagnostics/catalogue/actions.js";
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
 import { didYouMean } from "../diagnostics/nearest.js";
-import { isPlainObject } from "../runtime/brand.js";
+import { isPlainObject } from "../shapes/brand.js";
 import type { ActionContext } from "./context.js";
 import { type Finished, type Invalid, listErrors } from "./outcome.js";
 import { outsideTransactions } from "./transaction.js";

@@ -6,7 +6,7 @@ import { didYouMean } from "../diagnostics/nearest.js";
 import { checkOptionNames } from "../diagnostics/options.js";
 import { type Field, membersOf } from "../forms/schema/field.js";
 import { check, expectSchema, fieldsOf, gather, type Verdict } from "../forms/schema/schema.js";
-import { isPlainObject } from "../runtime/brand.js";
+import { isPlainObject } from "../shapes/brand.js";
 import {
   type Action,
   type ActionDefinition,

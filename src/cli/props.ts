@@ -6,7 +6,7 @@ import { LecternError } from "../diagnostics/errors.js";
 import { formatPlace } from "../diagnostics/frame.js";
 import { Report } from "../diagnostics/report.js";
 import { decodeText, readText } from "../node/read-text.js";
-import { isPlainObject } from "../runtime/brand.js";
+import { isPlainObject } from "../shapes/brand.js";
 import { existing } from "./flags.js";
 
 /** `-` is standard input. */

@@ -1,4 +1,4 @@
-import { isPlainObject } from "../runtime/brand.js";
+import { isPlainObject } from "../shapes/brand.js";
 
 /**
  * A test for the plain objects that have the shape of `sample`: the same keys, with functions of

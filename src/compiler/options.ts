@@ -1,8 +1,8 @@
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
 import { checkOptionNames } from "../diagnostics/options.js";
-import type { Presenters } from "../presenter/statics.js";
 import type { Format, RenderOptions } from "../runtime/program.js";
+import type { Presenters } from "../shapes/statics.js";
 
 /** `angle` is `<<name>>`, `curly` is `{{name}}`, and `fill` is plain HTML with `data-fill="name"`. */
 export type Syntax = "angle" | "curly" | "fill";

@@ -1,7 +1,7 @@
 // Names such as `user[address][city]`, or a body that a framework has parsed, to one tree.
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
-import { isPlainObject } from "../runtime/brand.js";
+import { isPlainObject } from "../shapes/brand.js";
 import { Refusal } from "./messages.js";
 
 /** What was sent under one name, and under the names that go on from it. */

@@ -1,7 +1,7 @@
 // A form at one moment: new, or as it was posted.
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
-import { isPlainObject } from "../runtime/brand.js";
+import { isPlainObject } from "../shapes/brand.js";
 import { POSTED } from "../views/cache/per-request.js";
 import type { Definition } from "./definition.js";
 import { type FieldErrors, gather } from "./schema/schema.js";

@@ -6,8 +6,8 @@ import { Report } from "../diagnostics/report.js";
 import { appendText, type Node } from "../parser/tree.js";
 import * as escapers from "../runtime/escapers/index.js";
 import type { Html } from "../runtime/html.js";
-import type { Invoke, Program } from "../runtime/program.js";
-import type { Writer } from "../runtime/writer.js";
+import type { Program } from "../runtime/program.js";
+import type { Invoke, Writer } from "../runtime/writer.js";
 import { drained, inCode, markupOf } from "./markup.js";
 
 /** Prints fixed markup with values in it. */

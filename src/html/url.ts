@@ -1,7 +1,7 @@
 import { describe, missingPathParameter, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
-import { isPlainObject } from "../runtime/brand.js";
 import { encodeComponent } from "../runtime/escapers/url.js";
+import { isPlainObject } from "../shapes/brand.js";
 
 type Scalar = string | number | bigint | boolean | Date;
 

@@ -4,7 +4,7 @@ import { createRequire, register } from "node:module";
 import { pathToFileURL } from "node:url";
 import { bundledLoader, noDefaultClass, unloadablePresenter } from "../diagnostics/catalogue/views.js";
 import { LecternError } from "../diagnostics/errors.js";
-import type { PresenterClass } from "../runtime/template.js";
+import type { PresenterClass } from "../shapes/shape.js";
 import type { Folder } from "./folder.js";
 import { displayPath } from "./paths.js";
 import { openTransformPort } from "./types/erasure.js";

@@ -1,9 +1,9 @@
 import { missingProp } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
-import { PRESENTER } from "../runtime/brand.js";
+import { type Construct, MAKE } from "../runtime/scopes/maker.js";
+import { PRESENTER } from "../shapes/brand.js";
+import { inherited } from "../shapes/statics.js";
 import { BARE_CONTEXT, type Context } from "./context.js";
-import { type Construct, MAKE } from "./maker.js";
-import { inherited } from "./statics.js";
 
 type Props = Record<string, unknown>;
 

@@ -1,8 +1,8 @@
 import { misplacedAttributes } from "../diagnostics/catalogue/contexts.js";
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
+import { isPlainObject } from "../shapes/brand.js";
 import { attributeKind } from "./attribute-kinds.js";
-import { isPlainObject } from "./brand.js";
 import { cssDeclarations, cssName, cssValue } from "./escapers/css.js";
 import { type Attributes, attribute, PRINT_ATTRIBUTES, text } from "./escapers/markup.js";
 import { isRaw } from "./escapers/print.js";

@@ -3,7 +3,7 @@ import { cannotWrap, describe, needsAsync, notACollection } from "../diagnostics
 import { LecternError } from "../diagnostics/errors.js";
 import type { Part } from "./async/part.js";
 import { Html, type Print } from "./html.js";
-import type { Invoke, Step } from "./program.js";
+import type { Invoke, Step } from "./writer.js";
 import { isPromise, silence, type Writer } from "./writer.js";
 
 export function isTruthy(value: unknown): boolean {

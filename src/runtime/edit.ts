@@ -5,8 +5,8 @@ import { type AttributeValues, attrs, entriesOf } from "./attrs.js";
 import { unescapeHtml } from "./escape.js";
 import { PRINT_ATTRIBUTES, text } from "./escapers/markup.js";
 import { Html } from "./html.js";
-import type { Invoke, Step } from "./program.js";
 import { cutFrom, readStartTag } from "./start-tag.js";
+import type { Invoke, Step } from "./writer.js";
 import { isPromise, type Writer } from "./writer.js";
 
 /** An element of a plain-HTML template, as it would be printed with its sample content. */

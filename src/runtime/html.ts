@@ -1,6 +1,6 @@
 import { describe, needsAsync, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
-import { branded } from "./brand.js";
+import { branded } from "../shapes/brand.js";
 import { escapeHtml, escapeKeepingReferences, unescapeHtml } from "./escape.js";
 import type { Writer } from "./writer.js";
 

@@ -1,18 +1,7 @@
 import type { Place, Problem } from "../diagnostics/problem.js";
-import type { Writer } from "./writer.js";
 
 /** The version of the contract between generated code and this runtime. A built module states the one it needs. */
 export const FORMAT_VERSION = 1;
-
-/**
- * The one form of every escaper and every generated function: it takes a value and the output so
- * far, and returns the output after it. Any step can be called again once its value has resolved,
- * which is how one generated program serves all three ways to render.
- */
-export type Step = (value: never, out: string, writer: Writer, ...captured: never[]) => string;
-
-/** A step as its caller sees it. */
-export type Invoke = (value: unknown, out: string, writer: Writer, ...captured: unknown[]) => string;
 
 /** A tag of the template, for messages. */
 export type Site = readonly [line: number, column: number, tag: string];

@@ -1,11 +1,10 @@
 import { overLimit } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
-import type { Scheduler } from "./async/scheduler.js";
 import type { RenderOptions } from "./program.js";
+import type { RunState, Scheduling } from "./writer.js";
 
 /** What all the templates of one render share. */
-export class Run {
-  /** Whether generated code may loop over an array by itself: there is nothing to count or to pause for. */
+export class Run implements RunState {
   readonly direct: boolean;
   readonly onUnsafeValue: RenderOptions["onUnsafeValue"];
   readonly iterations: number;
@@ -13,11 +12,10 @@ export class Run {
   /** Runs may share it. */
   counter = { count: 0 };
 
-  /** `scheduler` is what lets a render wait; `render` has none. */
   constructor(
     options?: RenderOptions,
     defaults?: RenderOptions,
-    readonly scheduler?: Scheduler,
+    readonly scheduler?: Scheduling,
   ) {
     this.onUnsafeValue = options?.onUnsafeValue ?? defaults?.onUnsafeValue;
     this.iterations = options?.limits?.iterations ?? defaults?.limits?.iterations ?? Infinity;
@@ -25,7 +23,6 @@ export class Run {
     this.direct = !scheduler && this.iterations === Infinity && this.outputLength === Infinity;
   }
 
-  /** Counts one pass through a block or a partial. */
   iterate(out: string): void {
     if (this.iterations !== Infinity && ++this.counter.count > this.iterations) {
       throw new LecternError(overLimit("iterations", this.iterations));
@@ -42,7 +39,7 @@ export class Run {
 export const PLAIN_RUN = /* @__PURE__ */ new Run();
 
 /** A run that counts towards the same limits as `outer`, but goes on if that one stops. */
-export function branchOf(outer: Run, scheduler: Scheduler): Run {
+export function branchOf(outer: Run, scheduler: Scheduling): Run {
   const run = new Run({ limits: outer, onUnsafeValue: outer.onUnsafeValue }, undefined, scheduler);
   run.counter = outer.counter;
   return run;

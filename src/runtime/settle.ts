@@ -1,5 +1,5 @@
 // Promises inside the lists and plain objects that `attrs` takes.
-import { isPlainObject } from "./brand.js";
+import { isPlainObject } from "../shapes/brand.js";
 import { isPromise, silence } from "./writer.js";
 
 /** Enough for flags in a list in a class list. A bound, because data can hold itself. */

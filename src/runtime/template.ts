@@ -1,12 +1,11 @@
 import { describe, newerFormat, notBuilt, wrongPresenter } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
+import type { PresenterClass } from "../shapes/shape.js";
 import type { Part } from "./async/part.js";
-import { FORMAT_VERSION, type Invoke, type Program, type RenderOptions } from "./program.js";
+import { FORMAT_VERSION, type Program, type RenderOptions } from "./program.js";
 import type { Run } from "./run.js";
+import type { Invoke } from "./writer.js";
 import { Writer } from "./writer.js";
-
-/** The class of a presenter. */
-export type PresenterClass<P extends object = object> = new (...parameters: never[]) => P;
 
 /** The generated functions of a template, bound to the classes that they construct. */
 export interface Linked {

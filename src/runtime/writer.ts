@@ -2,9 +2,55 @@ import { describe, needsAsync, threw } from "../diagnostics/catalogue/render.js"
 import { calledFrom, LecternError, problemOf, RenderError } from "../diagnostics/errors.js";
 import { formatLine, formatPlace } from "../diagnostics/frame.js";
 import type { Place } from "../diagnostics/problem.js";
-import type { Part } from "./async/part.js";
-import type { Invoke, Program, Site, Step } from "./program.js";
-import type { Run } from "./run.js";
+import type { Hole, Part } from "./async/part.js";
+import type { Program, RenderOptions, Site } from "./program.js";
+
+/**
+ * The one form of every escaper and every generated function: it takes a value and the output so
+ * far, and returns the output after it. Any step can be called again once its value has resolved,
+ * which is how one generated program serves all three ways to render.
+ */
+export type Step = (value: never, out: string, writer: Writer, ...captured: never[]) => string;
+
+/** A step as its caller sees it. */
+export type Invoke = (value: unknown, out: string, writer: Writer, ...captured: unknown[]) => string;
+
+/** What a writer needs of the render that it is part of. `Run` implements it. */
+export interface RunState {
+  /** Whether generated code may loop over an array by itself, because there is nothing to count or to pause for. */
+  readonly direct: boolean;
+  /** What lets a render wait. `render` has none. */
+  readonly scheduler?: Scheduling | undefined;
+  readonly onUnsafeValue: RenderOptions["onUnsafeValue"];
+  readonly iterations: number;
+  readonly outputLength: number;
+  counter: { count: number };
+  /** Counts one pass through a block or a partial. */
+  iterate(out: string): void;
+  measure(length: number): void;
+}
+
+/** The ways in which a render can wait. `Scheduler` implements them. */
+export interface Scheduling {
+  readonly streaming: boolean;
+  wait(writer: Writer, promise: PromiseLike<unknown>, out: string, step: Step, captured: unknown[]): string;
+  /** The output that `make` returns once `promise` has resolved. A rejection is reported at the tag of `writer`. */
+  after<T>(promise: PromiseLike<T>, writer: Writer, make: (value: T) => Part): Hole;
+  /** Puts the unfinished output of another template in its place. */
+  embed(writer: Writer, part: Part, out: string): string;
+  /** The whole text of a part. */
+  collect(part: Part, run: RunState): Promise<string>;
+  each(
+    writer: Writer,
+    items: Iterable<unknown> | AsyncIterable<unknown>,
+    out: string,
+    item: Step,
+    otherwise: Step | undefined,
+    captured: unknown[],
+  ): string;
+  /** Ends the render: no more of the template runs, and unfinished collections are closed. */
+  stop(): void;
+}
 
 const NO_SITE: Site = [1, 1, "The presenter"];
 
@@ -24,7 +70,7 @@ export class Writer {
 
   constructor(
     readonly program: Program,
-    readonly run: Run,
+    readonly run: RunState,
     /** The root presenter's context, which nested presenters get. */
     public context: unknown,
     root?: Writer,

@@ -7,7 +7,7 @@ import { isModelPresenter, layersOf, ownerOf } from "../present/model/brand.js";
 import { jsonOf } from "../present/model/json.js";
 import type { ModelPresenter } from "../present/model/presenter.js";
 import { expectArgument } from "../present/values.js";
-import type { PresenterClass } from "../runtime/template.js";
+import type { PresenterClass } from "../shapes/shape.js";
 
 /** With an operator, Node would add to the message, or put its own in its place. */
 function fail(message: string, actual: unknown, expected: unknown): never {

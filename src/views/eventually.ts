@@ -2,8 +2,9 @@
 import { needsAsync } from "../diagnostics/catalogue/render.js";
 import { LecternError, type RenderError } from "../diagnostics/errors.js";
 import type { Part } from "../runtime/async/part.js";
-import type { Program, Step } from "../runtime/program.js";
+import type { Program } from "../runtime/program.js";
 import type { Run } from "../runtime/run.js";
+import type { Step } from "../runtime/writer.js";
 import { isPromise, silence, Writer } from "../runtime/writer.js";
 
 export type Eventually<T> = T | PromiseLike<T>;

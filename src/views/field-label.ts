@@ -1,6 +1,6 @@
 // What people see for a field, the same in a form, a detail list and a table.
 import type { Context } from "../presenter/context.js";
-import { camelCase } from "../presenter/names.js";
+import { camelCase } from "../shapes/names.js";
 import { humanize } from "./humanize.js";
 
 /**

@@ -2,7 +2,7 @@
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
 import type { Context } from "../presenter/context.js";
-import { reasonByName } from "../presenter/names.js";
+import { reasonByName } from "../shapes/names.js";
 
 type AnyClass = abstract new (...parameters: never[]) => object;
 

@@ -1,11 +1,12 @@
 // A partial for each item of a collection.
-import { makerOf } from "../presenter/maker.js";
-import { camelCase } from "../presenter/names.js";
+
 import type { Part } from "../runtime/async/part.js";
 import { abandon, each, nestProps } from "../runtime/blocks.js";
-import { isPresenter } from "../runtime/brand.js";
 import { verbatim } from "../runtime/html.js";
+import { makerOf } from "../runtime/scopes/maker.js";
 import { isPromise, Writer } from "../runtime/writer.js";
+import { isPresenter } from "../shapes/brand.js";
+import { camelCase } from "../shapes/names.js";
 import { Relay, relay } from "./eventually.js";
 import type { Frame } from "./frame.js";
 import { asHtml, isCached, renderPartial } from "./render-view.js";

@@ -3,8 +3,8 @@ import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { missingFormat, unknownView } from "../diagnostics/catalogue/views.js";
 import { LecternError } from "../diagnostics/errors.js";
 import { didYouMean } from "../diagnostics/nearest.js";
-import type { Maker } from "../presenter/maker.js";
 import type { Format } from "../runtime/program.js";
+import type { Maker } from "../runtime/scopes/maker.js";
 import type { Compiled, Template } from "../runtime/template.js";
 
 /** The props of each view, by its name. */

@@ -1,7 +1,7 @@
 // The words of `lectern generate`, checked and spelled for code.
 import { posix } from "node:path";
 import { capital } from "../../compiler/emit/scopes.js";
-import { camelCase, reasonByName } from "../../presenter/names.js";
+import { camelCase, reasonByName } from "../../shapes/names.js";
 import { misuse, offer } from "../command.js";
 import type { Project } from "./project.js";
 

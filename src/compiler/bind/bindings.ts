@@ -1,9 +1,10 @@
 // What binding finds out: for each call in the tree, whom it calls, and what presenter its block has.
-import type { BlockNames } from "../../presenter/dynamic.js";
-import type { FillNames } from "../../presenter/fill.js";
-import type { Argument } from "../../presenter/resolve.js";
-import type { Shape, ValueType } from "../../presenter/shape.js";
+
+import type { FillNames } from "../../runtime/scopes/fill.js";
+import type { BlockNames } from "../../runtime/scopes/lookup.js";
 import type { Call } from "../../scanner/tokens.js";
+import type { Argument } from "../../shapes/resolve.js";
+import type { Shape, ValueType } from "../../shapes/shape.js";
 
 /** How generated code gets hold of a class. It names no class itself, so it reads the same for either source of shapes. */
 export type ClassReference =

@@ -2,10 +2,10 @@
 import { uncheckedVoid, voidFill } from "../../diagnostics/catalogue/fill.js";
 import type { Problem } from "../../diagnostics/problem.js";
 import { everyNode, type FilledElement, isLeaf, type Node } from "../../parser/tree.js";
-import type { FillNames } from "../../presenter/fill.js";
-import { camelCase } from "../../presenter/names.js";
-import type { FillerType, Shape, Table, ValueType } from "../../presenter/shape.js";
+import type { FillNames } from "../../runtime/scopes/fill.js";
 import type { Call } from "../../scanner/tokens.js";
+import { camelCase } from "../../shapes/names.js";
+import type { FillerType, Shape, Table, ValueType } from "../../shapes/shape.js";
 import type { ContentTest, Scope } from "./bindings.js";
 import { blockNames, type Found, findPresenter } from "./scopes.js";
 

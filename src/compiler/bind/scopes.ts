@@ -3,9 +3,9 @@ import { pluralize } from "#packages";
 import * as say from "../../diagnostics/catalogue/binding.js";
 import { itemNeedsPresenter } from "../../diagnostics/catalogue/render.js";
 import type { Problem } from "../../diagnostics/problem.js";
-import type { BlockNames } from "../../presenter/dynamic.js";
-import { camelCase, withLastWord } from "../../presenter/names.js";
-import { type Component, makeShape, type Shape, type Table, type ValueType } from "../../presenter/shape.js";
+import type { BlockNames } from "../../runtime/scopes/lookup.js";
+import { camelCase, withLastWord } from "../../shapes/names.js";
+import { type Component, makeShape, type Shape, type Table, type ValueType } from "../../shapes/shape.js";
 import type { ClassReference, Scope } from "./bindings.js";
 
 export const UNKNOWN_SHAPE = /* @__PURE__ */ makeShape("The presenter", "unknown");

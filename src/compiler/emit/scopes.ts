@@ -1,8 +1,9 @@
 // The code that calls a presenter, and the code that makes the presenter of a block.
-import type { BlockNames } from "../../presenter/dynamic.js";
-import type { FillNames } from "../../presenter/fill.js";
-import type { Argument } from "../../presenter/resolve.js";
+
+import type { FillNames } from "../../runtime/scopes/fill.js";
+import type { BlockNames } from "../../runtime/scopes/lookup.js";
 import type { Call } from "../../scanner/tokens.js";
+import type { Argument } from "../../shapes/resolve.js";
 import type { Access, ClassReference, Scope } from "../bind/bindings.js";
 import { type Fn, identifier, indent, literal, type Module, member } from "./module.js";
 

@@ -1,7 +1,7 @@
 // One call of a template as TypeScript: the member that it names, its identifier and its attributes.
 import type { Span } from "../../diagnostics/problem.js";
-import { camelCase, candidates, reasonByName, variantOf } from "../../presenter/names.js";
 import type { Attribute, Call } from "../../scanner/tokens.js";
+import { camelCase, candidates, reasonByName, variantOf } from "../../shapes/names.js";
 import type { Draft } from "./draft.js";
 import { FEATURES, type Piece, type VirtualFile } from "./virtual-file.js";
 

@@ -1,8 +1,9 @@
 // The rules of the language as types, for the TypeScript that stands for a template. Types cannot tell
 // all that a shape does, and where they cannot, these let the tag pass: `lectern check` has the last word.
-import type { ReservedName } from "../../presenter/names.js";
+
 import type { Presenter } from "../../presenter/presenter.js";
 import type { Html } from "../../runtime/html.js";
+import type { ReservedName } from "../../shapes/names.js";
 
 /** TypeScript's own unchecked type, which alone lets every name and every call pass. */
 type Unchecked = ReturnType<typeof JSON.parse>;

@@ -5,7 +5,7 @@ import { type Analysis, analyse, type Settings } from "../../compiler/passes.js"
 import { problemOf } from "../../diagnostics/errors.js";
 import type { Diagnostic } from "../../diagnostics/problem.js";
 import { Report } from "../../diagnostics/report.js";
-import { lazyTable, type Shape } from "../../presenter/shape.js";
+import { lazyTable, type Shape } from "../../shapes/shape.js";
 import type { TemplatesOptions } from "../../views/compile.js";
 import { LayoutPresenter } from "../../views/layout-presenter.js";
 import { nearestPresenter } from "../../views/names.js";

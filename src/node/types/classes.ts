@@ -1,4 +1,4 @@
-// A presenter's class: its ancestors, and its statics along them, as presenter/statics.ts reads them at run time.
+// A presenter's class: its ancestors, and its statics along them, as shapes/statics.ts reads them at run time.
 import { unreadableStatic, unresolvedBaseClass } from "../../diagnostics/catalogue/types.js";
 import type { ClassFacts, Fault, Later } from "./facts.js";
 import { readMembers } from "./members.js";

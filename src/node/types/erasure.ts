@@ -2,10 +2,10 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
 import { Presenter } from "../../presenter/presenter.js";
-import { COMPONENT } from "../../presenter/shape.js";
-import { signatureOf } from "../../presenter/signature.js";
-import { presenterIn, presentersOf } from "../../presenter/statics.js";
-import type { PresenterClass } from "../../runtime/template.js";
+import type { PresenterClass } from "../../shapes/shape.js";
+import { COMPONENT } from "../../shapes/shape.js";
+import { signatureOf } from "../../shapes/signature.js";
+import { presenterIn, presentersOf } from "../../shapes/statics.js";
 import { LayoutPresenter } from "../../views/layout-presenter.js";
 import type { Transformed } from "../hooks.js";
 import { type Language, languageOf, parseSyntax, type SyntaxNode } from "../syntax.js";

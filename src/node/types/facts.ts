@@ -1,6 +1,6 @@
 // What is read from the types. Shapes and records are both made of it.
 import type { Problem } from "../../diagnostics/problem.js";
-import type { Signature } from "../../presenter/shape.js";
+import type { Signature } from "../../shapes/shape.js";
 import type { Node } from "./typescript.js";
 
 /** An answer that is fetched when first wanted. There is none if the questions were closed before that. */

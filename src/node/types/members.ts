@@ -1,5 +1,5 @@
 // Which members of a type are components. The rules are those of presenter/reflect.ts.
-import { reasonByName, variantOf } from "../../presenter/names.js";
+import { reasonByName, variantOf } from "../../shapes/names.js";
 import { bareMethod, resultOf } from "./bare-methods.js";
 import type { Member, Members } from "./facts.js";
 import type { Questions } from "./questions.js";

@@ -1,6 +1,6 @@
 // Tells the classes of a folder what TypeScript erased from them.
-import { recordMembers } from "../../presenter/record.js";
-import type { PresenterClass } from "../../runtime/template.js";
+import { recordMembers } from "../../shapes/record.js";
+import type { PresenterClass } from "../../shapes/shape.js";
 import { erasureTest, wrappedMethods } from "./erasure.js";
 import { openTypes } from "./reader.js";
 

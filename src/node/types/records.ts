@@ -1,5 +1,5 @@
 // What a class at run time needs to be told of its types.
-import type { ClassRecord, MemberRecord } from "../../presenter/record.js";
+import type { ClassRecord, MemberRecord } from "../../shapes/record.js";
 import type { ClassFacts } from "./facts.js";
 
 function nestedIn({ presenters }: ClassFacts): [string, ClassFacts][] {

@@ -1,7 +1,7 @@
 // Shapes, made of what was read from the types.
 import { isDeepStrictEqual } from "node:util";
 import { UNKNOWN_SHAPE } from "../../compiler/bind/scopes.js";
-import { reasonByName } from "../../presenter/names.js";
+import { reasonByName } from "../../shapes/names.js";
 import {
   type Component,
   type FillerType,
@@ -9,7 +9,7 @@ import {
   makeShape,
   type Shape,
   type ValueType,
-} from "../../presenter/shape.js";
+} from "../../shapes/shape.js";
 import type { Case, ClassFacts, Later, Member, Members, Value } from "./facts.js";
 
 const SCALAR_SHAPE = /* @__PURE__ */ makeShape("A scalar", "scalar");

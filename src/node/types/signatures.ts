@@ -1,7 +1,7 @@
 // How a tag calls a method, and what strings its parameters take.
-import { withOptional } from "../../presenter/reflect.js";
-import type { AttributeParameters, Parameter, Signature } from "../../presenter/shape.js";
-import { signatureOfParameters } from "../../presenter/signature.js";
+import { withOptional } from "../../shapes/reflect.js";
+import type { AttributeParameters, Parameter, Signature } from "../../shapes/shape.js";
+import { signatureOfParameters } from "../../shapes/signature.js";
 import {
   alternatives,
   type BindingElement,

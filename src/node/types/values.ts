@@ -1,4 +1,4 @@
-// What a component may give. The kinds are those of presenter/items.ts, and the rules of printing those of `printOther`.
+// What a component may give. The kinds are those of runtime/scopes/items.ts, and the rules of printing those of `printOther`.
 import { askClass } from "./classes.js";
 import type { Case, Value } from "./facts.js";
 import { readMembers } from "./members.js";

@@ -3,8 +3,8 @@ import { unknownField } from "../../diagnostics/catalogue/present.js";
 import { describe } from "../../diagnostics/catalogue/render.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { didYouMean } from "../../diagnostics/nearest.js";
-import { camelCase, candidates } from "../../presenter/names.js";
 import { isPromise } from "../../runtime/writer.js";
+import { camelCase, candidates } from "../../shapes/names.js";
 import { memberNames, readMember } from "../members.js";
 import type { AnyField } from "./options.js";
 

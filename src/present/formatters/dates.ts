@@ -1,6 +1,6 @@
 import { checkOptionNames } from "../../diagnostics/options.js";
 import type { Context } from "../../presenter/context.js";
-import { isPlainObject } from "../../runtime/brand.js";
+import { isPlainObject } from "../../shapes/brand.js";
 import { expectArgument } from "../values.js";
 import { type Format, type Formatter, optionsOf, refuse, styled, stylesOf } from "./formatter.js";
 import { intl } from "./intl.js";

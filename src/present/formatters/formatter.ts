@@ -3,8 +3,8 @@ import { show, unformattable } from "../../diagnostics/catalogue/present.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { checkOptionNames } from "../../diagnostics/options.js";
 import { BARE_CONTEXT, type Context } from "../../presenter/context.js";
-import { isPlainObject } from "../../runtime/brand.js";
 import { type Html, isHtml } from "../../runtime/html.js";
+import { isPlainObject } from "../../shapes/brand.js";
 import { expectArgument, expectChoice, isBlank } from "../values.js";
 
 export const FORMATTER: unique symbol = /* @__PURE__ */ Symbol.for("lectern.formatter");

@@ -3,7 +3,7 @@ import { notAModelPresenter } from "../../diagnostics/catalogue/present.js";
 import { describe } from "../../diagnostics/catalogue/render.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import type { Context } from "../../presenter/context.js";
-import { type PresenterReference, presenterIn } from "../../presenter/statics.js";
+import { type PresenterReference, presenterIn } from "../../shapes/statics.js";
 
 export const MODEL_PRESENTER: unique symbol = /* @__PURE__ */ Symbol.for("lectern.modelPresenter");
 /** The names of the entries that one class adds. */

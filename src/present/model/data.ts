@@ -3,7 +3,7 @@ import { unknownComponent } from "../../diagnostics/catalogue/binding.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { didYouMean } from "../../diagnostics/nearest.js";
 import type { Context } from "../../presenter/context.js";
-import { camelCase, candidates, FALLBACK, reasonByName } from "../../presenter/names.js";
+import { camelCase, candidates, FALLBACK, reasonByName } from "../../shapes/names.js";
 import { lineage } from "../members.js";
 import { named, type Owner, ownerOf } from "./brand.js";
 

@@ -1,8 +1,8 @@
 // The entries of a table, and the function that reads each.
 
-import type { PresenterReference } from "../../presenter/statics.js";
-import type { PresenterClass } from "../../runtime/template.js";
 import { isPromise } from "../../runtime/writer.js";
+import type { PresenterClass } from "../../shapes/shape.js";
+import type { PresenterReference } from "../../shapes/statics.js";
 import { insideOf, naming, type Overrides, refuse } from "../formatters/formatter.js";
 import { readMember } from "../members.js";
 import { expectArgument, isList } from "../values.js";

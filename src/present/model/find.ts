@@ -1,5 +1,5 @@
 // Which presenters a model has, when none is named.
-import type { PresenterClass } from "../../runtime/template.js";
+import type { PresenterClass } from "../../shapes/shape.js";
 import { lineage } from "../members.js";
 import { expectArgument } from "../values.js";
 import { expectOwner, type Owner } from "./brand.js";

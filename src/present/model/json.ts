@@ -2,11 +2,11 @@
 import { jsonCycle, jsonPromise, jsonTooDeep, unknownField } from "../../diagnostics/catalogue/present.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { didYouMean } from "../../diagnostics/nearest.js";
-import { inherited } from "../../presenter/statics.js";
-import { isPlainObject } from "../../runtime/brand.js";
 import { isHtml } from "../../runtime/html.js";
 import { DEFAULT_DEPTH } from "../../runtime/program.js";
 import { isPromise, silence } from "../../runtime/writer.js";
+import { isPlainObject } from "../../shapes/brand.js";
+import { inherited } from "../../shapes/statics.js";
 import { naming, refuse } from "../formatters/formatter.js";
 import { memberNames, readMember } from "../members.js";
 import { expectArgument, isList } from "../values.js";

@@ -2,11 +2,11 @@
 import { missingProp } from "../../diagnostics/catalogue/render.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { BARE_CONTEXT, type Context } from "../../presenter/context.js";
-import { type Construct, MAKE, type Maker, TAKE_ITEM } from "../../presenter/maker.js";
 import { Presenter, propsFor } from "../../presenter/presenter.js";
 import { nestProps } from "../../runtime/blocks.js";
 import type { Html } from "../../runtime/html.js";
 import type { Format } from "../../runtime/program.js";
+import { type Construct, MAKE, type Maker, TAKE_ITEM } from "../../runtime/scopes/maker.js";
 import { MODEL_PRESENTER, type Statics } from "./brand.js";
 import { serialize } from "./json.js";
 import { renderOwnView } from "./own-views.js";

@@ -2,10 +2,10 @@
 import { reservedEntry } from "../../diagnostics/catalogue/present.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { checkOptionNames } from "../../diagnostics/options.js";
-import { camelCase, reasonByName, variantOf } from "../../presenter/names.js";
-import { COMPONENT, type Component, type Parameter } from "../../presenter/shape.js";
-import type { PresenterReference } from "../../presenter/statics.js";
-import { isPlainObject } from "../../runtime/brand.js";
+import { isPlainObject } from "../../shapes/brand.js";
+import { camelCase, reasonByName, variantOf } from "../../shapes/names.js";
+import { COMPONENT, type Component, type Parameter } from "../../shapes/shape.js";
+import type { PresenterReference } from "../../shapes/statics.js";
 import type { Overrides } from "../formatters/formatter.js";
 import { expectArgument } from "../values.js";
 import { ENTRIES, expectOwner, type Instance, named, type Owner } from "./brand.js";

@@ -1,10 +1,10 @@
 // Several presenters on one model. Each layer is an instance of its own class, so `#private` and `super` work in it.
 import type { Context } from "../../presenter/context.js";
-import { FALLBACK, reasonByName } from "../../presenter/names.js";
-import { shapeOfClass } from "../../presenter/reflect.js";
-import { COMPONENT } from "../../presenter/shape.js";
-import { presentersOf } from "../../presenter/statics.js";
 import { isPromise } from "../../runtime/writer.js";
+import { FALLBACK, reasonByName } from "../../shapes/names.js";
+import { shapeOfClass } from "../../shapes/reflect.js";
+import { COMPONENT } from "../../shapes/shape.js";
+import { presentersOf } from "../../shapes/statics.js";
 import { lineage } from "../members.js";
 import { type Instance, LAYERS, layersOf, named, type Owner } from "./brand.js";
 import { dataFields, forwardData, readData } from "./data.js";

@@ -1,6 +1,6 @@
 // The types of a table: what it may hold for a model, and what members its class gets.
 import type { Context } from "../../presenter/context.js";
-import type { PresenterClass } from "../../runtime/template.js";
+import type { PresenterClass } from "../../shapes/shape.js";
 import type { FORMATTER, Inside } from "../formatters/formatter.js";
 import type { NestedEntry, RenamedEntry } from "./entries.js";
 import type { ModelPresenter } from "./presenter.js";

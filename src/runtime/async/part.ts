@@ -1,4 +1,7 @@
-import type { Writer } from "../writer.js";
+/** The tag that printed another template's output. It adds itself to the chain of an error in that output. */
+export interface Caller {
+  fail(error: unknown): unknown;
+}
 
 /** Output in order, some of which may not be there yet. */
 export type Part = string | Hole | Part[];
@@ -12,7 +15,7 @@ export class Hole {
   /** Fills the hole when a reader gets to it, and not before: this is what holds a long loop back. */
   resume: (() => Part) | undefined = undefined;
   /** For the output of another template: the tag that printed it. */
-  caller: Writer | undefined = undefined;
+  caller: Caller | undefined = undefined;
 
   fill(make: () => Part): void {
     try {

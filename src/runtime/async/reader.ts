@@ -1,12 +1,11 @@
 import { printedTwice } from "../../diagnostics/catalogue/render.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import type { Run } from "../run.js";
-import type { Writer } from "../writer.js";
-import type { Hole, Part } from "./part.js";
+import type { Caller, Hole, Part } from "./part.js";
 
 /** The tags through which a part came to be in the page, the nearest first. */
 interface Callers {
-  readonly writer: Writer;
+  readonly writer: Caller;
   readonly outer: Callers | undefined;
 }
 

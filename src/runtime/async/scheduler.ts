@@ -1,8 +1,8 @@
 import { renderEnded } from "../../diagnostics/catalogue/render.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { abandon, type Collection } from "../blocks.js";
-import type { Invoke, Step } from "../program.js";
 import type { Run } from "../run.js";
+import type { Invoke, Scheduling, Step } from "../writer.js";
 import { silence, type Writer } from "../writer.js";
 import { Hole, type Part } from "./part.js";
 import { Reader } from "./reader.js";
@@ -27,7 +27,7 @@ export class Late<T> implements PromiseLike<T> {
 }
 
 /** Lets one render wait. Steps that wait leave holes and the render goes on, so siblings are awaited together. */
-export class Scheduler {
+export class Scheduler implements Scheduling {
   #stopped = false;
   #iterators: Set<Iterator<unknown> | AsyncIterator<unknown>> | undefined;
 
@@ -45,7 +45,6 @@ export class Scheduler {
     );
   }
 
-  /** The output that `make` gives once `promise` has resolved. `writer` is the place of a rejection. */
   after<T>(promise: PromiseLike<T>, writer: Writer, make: (value: T) => Part): Hole {
     const hole = new Hole();
     hole.settled = Promise.resolve(promise).then(
@@ -57,7 +56,6 @@ export class Scheduler {
     return hole;
   }
 
-  /** Puts the unfinished output of another render in its place. */
   embed(writer: Writer, part: Part, out: string): string {
     const hole = new Hole();
     hole.part = part;
@@ -65,7 +63,6 @@ export class Scheduler {
     return leave(writer, out, hole);
   }
 
-  /** The whole text of a part. */
   async collect(part: Part, run: Run): Promise<string> {
     const reader = new Reader(part, run);
     while (!reader.done) await reader.advance(Infinity);
@@ -125,7 +122,6 @@ export class Scheduler {
     }
   }
 
-  /** Ends the render: no more of the template runs, and unfinished collections are closed. */
   stop(): void {
     this.#stopped = true;
     // A render that has failed or was cancelled has nobody left to tell that closing failed too.

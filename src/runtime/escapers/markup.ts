@@ -2,7 +2,7 @@
 import { each } from "../blocks.js";
 import { escapeHtml } from "../escape.js";
 import { isHtml, verbatim } from "../html.js";
-import type { Invoke, Step } from "../program.js";
+import type { Invoke, Step } from "../writer.js";
 import { isPromise, type Writer } from "../writer.js";
 import { isRaw, plain, printOther, printWhole } from "./print.js";
 

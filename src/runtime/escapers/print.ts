@@ -3,7 +3,7 @@ import { describe, unprintable } from "../../diagnostics/catalogue/render.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { each, isCollection } from "../blocks.js";
 import { type Html, isHtml } from "../html.js";
-import type { Invoke, Step } from "../program.js";
+import type { Invoke, Step } from "../writer.js";
 import { isPromise, type Writer } from "../writer.js";
 
 /** Lists that are being printed. One that holds itself would otherwise overflow the stack. */

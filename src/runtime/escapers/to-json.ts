@@ -1,7 +1,7 @@
 import { describe, notData } from "../../diagnostics/catalogue/render.js";
 import { LecternError } from "../../diagnostics/errors.js";
+import { isPresenter } from "../../shapes/brand.js";
 import { isCollection } from "../blocks.js";
-import { isPresenter } from "../brand.js";
 import { isPromise, silence } from "../writer.js";
 
 /** `JSON.stringify`, but what it would drop or turn into `{}` is an error, and so is a presenter, whose props would leak. */

@@ -2,8 +2,8 @@
 import { describe } from "../../diagnostics/catalogue/render.js";
 import { unusableCacheKey } from "../../diagnostics/catalogue/views.js";
 import { LecternError } from "../../diagnostics/errors.js";
-import { isPlainObject } from "../../runtime/brand.js";
 import { silence } from "../../runtime/writer.js";
+import { isPlainObject } from "../../shapes/brand.js";
 import { digestOf, sourceOf } from "./digest.js";
 import type { ModelClasses } from "./models.js";
 

@@ -1,6 +1,7 @@
 // The parts of a cache key that change when a view, or anything that it depends on, changes.
-import { declared, inherited, presentersOf } from "../../presenter/statics.js";
-import type { PresenterClass } from "../../runtime/template.js";
+
+import type { PresenterClass } from "../../shapes/shape.js";
+import { declared, inherited, presentersOf } from "../../shapes/statics.js";
 import type { Library, View } from "../templates.js";
 import { codeOf, digestOf, sourceOf } from "./digest.js";
 

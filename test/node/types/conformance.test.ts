@@ -4,7 +4,7 @@ import * as lectern from "lectern";
 import { shapeOf } from "lectern/node";
 import { describe, expect, it } from "vitest";
 import { analyse, generate } from "../../../src/compiler/passes.js";
-import { shapeOfClass } from "../../../src/presenter/reflect.js";
+import { shapeOfClass } from "../../../src/shapes/reflect.js";
 import cases from "../../conformance/cases.json";
 import { createPage } from "../../conformance/presenters.mjs";
 import { project } from "./project.js";

@@ -1,8 +1,8 @@
 // Shapes read from classes and objects at run time. No method or getter of a presenter is called.
-import { isPlainObject } from "../runtime/brand.js";
-import type { PresenterClass } from "../runtime/template.js";
+import { isPlainObject } from "./brand.js";
 import { FALLBACK, reasonByName } from "./names.js";
 import { type MemberRecord, ownRecord, settleRecords } from "./record.js";
+import type { PresenterClass } from "./shape.js";
 import { COMPONENT, type Component, lazyTable, makeShape, type Shape, type Signature, type Table } from "./shape.js";
 import { signatureOf, signatureOfParameters } from "./signature.js";
 import { declared, type FindPresenter, presentersOf } from "./statics.js";

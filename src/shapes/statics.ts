@@ -1,7 +1,7 @@
 // The static members of a presenter's class, read along its ancestors.
 import { invalidPresenter } from "../diagnostics/catalogue/binding.js";
 import { LecternError } from "../diagnostics/errors.js";
-import type { PresenterClass } from "../runtime/template.js";
+import type { PresenterClass } from "./shape.js";
 
 /** A class, or a function that gives it, for one that is defined later. */
 export type PresenterReference = PresenterClass | (() => PresenterClass);

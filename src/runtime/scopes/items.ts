@@ -1,8 +1,8 @@
 // What a block with no declared presenter may open.
-import { describe, itemNeedsPresenter, wrongArgument } from "../diagnostics/catalogue/render.js";
-import { LecternError } from "../diagnostics/errors.js";
-import { isPlainObject, isPresenter } from "../runtime/brand.js";
-import { isHtml } from "../runtime/html.js";
+import { describe, itemNeedsPresenter, wrongArgument } from "../../diagnostics/catalogue/render.js";
+import { LecternError } from "../../diagnostics/errors.js";
+import { isPlainObject, isPresenter } from "../../shapes/brand.js";
+import { isHtml } from "../html.js";
 
 export type ItemKind = "class" | "object" | "scalar";
 

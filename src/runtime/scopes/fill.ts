@@ -1,15 +1,15 @@
 // What generated code calls for `data-fill`, where the value decides what becomes of an element.
-import { unknownComponent } from "../diagnostics/catalogue/binding.js";
-import { editInPlaceOfScope, voidFill } from "../diagnostics/catalogue/fill.js";
-import { LecternError } from "../diagnostics/errors.js";
-import { each, isCollection } from "../runtime/blocks.js";
-import { isPlainObject, isPresenter } from "../runtime/brand.js";
-import { type Edit, type Layout, printEdited } from "../runtime/edit.js";
-import type { Invoke, Step } from "../runtime/program.js";
-import type { PresenterClass } from "../runtime/template.js";
-import { isPromise, type Writer } from "../runtime/writer.js";
-import { type BlockNames, DynamicScope, type Lookup, openScope } from "./dynamic.js";
+import { unknownComponent } from "../../diagnostics/catalogue/binding.js";
+import { editInPlaceOfScope, voidFill } from "../../diagnostics/catalogue/fill.js";
+import { LecternError } from "../../diagnostics/errors.js";
+import { isPlainObject, isPresenter } from "../../shapes/brand.js";
+import type { PresenterClass } from "../../shapes/shape.js";
+import { each, isCollection } from "../blocks.js";
+import { type Edit, type Layout, printEdited } from "../edit.js";
+import type { Invoke, Step } from "../writer.js";
+import { isPromise, type Writer } from "../writer.js";
 import { isScalar } from "./items.js";
+import { type BlockNames, DynamicScope, type Lookup, openScope } from "./lookup.js";
 
 /** What is fixed about an element with `data-fill`. */
 export interface Filled {

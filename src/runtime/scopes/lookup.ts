@@ -1,16 +1,16 @@
 // Blocks whose presenter is not known when compiling. Their tags are looked up, and checked, as they render.
-import { invalidPresenter, scalarHint, unknownComponent } from "../diagnostics/catalogue/binding.js";
-import { LecternError } from "../diagnostics/errors.js";
-import { nestProps } from "../runtime/blocks.js";
-import { isPresenter } from "../runtime/brand.js";
-import type { PresenterClass } from "../runtime/template.js";
-import type { Writer } from "../runtime/writer.js";
+import { invalidPresenter, scalarHint, unknownComponent } from "../../diagnostics/catalogue/binding.js";
+import { LecternError } from "../../diagnostics/errors.js";
+import { isPresenter } from "../../shapes/brand.js";
+import { candidates } from "../../shapes/names.js";
+import { classOf, shapeOfClass, shapeOfObject } from "../../shapes/reflect.js";
+import { explainMissing, type Resolved, resolve, type Usage } from "../../shapes/resolve.js";
+import type { PresenterClass } from "../../shapes/shape.js";
+import { declared } from "../../shapes/statics.js";
+import { nestProps } from "../blocks.js";
+import type { Writer } from "../writer.js";
 import { type ItemKind, kindOfItem } from "./items.js";
 import { makerOf } from "./maker.js";
-import { candidates } from "./names.js";
-import { classOf, shapeOfClass, shapeOfObject } from "./reflect.js";
-import { explainMissing, type Resolved, resolve, type Usage } from "./resolve.js";
-import { declared } from "./statics.js";
 
 type Members = Record<string, unknown>;
 

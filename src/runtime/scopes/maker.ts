@@ -1,7 +1,7 @@
 // Makes presenters quickly. V8 cannot inline a subclass's implicit constructor, and the stores in our own
 // serve every class, so one `new` costs as much as printing two values. Where a subclass provably adds
 // nothing to construction, a function of the template's own stands in for it.
-import type { PresenterClass } from "../runtime/template.js";
+import type { PresenterClass } from "../../shapes/shape.js";
 
 export type Construct = new (props: object, context: unknown) => object;
 

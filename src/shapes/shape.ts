@@ -1,6 +1,9 @@
 // What a template may call. A shape comes from a class at run time or from TypeScript's types, and
 // the compiler cannot tell which.
 
+/** The class of a presenter. */
+export type PresenterClass<P extends object = object> = new (...parameters: never[]) => P;
+
 /** A read-only map. Shapes refer to each other in cycles and are costly to read whole, so entries may be made on demand. */
 export interface Table<T> {
   get(key: string): T | undefined;
