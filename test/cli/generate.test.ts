@@ -10,6 +10,7 @@ const REQUESTS = [
   "view layouts/layout",
   "form user name age:number admin:boolean",
   "action users/sign-up email",
+  "service billing currency rate:number",
   "observer user",
   "presenter line-item",
   "util delete text",

@@ -4,7 +4,7 @@ import { print } from "../terminal.js";
 import { addFiles, JS_FLAG, namesakes, readProject, type Scaffold } from "./project.js";
 import { type Request, readRequest } from "./request.js";
 import { testCommand } from "./test-file.js";
-import { action, form, observer, schemaLibrary } from "./toolkits.js";
+import { action, form, observer, schemaLibrary, service } from "./toolkits.js";
 import { util } from "./util.js";
 import { presenter, view } from "./views.js";
 
@@ -22,6 +22,7 @@ const KINDS = new Map<string, Kind>([
   ["presenter", { summary: "A presenter alone, which blocks find by its name", dir: "views", scaffold: presenter }],
   ["form", { summary: "A form and its schema", dir: "forms", scaffold: form, hasSchema: true }],
   ["action", { summary: "An action and its schema", dir: "actions", scaffold: action, hasSchema: true }],
+  ["service", { summary: "A group of actions with shared input", dir: "services", scaffold: service, hasSchema: true }],
   ["observer", { summary: "A model's events and a hook on them", dir: "observers", scaffold: observer }],
   ["util", { summary: "A plain function", dir: "utils", scaffold: util }],
 ]);

@@ -1,4 +1,4 @@
-// Generates forms, actions and observers.
+// Generates forms, actions, services and observers.
 import { literal } from "../../compiler/emit/module.js";
 import { type Scaffold, source } from "./project.js";
 import { type Field, objectOf, type Request, readFields, samplesOf } from "./request.js";
@@ -87,6 +87,32 @@ export function action(request: Request): Scaffold {
   return withTest(code, "runs", [
     `const input = ${samplesOf(fields)};`,
     `assert.deepEqual(await ${variable}.run(input), { status: "ok", value: input });`,
+  ]);
+}
+
+/** The props are the input that all the service's actions share. */
+export function service(request: Request): Scaffold {
+  const { variable, fields, schemaImport, schema, withTest } = partsOf(request, "service", "Service");
+  const code = source(
+    'import { defineService } from "lectern/actions";',
+    schemaImport,
+    "",
+    `export const ${variable} = defineService({`,
+    `  name: ${literal(request.name)},`,
+    `  input: ${schema},`,
+    "});",
+    "",
+    `export const perform = ${variable}.action({`,
+    '  name: "perform",',
+    `  input: ${schemaLibrary(request).object}({}),`,
+    "  async run(input) {",
+    "    return input;",
+    "  },",
+    "});",
+  );
+  return withTest(code, "runs an action by its name", [
+    `const input = ${samplesOf(fields)};`,
+    `assert.deepEqual(await ${variable}.call("perform", input), { status: "ok", value: input });`,
   ]);
 }
 
