@@ -3,8 +3,9 @@ import { unknownParameter, unorderedParameters } from "../diagnostics/catalogue/
 import { LecternError } from "../diagnostics/errors.js";
 import { didYouMean } from "../diagnostics/nearest.js";
 import { readScalar } from "../forms/scalars.js";
-import { type Field, isList } from "../forms/schema/field.js";
+import { defaultOf, type Field, isList, rejectedBy } from "../forms/schema/field.js";
 import { gather, type Verdict } from "../forms/schema/schema.js";
+import { isPromise } from "../runtime/writer.js";
 
 export interface ParameterInfo {
   readonly name: string;
@@ -45,7 +46,7 @@ export class Parameters {
       type: field.kind,
       required: !field.optional,
       shared: this.shared.has(name),
-      ...(field.default && { default: field.default() }),
+      ...describeDefault(field),
       ...(field.choices && { choices: field.choices }),
       ...(field.description && { description: field.description }),
     }));
@@ -69,16 +70,24 @@ export class Parameters {
       const fail = (message: string): void => void errors.push([name, message]);
       if (!field) fail(`There is no such parameter. ${didYouMean(name, this.#all.keys()) ?? ""}`.trim());
       else if (input.has(name)) fail("This was given both by position and by name.");
-      else if (value !== undefined) input.set(name, convert(field, value, fail));
+      else if (value !== undefined || (field.undefinable && !field.optional))
+        input.set(name, convert(field, value, fail));
     }
     return errors.length > 0 ? { errors: gather(errors) } : { value: Object.fromEntries(input) };
   }
 }
 
+/** An async default has no value to list. */
+function describeDefault(field: Field): { default?: unknown } {
+  const value = defaultOf(field);
+  return field.default && !isPromise(value) ? { default: value } : {};
+}
+
 function convert(field: Field, value: unknown, fail: (message: string) => void): unknown {
+  const reject = field.catches ? (): unknown => rejectedBy(field) : fail;
   const item = isList(field) && !field.members && field.item?.();
-  if (item && Array.isArray(value)) return value.map((one) => convert(item, one, fail));
+  if (item && Array.isArray(value)) return value.map((one) => convert(item, one, reject));
   if (typeof value !== "string") return value;
   const result = readScalar(field, value);
-  return result.error === undefined ? result.value : fail(result.error);
+  return result.error === undefined ? result.value : reject(result.error);
 }

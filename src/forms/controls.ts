@@ -6,69 +6,59 @@ import { html } from "../html/html.js";
 import { tag } from "../html/tag.js";
 import { attributeKind } from "../runtime/attribute-kinds.js";
 import type { Html } from "../runtime/html.js";
-import { type Field, isList } from "./schema/field.js";
+import { defaultType, inputValue } from "./input-value.js";
+import { isList } from "./schema/field.js";
 import type { ShownField } from "./shown-field.js";
 
 /** The attributes of a tag, which go to its element. */
 export type Given = Readonly<Record<string, string | undefined>>;
 
-const TYPES: Readonly<Record<string, string>> = {
-  number: "number",
-  integer: "number",
-  bigint: "number",
-  boolean: "checkbox",
-  date: "date",
-  file: "file",
-  email: "email",
-  uri: "url",
-};
-
 export function input(shown: ShownField, given: Given): Html {
   const multiple = isList(shown.field);
-  const field = (multiple && shown.field.item?.()) || shown.field;
-  const type = given.type?.toLowerCase() ?? typeOf(shown, field);
-  if (type === "radio") refuse("input", shown, `radios.${shown.key}`);
-  if (type === "checkbox" && multiple) refuse("input", shown, `checkboxes.${shown.key}`);
+  const type = given.type?.toLowerCase() ?? defaultType(shown);
+  if (type === "radio" || (type === "checkbox" && multiple)) return button(shown, type, given);
   if (type === "file") return tag("input", control(shown, { type, multiple }, given));
-  if (multiple && field.kind !== "object") return html`${inputs(shown, type, given)}`;
-  expectScalar("input", shown);
-  if (type === "checkbox") {
-    const checked = shown.ticked === true || (given.value !== undefined && shown.text() === given.value);
-    return tag("input", control(shown, { type, value: "true", checked }, given));
+  if (multiple && shown.scalar.kind !== "object") {
+    // One input for each item, and an empty one for the next.
+    return html`${[...shown.items, ""].map((item, index) => textInput(shown, type, item, given, index > 0))}`;
   }
-  const value = type === "password" ? undefined : shown.text(type) || undefined;
-  return tag("input", control(shown, { type, value, step: stepOf(field, type, value) }, given));
+  expectScalar("input", shown);
+  if (type !== "checkbox") return textInput(shown, type, shown.value, given, false);
+  const checked = shown.ticked === true || (given.value !== undefined && shown.text === `${given.value}`);
+  return tag("input", control(shown, { type, value: "true", checked }, given));
 }
 
-/** One input for each item of a list, and an empty one for the next. */
-function inputs(shown: ShownField, type: string, given: Given): Html[] {
-  const step = stepOf(shown.field.item?.() ?? shown.field, type);
-  return [...shown.items, ""].map((item, index) => {
-    const value = type === "password" ? undefined : shown.text(type, item ?? "") || undefined;
-    return tag("input", { ...control(shown, { type, value, step }, given), ...(index > 0 && { id: undefined }) });
-  });
+function textInput(shown: ShownField, type: string, value: unknown, given: Given, repeated: boolean): Html {
+  const { day, ...own } = inputValue(shown, type, value);
+  const attributes = control(shown, own, { ...given, type: own.type });
+  const visible = tag("input", repeated ? { ...attributes, id: undefined } : attributes);
+  if (day === undefined) return visible;
+  const { name, form, disabled } = attributes;
+  return html`${visible}${tag("input", { type: "hidden", name, value: day, form, disabled })}`;
 }
 
-function typeOf(shown: ShownField, { kind, format = "" }: Field): string {
-  // A date input would cut the time off, and saving the form would then change it.
-  if (kind === "date" && shown.items.some(hasTime))
-    return shown.state.hidden.definition.offset ? "datetime-local" : "text";
-  return shown.secret ? "password" : (TYPES[kind === "string" ? format : kind] ?? "text");
+/** One radio button, or one check box of a list, for a page that lays the choices out itself. */
+function button(shown: ShownField, type: string, given: Given): Html {
+  const isRadio = type === "radio";
+  if (isRadio) expectScalar("input", shown);
+  if (given.value === undefined) {
+    refuse("input", shown, `${isRadio ? "radios" : "checkboxes"}.${shown.key}, or value=… for a single button`);
+  }
+  const { id, value, chosen } = shown.choice(given.value);
+  const attributes = control(shown, { id, type, value, checked: chosen }, { ...given, value });
+  // ARIA does not allow aria-invalid on a single radio button.
+  return tag("input", isRadio ? { ...attributes, "aria-invalid": undefined } : attributes);
 }
 
-function hasTime(value: unknown): boolean {
-  return value instanceof Date ? value.getTime() % 86_400_000 !== 0 : /\d[T ]\d/.test(`${value}`);
-}
-
-/** Without it, a browser refuses fractions and seconds. */
-function stepOf(field: Field, type: string, value = ""): string | undefined {
-  const needed = type === "number" ? field.kind === "number" : type === "datetime-local" && value.length > 16;
-  return needed ? "any" : undefined;
+/** The label of a field or, with `value`, of one of its buttons. `content` follows the text. */
+export function label(shown: ShownField, { text, value, ...given }: Given, ...content: unknown[]): Html {
+  const target = value === undefined ? shown : shown.choice(value);
+  return tag("label", { for: target.id, ...given }, text ?? target.label, ...content);
 }
 
 export function textarea(shown: ShownField, given: Given): Html {
   expectScalar("textarea", shown);
-  return tag("textarea", control(shown, {}, given), shown.text());
+  return tag("textarea", control(shown, {}, given), shown.text);
 }
 
 export function select(shown: ShownField, { prompt, ...given }: Given): Html {
@@ -76,7 +66,10 @@ export function select(shown: ShownField, { prompt, ...given }: Given): Html {
   const multiple = isList(field);
   const options = choices.map(({ value, label, chosen }) => tag("option", { value, selected: chosen }, label));
   // Without an empty option, a browser would choose the first for the visitor.
-  const canBeEmpty = (field.optional && !field.default) || field.nullable || !choices.some(({ chosen }) => chosen);
+  const canBeEmpty =
+    ((field.optional || field.undefinable) && !field.default) ||
+    field.nullable ||
+    !choices.some(({ chosen }) => chosen);
   const empty = !multiple && (canBeEmpty || prompt !== undefined) && tag("option", { value: "" }, prompt);
   return tag("select", control(shown, { multiple }, given), empty, options);
 }
@@ -97,10 +90,10 @@ export function group(shown: ShownField, type: "radio" | "checkbox", { legend, .
 
 function control(shown: ShownField, own: Record<string, unknown>, given: Given): Record<string, unknown> {
   const invalid = shown.errors.length > 0;
-  // A tag's attributes are all strings, and `disabled="false"` would disable.
+  // A plain attribute is a string, and `disabled="false"` would disable the control.
   const passed = Object.entries(given).map(([name, value]) => [
     name,
-    attributeKind("input", name.toLowerCase()) === "boolean" ? value !== "false" : value,
+    attributeKind("input", name.toLowerCase()) === "boolean" && typeof value === "string" ? value !== "false" : value,
   ]);
   return {
     id: shown.id,

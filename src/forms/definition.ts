@@ -4,9 +4,9 @@ import { unknownField } from "../diagnostics/catalogue/forms.js";
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
 import { didYouMean } from "../diagnostics/nearest.js";
+import { type Offset, offsetIn } from "../present/calendar.js";
 import { camelCase } from "../shapes/names.js";
 import type { Rules } from "./convert.js";
-import { type Offset, offsetIn } from "./dates.js";
 import { childOf, type Field, isList, membersOf } from "./schema/field.js";
 import { expectSchema, fieldsOf } from "./schema/schema.js";
 

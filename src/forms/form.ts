@@ -92,7 +92,7 @@ export function defineForm(name: string, schema: StandardSchemaV1, options: Form
     const conversion = new Conversion(definition);
     let converted: { readonly input: unknown; readonly typed: unknown };
     try {
-      converted = conversion.convert(definition.root, readPost(name, data, definition.maxFields), []);
+      converted = conversion.run(definition.root, readPost(name, data, definition.maxFields));
     } catch (error) {
       if (error instanceof Refusal) return new State(posted, {}, { "": [error.message] });
       throw error;

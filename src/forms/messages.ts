@@ -1,4 +1,4 @@
-// What visitors are told by us rather than by the schema.
+// The messages for visitors that come from Lectern rather than from the schema.
 
 /** Each can be translated under `lectern.errors` and its key. */
 export const MESSAGES = {
@@ -9,11 +9,12 @@ export const MESSAGES = {
   date: "Enter a date as year, month and day, such as 2030-12-31.",
   zone: "Give this time an offset from UTC, such as 2030-12-31T18:00+01:00.",
   clockChange: "The clocks change at this time, so it happens twice or not at all.",
+  missing: "Fill in this field.",
   single: "Give one value only.",
   structure: "This was sent in a form that does not fit the field.",
 } as const;
 
-/** A post that no form of ours would send. It ends the reading, and becomes the form's only error. */
+/** Thrown for a post that no generated form would send. It stops the parse and becomes the form's only error. */
 export class Refusal extends Error {
   constructor(reason: string, name = "") {
     const shown = name.length > 60 ? `${name.slice(0, 60)}…` : name;

@@ -10,10 +10,14 @@ export interface Posted {
   readonly children: Map<string, Posted>;
   /** Whether the children's keys are only positions in an array. A body parser may have closed the gaps in those sent. */
   renumbered?: boolean;
+  /** Whether this is an image button that was clicked. Its children are then the coordinates `x` and `y`. */
+  clicked?: boolean;
 }
 
 const MOST_DEPTH = 16;
 const NAME = /^[^[\]]+(?:\[[^[\]]+\])*(?:\[\])?$/;
+/** A browser adds `.x` and `.y` to the name of an image button: `f[go].x`. */
+const COORDINATE = /(?<=\])\.([xy])$/;
 
 export const nothingPosted = (): Posted => ({ values: [], children: new Map() });
 
@@ -22,7 +26,7 @@ export function readPost(form: string, data: unknown, maxFields: number): Posted
   const root = nothingPosted();
   let count = 0;
 
-  function add(parent: Posted, keys: readonly string[], value: unknown, depth: number, name: string): void {
+  function add(parent: Posted, keys: readonly string[], value: unknown, depth: number, name: string): Posted {
     if (depth + keys.length > MOST_DEPTH) throw new Refusal(`is nested more than ${MOST_DEPTH} deep`, name);
     let node = parent;
     for (const key of keys) {
@@ -41,14 +45,23 @@ export function readPost(form: string, data: unknown, maxFields: number): Posted
     if (inner.length === 0) count += Math.max(items.length, 1);
     if (count > maxFields) throw new Refusal(`it has more than ${maxFields} fields`);
     for (const [key, item] of inner) add(node, [key], item, depth + keys.length, `${name}[${key}]`);
-    for (const item of inner.length > 0 ? [] : items) if (item !== undefined && !isNested(item)) node.values.push(item);
+    for (const item of inner.length > 0 ? [] : items) {
+      // Browsers send every line break as CRLF, though the visitor typed one character and `maxlength` counted one.
+      if (typeof item === "string") node.values.push(item.replaceAll("\r\n", "\n"));
+      else if (item !== undefined && !isNested(item)) node.values.push(item);
+    }
+    return node;
   }
 
   const entries = entriesOf(data);
   const own = entries.filter(([name, value]) => name.startsWith(`${form}[`) || (name === form && isPlainObject(value)));
   for (const [name, value] of own.length > 0 ? own : entries) {
-    if (name.length > 1000 || !NAME.test(name)) throw new Refusal("is not a name such as a[b][0][c] or a[b][]", name);
-    add(root, name.match(/[^[\]]+/g) as string[], value, 0, name);
+    const [control = "", axis] = name.split(COORDINATE);
+    if (name.length > 1000 || !NAME.test(control))
+      throw new Refusal("is not a name such as a[b][0][c] or a[b][]", name);
+    const keys = control.match(/[^[\]]+/g) as string[];
+    if (axis) add(root, keys, { [axis]: value }, 0, name).clicked = true;
+    else add(root, keys, value, 0, name);
   }
   return own.length > 0 ? (root.children.get(form) ?? nothingPosted()) : root;
 }
@@ -65,4 +78,15 @@ function entriesOf(data: unknown): [string, unknown][] {
   if (Object(data) !== data) throw new Refusal("the server read no fields from it");
   const expected = "FormData, URLSearchParams or the plain object that a body parser gives";
   throw new LecternError(wrongArgument("The argument of parse", expected, describe(data)));
+}
+
+/** A file input with nothing chosen sends a file with no name, which some body parsers turn into an empty Buffer. */
+export function isBlankValue(value: unknown): boolean {
+  if (value instanceof File) return value.name === "" && value.size === 0;
+  if (value instanceof Uint8Array) return value.length === 0;
+  return value === undefined || value === null || (typeof value === "string" && value.trim() === "");
+}
+
+export function isBlank({ values, children }: Posted): boolean {
+  return values.every(isBlankValue) && [...children.values()].every(isBlank);
 }

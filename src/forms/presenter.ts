@@ -32,16 +32,15 @@ export class FormPresenter<Name extends string = string> extends Presenter<FormP
     noteForm(this.#state, this.context);
   }
 
-  /** The field's label: `text`, its translation, or its name humanised. */
+  /** The field's label. Its text is `text`, a translation or the name in words. With `value`, it labels that button. */
   label(name: Name, { text, ...given }: Given = {}): Html {
-    const shown = this.#show(name);
-    return tag("label", { for: shown.id, ...given }, text ?? shown.label);
+    return controls.label(this.#show(name), { text, ...given });
   }
 
-  /** A context: the label, with the block inside it after its text. */
+  /** A context that prints the label, with the block inside it after the text. */
   labelAround(name: Name, { text, ...given }: Given = {}): (inner: (form: this) => Html) => Html {
     const shown = this.#show(name);
-    return (inner) => tag("label", { for: shown.id, ...given }, text ?? shown.label, " ", inner(this));
+    return (inner) => controls.label(shown, { text, ...given }, " ", inner(this));
   }
 
   /** An input of the type that the schema suggests, or of `type`. A boolean is a check box. */
@@ -72,7 +71,7 @@ export class FormPresenter<Name extends string = string> extends Presenter<FormP
   value(name: Name): string {
     const shown = this.#show(name);
     controls.expectScalar("value", shown);
-    return shown.text();
+    return shown.text;
   }
 
   /** The field's messages, if it has any. With no name, those of the form itself, or of the row. */

@@ -1,5 +1,6 @@
 // Text to the value that a field asks for. What could mean two things is an error, never a guess.
-import { type Offset, readDate } from "./dates.js";
+import type { Offset } from "../present/calendar.js";
+import { readDate } from "./dates.js";
 import { MESSAGES } from "./messages.js";
 import type { Field } from "./schema/field.js";
 

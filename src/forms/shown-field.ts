@@ -1,17 +1,19 @@
 // One field as a page shows it: its names, its label, its text and its errors.
-import { missingChoices, missingTimeZone } from "../diagnostics/catalogue/forms.js";
+import { asyncDefault, missingChoices, unknownChoice } from "../diagnostics/catalogue/forms.js";
 import { LecternError } from "../diagnostics/errors.js";
+import type { Offset } from "../present/calendar.js";
 import type { Context } from "../presenter/context.js";
+import { isPromise } from "../runtime/writer.js";
 import { fieldLabel } from "../views/field-label.js";
 import { humanize } from "../views/humanize.js";
-import { writeLocalTime } from "./dates.js";
 import { type Located, withoutIndexes } from "./definition.js";
 import { MESSAGES } from "./messages.js";
 import { readBoolean } from "./scalars.js";
-import { childOf, type Field, isList } from "./schema/field.js";
+import { childOf, defaultOf, type Field, isList } from "./schema/field.js";
 import type { State } from "./state.js";
 
 export interface ShownChoice {
+  readonly id: string;
   readonly value: string;
   readonly label: string;
   readonly chosen: boolean;
@@ -48,6 +50,15 @@ export class ShownField {
     return `${this.id}--error`;
   }
 
+  /** The field itself or, for a list, its item. */
+  get scalar(): Field {
+    return (isList(this.field) && this.field.item?.()) || this.field;
+  }
+
+  get zone(): Offset | undefined {
+    return this.state.hidden.definition.offset;
+  }
+
   get secret(): boolean {
     return this.state.hidden.definition.isSecret(this.path, this.field);
   }
@@ -79,7 +90,8 @@ export class ShownField {
     for (const key of this.path) {
       field = field && childOf(field, key);
       value = (value as Record<string, unknown> | null | undefined)?.[key];
-      if (value === undefined && !posted) value = field?.default?.();
+      if (value === undefined && !posted) value = defaultOf(field);
+      if (isPromise(value)) throw new LecternError(asyncDefault(this.key));
       if (value instanceof Set) value = [...value];
     }
     return value;
@@ -89,42 +101,70 @@ export class ShownField {
     return [this.value ?? []].flat();
   }
 
-  /** The value as an input of that type takes it. */
-  text(type?: string, value: unknown = this.value): string {
-    const { offset } = this.state.hidden.definition;
-    const isLocal = type === "datetime-local" && this.field.kind === "date";
-    if (isLocal && !offset) throw new LecternError(missingTimeZone(this.key));
-    if (!(value instanceof Date)) return String(value ?? "");
-    if (Number.isNaN(value.getTime())) return "";
-    if (isLocal && offset) return writeLocalTime(value, offset);
-    return value.toISOString().replace(type === "date" ? /T.*/ : "T00:00:00.000Z", "");
+  get text(): string {
+    return textOf(this.value);
   }
 
   /** Whether a boolean is true. It is undefined if it is neither true nor false. */
   get ticked(): unknown {
-    const result = readBoolean(this.text().trim());
+    const result = readBoolean(this.text.trim());
     return result.error === undefined ? result.value : undefined;
   }
 
   get choices(): ShownChoice[] {
-    const name = withoutIndexes(this.path);
-    const { kind, choices = kind === "boolean" ? [true, false] : undefined } = this.field.item?.() ?? this.field;
-    const given = this.state.hidden.choices?.get(name);
-    const labelled =
-      given?.map((choice) => (typeof choice === "object" ? choice : { value: choice, label: `${choice}` })) ??
-      choices?.map((value) => ({ value, label: this.#choiceLabel(name, value) }));
+    const given = this.#givenChoices;
+    const labelled = given ?? this.#ownChoices?.map((value) => ({ value, label: this.#choiceLabel(value) }));
     if (!labelled) throw new LecternError(missingChoices(this.key));
-    const chosen = this.field.kind === "boolean" ? [this.ticked] : this.items;
-    const texts = new Set(chosen.map((item) => this.text(undefined, item ?? "")));
-    return labelled.map(({ value, label }) => ({ value: `${value}`, label, chosen: texts.has(`${value}`) }));
+    const chosen = this.#chosen;
+    return labelled.map(({ value, label }) => this.#showChoice(`${value}`, label, chosen));
   }
 
-  #choiceLabel(name: string, value: unknown): string {
+  /** The choice that a tag names with `value`. A field that is no enum accepts any. */
+  choice(written: unknown): ShownChoice {
+    const text = textOf(written);
+    const own = this.#ownChoices;
+    const value = own ? own.find((one) => `${one}` === text) : text;
+    // The empty choice clears the field.
+    if (own && value === undefined && text !== "") {
+      throw new LecternError(unknownChoice(this.key, text, own.map(String)));
+    }
+    const label = this.#givenChoices?.find((one) => `${one.value}` === text)?.label;
+    return this.#showChoice(text, label ?? this.#choiceLabel(value ?? text), this.#chosen);
+  }
+
+  get #givenChoices(): { readonly value: unknown; readonly label: string }[] | undefined {
+    const given = this.state.hidden.choices?.get(withoutIndexes(this.path));
+    return given?.map((choice) => (typeof choice === "object" ? choice : { value: choice, label: `${choice}` }));
+  }
+
+  get #ownChoices(): readonly unknown[] | undefined {
+    const { kind, choices } = this.scalar;
+    return choices ?? (kind === "boolean" ? [true, false] : undefined);
+  }
+
+  get #chosen(): ReadonlySet<string> {
+    const values = this.field.kind === "boolean" ? [this.ticked] : isList(this.field) ? this.items : [this.value];
+    return new Set(values.map(textOf));
+  }
+
+  #showChoice(value: string, label: string, chosen: ReadonlySet<string>): ShownChoice {
+    // Encoded, so that the id has no white space and "a b" differs from "a_b".
+    const id = `${this.id}-${value.replace(/[\s%]/g, encodeURIComponent)}`;
+    return { id, value, label, chosen: chosen.has(value) };
+  }
+
+  #choiceLabel(value: unknown): string {
     const { context, state } = this;
-    const key = `choices.${name}.${value}`;
+    const key = `choices.${withoutIndexes(this.path)}.${value}`;
     const general = context.t(`forms.${key}`, {}, wordsFor(value, context));
     return context.t(`forms.${state.hidden.definition.name}.${key}`, {}, general);
   }
+}
+
+/** A value as text that parses back to the same value. A date is in UTC, and has no time if it is midnight. */
+export function textOf(value: unknown): string {
+  if (!(value instanceof Date)) return String(value ?? "");
+  return Number.isNaN(value.getTime()) ? "" : value.toISOString().replace("T00:00:00.000Z", "");
 }
 
 /** Only words are humanised: "1.5", "A+" and "en-GB" would lose their meaning. */

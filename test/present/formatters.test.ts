@@ -226,3 +226,13 @@ it("takes a style in place of the options, in each formatter that has styles", (
   expect(timeAgo("narrow")(Date.now() - 3.5 * 3_600_000)).toBe("3h ago");
   expect(() => number("short")).toThrow('The style must be one of "grouped", "plain", "compact", not "short"');
 });
+
+it.each([
+  ["en-US", false, "00:05", /^00:05$/],
+  ["en-GB", true, "12:05", /^12:05\spm$/],
+  ["ja", true, "12:05", /^午後00:05$/],
+])("counts hours as %s does with hour12: %s", (locale, hour12, clock, expected) => {
+  const format = time({ hour: "2-digit", minute: "2-digit", hour12 });
+  expect(format(`2030-01-01T${clock}Z`, { locale })).toMatch(expected);
+  expect(dateTime({ hour12 })(`2030-01-01T${clock}Z`, { locale })).toContain(locale === "ja" ? "0:05" : clock);
+});

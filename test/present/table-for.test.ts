@@ -86,3 +86,12 @@ it.each([
 ])("refuses bad input %#", (call, message) => {
   expect(call).toThrow(message);
 });
+
+it("passes the model's name to the message for no rows", () => {
+  const de = { lectern: { empty: "{model}: nichts gefunden" }, models: { user: "Benutzer" } };
+  const context = createViews(compileTemplates({}), { translations: { de } }).context({ locale: "de" });
+  const names = ["user", "lineItem", undefined].map(
+    (scope) => /(?<=>)[^:]+/.exec(tableFor([], ["a"], { context, scope }))[0],
+  );
+  expect(names).toEqual(["Benutzer", "Line item", "Entry"]);
+});

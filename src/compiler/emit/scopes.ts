@@ -69,7 +69,7 @@ function emitFieldReader(module: Module, access: Extract<Access, { type: "member
   if (access.field === undefined || access.parameters || origin !== "declared" || !reference || !isFixed(reference))
     return undefined;
   const lines = [
-    `if (presenter.constructor === ${emitClass(module, reference)}) {`,
+    `if (presenter.constructor === ${emitClass(module, reference)} && presenter.model) {`,
     `  const value = ${member("presenter.model", access.field)};`,
     '  if (typeof value !== "function") return value;',
     "}",

@@ -8,6 +8,23 @@ export const unreadableSchema = (vendor: string): Problem =>
     "Use an object schema of Zod 4, Valibot, ArkType, or a library that implements Standard JSON Schema.",
   );
 
+export const unreadableLazySchema = (reason: string): Problem =>
+  problem(
+    "unreadable-schema",
+    `Cannot read the fields of a lazy Valibot schema whose getter ${reason}.`,
+    "Return the schema directly, as in v.lazy(() => schema), and put async work in v.checkAsync.",
+  );
+
+export const asyncDefault = (name: string): Problem =>
+  problem(
+    "async-default",
+    `Cannot show the default of the field "${name}", because it is a promise.`,
+    "Await the value yourself, and pass it to the form's initial().",
+  );
+
+export const unknownChoice = (name: string, value: string, choices: readonly string[]): Problem =>
+  problem("unknown-choice", `The field "${name}" has no choice "${value}".`, `Use one of ${choices.join(", ")}.`);
+
 export const unknownField = (form: string, name: string, hint?: string): Problem =>
   problem("unknown-field", `The form "${form}" has no field "${name}".`, hint);
 

@@ -28,6 +28,13 @@ export const missingPresenter = (found: string): Problem =>
     "Name one, call registerPresenter with the model's class, or give the model a presenterClass method. For a list, use presentEach.",
   );
 
+export const listForOneModel = (presenter: string): Problem =>
+  problem(
+    "missing-presenter",
+    `${presenter} presents one model, but was given a list.`,
+    "Use presentEach in place of present, or many in place of one.",
+  );
+
 export const notAModelPresenter = (what: string, found: string): Problem =>
   problem(
     "not-a-model-presenter",

@@ -1,13 +1,22 @@
-// What a schema asks for, whichever library it is from. Standard Schema itself can only validate.
+// The fields that a schema expects, in one form for every library. Standard Schema itself can only validate.
+import { silence } from "../../runtime/writer.js";
 
 export type Kind =
   "string" | "number" | "integer" | "bigint" | "boolean" | "date" | "file" | "array" | "set" | "object" | "unknown";
 
-/** The input side of a schema. What is inside it is read on demand, as schemas may hold themselves. */
+/** The input side of a schema. Its members are read on demand, because a schema may be recursive. */
 export interface Field {
   readonly kind: Kind;
-  /** Whether it may be missing, as one with a default may. */
+  /** Whether its key may be absent. A field with a default is optional. */
   readonly optional?: boolean | undefined;
+  /** Whether `undefined` is one of its values. Its key may still be required. */
+  readonly undefinable?: boolean | undefined;
+  /** Whether the schema converts whatever it gets, so that `undefined` could become "undefined". */
+  readonly coerces?: boolean | undefined;
+  /** Whether the schema replaces an invalid value with a fallback. */
+  readonly catches?: boolean | undefined;
+  /** Whether its own message for a missing value is used only if it gets `undefined` in place of an absent key. */
+  readonly needsKeyForMessage?: boolean | undefined;
   readonly nullable?: boolean | undefined;
   readonly default?: (() => unknown) | undefined;
   readonly description?: string | undefined;
@@ -19,7 +28,9 @@ export interface Field {
   readonly members?: (() => ReadonlyMap<string, Field>) | undefined;
   /** Any other item of a list, or value of a record. */
   readonly item?: (() => Field) | undefined;
-  /** The alternatives of a union. The rest of the field sums them up. */
+  /** The number of items, if a list must have exactly that many. */
+  readonly length?: number | undefined;
+  /** The alternatives of a union. The other properties describe the union as a whole. */
   readonly variants?: readonly Field[] | undefined;
 }
 
@@ -44,6 +55,18 @@ export function childOf(field: Field, key: string): Field | undefined {
   return membersOf(field).get(key) ?? field.item?.();
 }
 
+/** The field's default. It is a promise if the schema computes the default asynchronously. */
+export function defaultOf(field: Field | undefined): unknown {
+  const value = field?.default?.();
+  silence(value);
+  return value;
+}
+
+/** A value that the field's schema rejects even if it coerces. It makes a schema with a fallback use that fallback. */
+export function rejectedBy(field: Field): unknown {
+  return field.kind === "string" ? Object.create(null) : Number.NaN;
+}
+
 export function readMembers<T>(
   schemas: Readonly<Record<string, T>> | T[],
   read: (schema: T) => Field,
@@ -55,11 +78,20 @@ export function oneOf(values: readonly unknown[]): Field {
   const choices = values.filter((value) => value !== null && value !== undefined);
   const kinds = new Set(choices.map((value) => typeof value));
   const kind = kinds.size === 1 ? ([...kinds][0] as Kind) : "unknown";
-  return { kind, choices, optional: values.includes(undefined), nullable: values.includes(null) };
+  return { kind, choices, undefinable: values.includes(undefined), nullable: values.includes(null) };
 }
 
+/** The field when a transform follows it. If it accepts any value, the transform is a coercion. */
+export function piped(field: Field): Field {
+  const acceptsAnything = field.kind === "unknown" && field.undefinable && !field.variants && !field.choices;
+  return acceptsAnything ? { ...field, undefinable: false, coerces: true } : field;
+}
+
+/** What a union has if any of its alternatives has it. */
+const FLAGS = ["optional", "undefinable", "nullable", "coerces", "catches"] as const;
+
 export function union(all: readonly Field[]): Field {
-  const flags = { optional: all.some((field) => field.optional), nullable: all.some((field) => field.nullable) };
+  const flags = Object.fromEntries(FLAGS.map((flag) => [flag, all.some((field) => field[flag])]));
   const variants = all.flatMap((field) => field.variants ?? field).filter((field) => field.choices?.length !== 0);
   const [first = UNKNOWN] = variants;
   if (variants.length < 2) return { ...first, ...flags };
@@ -73,7 +105,11 @@ export function union(all: readonly Field[]): Field {
 
 export function intersection(all: readonly Field[]): Field {
   const first = all.find((field) => field.kind !== "unknown") ?? UNKNOWN;
-  return first.kind === "object" ? { kind: "object", members: mergeMembers(all, intersection) } : first;
+  if (first.kind !== "object") return first;
+  // A & (B | C) is (A & B) | (A & C), so that a post can still select one alternative.
+  const at = all.findIndex((field) => field.variants);
+  const variants = all[at]?.variants?.map((variant) => intersection(all.with(at, variant)));
+  return variants ? union(variants) : { kind: "object", members: mergeMembers(all, intersection) };
 }
 
 function mergeMembers(objects: readonly Field[], merge: (fields: Field[]) => Field): Field["members"] {

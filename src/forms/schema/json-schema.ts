@@ -14,7 +14,9 @@ interface JsonSchema extends Partial<Record<"anyOf" | "oneOf" | "allOf" | "prefi
   readonly required?: string[];
   readonly additionalProperties?: JsonSchema | boolean;
   readonly items?: JsonSchema | boolean;
-  /** Ours: what JSON Schema cannot say. */
+  readonly minItems?: number;
+  readonly maxItems?: number;
+  /** Our own keyword, for what JSON Schema cannot express. */
   readonly lectern?: Partial<Field>;
 }
 
@@ -57,8 +59,11 @@ export function fromJsonSchema({ vendor, jsonSchema }: StandardJSONSchemaV1.Prop
     if (Array.isArray(type)) return union(type.map((one) => readType({ ...schema, type: one })));
     if (type === "null") return oneOf([null]);
     if (type === "array") {
-      return { kind: "array", members: prefixItems && readMembers(prefixItems, read), item: later(schema.items) };
+      const members = prefixItems && readMembers(prefixItems, read);
+      const length = schema.minItems === schema.maxItems ? schema.minItems : undefined;
+      return { kind: "array", members, item: later(schema.items), length };
     }
+    if (Object.keys(schema).length === 0) return { kind: "unknown", undefinable: true };
     if (type !== "object") return { kind: kindNamed(type), format: schema.format };
     const member = ([key, value]: [string, JsonSchema]): [string, Field] => {
       const field = read(value);

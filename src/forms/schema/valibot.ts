@@ -1,5 +1,8 @@
 // Reads Valibot, whose schemas are plain data. It has JSON Schema only through a second package.
-import { type Field, intersection, once, oneOf, readMembers, UNKNOWN, union } from "./field.js";
+import { unreadableLazySchema } from "../../diagnostics/catalogue/forms.js";
+import { LecternError } from "../../diagnostics/errors.js";
+import { isPromise, silence } from "../../runtime/writer.js";
+import { type Field, intersection, once, oneOf, piped, readMembers, UNKNOWN, union } from "./field.js";
 
 /** Each type has only the members that its case reads. */
 export interface ValibotSchema extends Record<"wrapped" | "item" | "value", ValibotSchema> {
@@ -11,6 +14,7 @@ export interface ValibotSchema extends Record<"wrapped" | "item" | "value", Vali
   readonly options: ValibotSchema[];
   readonly literal: unknown;
   readonly default?: unknown;
+  readonly requirement?: number;
   readonly description?: string;
   getter(input: unknown): ValibotSchema;
 }
@@ -18,14 +22,17 @@ export interface ValibotSchema extends Record<"wrapped" | "item" | "value", Vali
 const FORMATS: Readonly<Record<string, string>> = { email: "email", rfc_email: "email", url: "uri", iso_date: "date" };
 
 export function fromValibot(schema: ValibotSchema): Field {
-  const field = read(schema);
-  const steps = stepsOf(schema).map(({ type }) => type);
-  const whole = field.kind === "number" && steps.some((type) => type.endsWith("integer"));
+  const steps = stepsOf(schema);
+  const field = steps.some(({ kind }) => kind === "transformation") ? piped(read(schema)) : read(schema);
+  const whole = field.kind === "number" && steps.some(({ type }) => type.endsWith("integer"));
   return {
     ...field,
     kind: whole ? "integer" : field.kind,
-    format: steps.map((type) => FORMATS[type]).find(Boolean) ?? field.format,
-    description: stepsOf(schema).findLast((step) => step.description)?.description ?? field.description,
+    catches: "fallback" in schema || field.catches,
+    needsKeyForMessage: !field.undefinable,
+    format: steps.map(({ type }) => FORMATS[type]).find(Boolean) ?? field.format,
+    length: steps.find(({ type }) => type === "length")?.requirement ?? field.length,
+    description: steps.findLast((step) => step.description)?.description ?? field.description,
   };
 }
 
@@ -51,6 +58,9 @@ function read(schema: ValibotSchema): Field {
     case "null":
     case "undefined":
       return oneOf([type === "null" ? null : undefined]);
+    case "any":
+    case "unknown":
+      return { kind: "unknown", undefinable: true };
     case "array":
       return { kind: "array", item: once(() => fromValibot(schema.item)) };
     case "set":
@@ -62,7 +72,7 @@ function read(schema: ValibotSchema): Field {
       return { kind: "object", members: readMembers(schema.entries, fromValibot) };
     case "union":
     case "variant":
-      return union(schema.options.map(fromValibot));
+      return { ...union(schema.options.map(fromValibot)), optional: false };
     case "intersect":
       return intersection(schema.options.map(fromValibot));
     case "optional":
@@ -71,18 +81,35 @@ function read(schema: ValibotSchema): Field {
     case "nullish":
       return readWrapper(schema);
     case "lazy":
-      return fromValibot(schema.getter(undefined));
+      return { ...fromValibot(resolveLazy(schema)), optional: false };
     default:
-      return schema.wrapped ? { ...fromValibot(schema.wrapped), optional: false, nullable: false } : UNKNOWN;
+      return schema.wrapped ? { ...fromValibot(schema.wrapped), ...REQUIRED } : UNKNOWN;
   }
 }
 
+const REQUIRED = { optional: false, undefinable: false, nullable: false };
+
+/** Fields are read synchronously and before there is any input, so a getter that needs either cannot be followed. */
+function resolveLazy(schema: ValibotSchema): ValibotSchema {
+  let resolved: ValibotSchema;
+  try {
+    resolved = schema.getter(undefined);
+  } catch (cause) {
+    throw new LecternError(unreadableLazySchema("throws when it is called without input"), { cause });
+  }
+  silence(resolved);
+  if (isPromise(resolved)) throw new LecternError(unreadableLazySchema("returns a promise"));
+  return resolved;
+}
+
+/** Valibot lets a key be absent only if the outermost schema is `optional`, `exactOptional` or `nullish`. */
 function readWrapper({ type, wrapped, default: given }: ValibotSchema): Field {
   const field = fromValibot(wrapped);
   const fallback = (): unknown => (typeof given === "function" ? given() : given);
   return {
     ...field,
-    optional: field.optional || type !== "nullable",
+    optional: type !== "nullable" && type !== "undefinedable",
+    undefinable: field.undefinable || (type !== "nullable" && type !== "exact_optional"),
     nullable: field.nullable || type.startsWith("null"),
     default: given === undefined ? field.default : fallback,
   };

@@ -1,5 +1,5 @@
 // Reads Zod 4 and Zod Mini through `_zod.def`, which Zod documents for libraries. Its JSON Schema has no dates or bigints.
-import { type Field, intersection, once, oneOf, readMembers, UNKNOWN, union } from "./field.js";
+import { type Field, intersection, once, oneOf, piped, readMembers, UNKNOWN, union } from "./field.js";
 
 export interface ZodSchema {
   readonly description?: string;
@@ -8,10 +8,13 @@ export interface ZodSchema {
 
 /** Each type has only the members that its case reads. */
 interface Definition
-  extends Record<"innerType" | "element" | "valueType" | "in" | "out" | "left" | "right", ZodSchema>,
+  extends Record<"innerType" | "element" | "keyType" | "valueType" | "in" | "out" | "left" | "right", ZodSchema>,
     Record<"options" | "items", ZodSchema[]> {
   readonly type: string;
   readonly format?: string;
+  readonly coerce?: boolean;
+  readonly partial?: boolean;
+  readonly length?: number;
   readonly checks?: readonly ZodSchema[];
   readonly shape: Record<string, ZodSchema>;
   readonly rest?: ZodSchema | null;
@@ -21,11 +24,13 @@ interface Definition
 
 export function fromZod(schema: ZodSchema): Field {
   const field = read(schema);
-  return { ...field, description: schema.description ?? field.description };
+  const coerces = schema._zod.def.coerce || field.coerces;
+  return { ...field, coerces, description: schema.description ?? field.description };
 }
 
 function read({ _zod: { def, values } }: ZodSchema): Field {
-  const format = [def, ...(def.checks ?? []).map((check) => check._zod.def)].find((part) => part.format)?.format;
+  const checks = (def.checks ?? []).map((check) => check._zod.def);
+  const format = [def, ...checks].find((part) => part.format)?.format;
   switch (def.type) {
     case "string":
     case "template_literal":
@@ -42,14 +47,17 @@ function read({ _zod: { def, values } }: ZodSchema): Field {
     case "null":
     case "undefined":
       return oneOf([...(values ?? [])]);
+    case "any":
+    case "unknown":
+      return { kind: "unknown", undefinable: true };
     case "array":
-      return { kind: "array", item: later(def.element) };
+      return { kind: "array", item: later(def.element), length: checks.find((check) => check.length)?.length };
     case "set":
       return { kind: "set", item: later(def.valueType) };
     case "tuple":
       return { kind: "array", members: readMembers(def.items, fromZod), item: later(def.rest) };
     case "record":
-      return { kind: "object", item: later(def.valueType) };
+      return readRecord(def);
     case "object":
       return { kind: "object", members: readMembers(def.shape, fromZod) };
     case "union":
@@ -57,14 +65,16 @@ function read({ _zod: { def, values } }: ZodSchema): Field {
     case "intersection":
       return intersection([def.left, def.right].map(fromZod));
     case "optional":
+      return { ...fromZod(def.innerType), optional: true };
     case "nonoptional":
-      return { ...fromZod(def.innerType), optional: def.type === "optional" };
+      return { ...fromZod(def.innerType), optional: false, undefinable: false };
     case "nullable":
       return { ...fromZod(def.innerType), nullable: true };
     case "default":
     case "prefault":
       return { ...fromZod(def.innerType), optional: true, default: () => def.defaultValue };
     case "catch":
+      return { ...fromZod(def.innerType), catches: true };
     case "readonly":
       return fromZod(def.innerType);
     case "pipe":
@@ -76,11 +86,18 @@ function read({ _zod: { def, values } }: ZodSchema): Field {
   }
 }
 
-/** `z.preprocess` does its own converting, so it gets a scalar as it was typed. */
+/** A record whose keys are an enum needs every one of them, like an object. */
+function readRecord({ keyType, valueType, partial }: Definition): Field {
+  const keys = partial ? [] : [...(keyType._zod.values ?? [])];
+  const members = readMembers(Object.fromEntries(keys.map((key) => [key, valueType])), fromZod);
+  return { kind: "object", members, item: later(valueType) };
+}
+
+/** `z.preprocess` converts its input itself, so it gets a scalar as it was typed. */
 function readPipe(def: Definition): Field {
-  if (def.in._zod.def.type !== "transform") return fromZod(def.in);
+  if (def.in._zod.def.type !== "transform") return piped(fromZod(def.in));
   const field = fromZod(def.out);
-  return field.kind === "object" ? field : { kind: "unknown", choices: field.choices };
+  return field.kind === "object" ? field : { kind: "unknown", choices: field.choices, catches: field.catches };
 }
 
 function later(schema: ZodSchema | null | undefined): Field["item"] {

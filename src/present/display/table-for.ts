@@ -2,6 +2,7 @@ import { checkOptionNames } from "../../diagnostics/options.js";
 import { tag } from "../../html/tag.js";
 import type { AttributeValues } from "../../runtime/attrs.js";
 import type { Html } from "../../runtime/html.js";
+import { humanize } from "../../views/humanize.js";
 import { expectArgument, itemsOf } from "../values.js";
 import { labelOf, withContent } from "./content.js";
 import { expectField } from "./lookup.js";
@@ -71,9 +72,12 @@ export function table<Row>(
   return whole(body, foot);
 }
 
+/** A translation may print the model's name, as in "No {model} found". */
 function emptyMessage({ context, scope }: Setting): string {
-  const general = context.t("lectern.empty", {}, "No entries found");
-  return scope === undefined ? general : context.t(`tables.${scope}.empty`, {}, general);
+  const model =
+    scope === undefined ? context.t("lectern.entry", {}, "Entry") : context.t(`models.${scope}`, {}, humanize(scope));
+  const general = context.t("lectern.empty", { model }, "No entries found");
+  return scope === undefined ? general : context.t(`tables.${scope}.empty`, { model }, general);
 }
 
 function cellOf(row: unknown, field: AnyField, setting: Setting): unknown {

@@ -1,10 +1,11 @@
 import { checkOptionNames } from "../../diagnostics/options.js";
 import type { Context } from "../../presenter/context.js";
 import { isPlainObject } from "../../shapes/brand.js";
+import { DAY, isoOf } from "../calendar.js";
 import { expectArgument } from "../values.js";
 import { type Format, type Formatter, optionsOf, refuse, styled, stylesOf } from "./formatter.js";
 import { intl } from "./intl.js";
-import { clockOf, DAY, type DateValue, isoOf, type Moment, momentOf } from "./moments.js";
+import { clockOf, type DateValue, type Moment, momentOf } from "./moments.js";
 
 export const DATE_STYLES = ["short", "medium", "long", "full", "iso"] as const;
 

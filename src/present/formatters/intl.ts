@@ -28,12 +28,21 @@ export function intl<K extends Kind>(kind: K, options: object): (locale: string,
   };
 }
 
-function make(kind: Kind, locale: string, options: { timeZone?: string }): object {
+function make(kind: Kind, locale: string, options: Intl.DateTimeFormatOptions): object {
   try {
     // Without English as the second choice, a locale that Intl lacks would get the machine's.
-    return Reflect.construct(Intl[kind], [[locale.replaceAll("_", "-"), "en"], options]);
+    return Reflect.construct(Intl[kind], [[locale.replaceAll("_", "-"), "en"], withHourCycle(options, locale)]);
   } catch (cause) {
     const found = `${JSON.stringify({ locale, ...options })} (${(cause as Error).message})`;
     throw new LecternError(wrongArgument("A formatter's locale, time zone and options", "valid", found), { cause });
   }
+}
+
+/**
+ * Replaces `hour12` with the hour cycle that it means. Node 20 follows an old rule, under which `hour12: false` prints
+ * "24:05" in American English, and `hour12: true` prints "0:05 pm" in British English. Only Japanese counts from 0.
+ */
+function withHourCycle({ hour12, ...options }: Intl.DateTimeFormatOptions, locale: string): object {
+  if (hour12 === undefined) return options;
+  return { ...options, hourCycle: !hour12 ? "h23" : /^ja(?![a-z])/i.test(locale) ? "h11" : "h12" };
 }

@@ -8,6 +8,8 @@ import { type PresenterReference, presenterIn } from "../../shapes/statics.js";
 export const MODEL_PRESENTER: unique symbol = /* @__PURE__ */ Symbol.for("lectern.modelPresenter");
 /** The names of the entries that one class adds. */
 export const ENTRIES: unique symbol = /* @__PURE__ */ Symbol.for("lectern.entries");
+/** The fields of the model that those entries read. */
+export const FIELDS: unique symbol = /* @__PURE__ */ Symbol.for("lectern.fields");
 /** For a stack, the class of each layer. */
 export const LAYERS: unique symbol = /* @__PURE__ */ Symbol.for("lectern.layers");
 

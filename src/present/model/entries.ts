@@ -8,21 +8,7 @@ import { readMember } from "../members.js";
 import { expectArgument, isList } from "../values.js";
 import { expectOwner, type Instance, isModelPresenter, ownerOf } from "./brand.js";
 import { presentWith } from "./present.js";
-
-export const ENTRY: unique symbol = /* @__PURE__ */ Symbol.for("lectern.entry");
-
-/** What `one` and `many` give. */
-export interface NestedEntry<Kind extends "one" | "many", Reference> {
-  readonly [ENTRY]: Kind;
-  readonly presenter: Reference;
-}
-
-/** What `from` gives. */
-export interface RenamedEntry<Path extends string, Entry> {
-  readonly [ENTRY]: "from";
-  readonly path: Path;
-  readonly entry: Entry;
-}
+import { ENTRY, type NestedEntry, type RenamedEntry } from "./types.js";
 
 /** An entry for a related model, with its presenter. For a class that is defined later, pass a function that gives it. */
 export function one<Reference extends PresenterReference | undefined = undefined>(
@@ -62,6 +48,8 @@ type Step = (value: unknown, presenter: Instance, overrides: Overrides | undefin
 
 /** An entry, ready to be put on a class. */
 export interface Plan {
+  /** The field of the model that the entry starts from. */
+  readonly field: string;
   /** The field, if the entry forwards one as it is. */
   readonly forwards: string | undefined;
   readonly read: (presenter: Instance, overrides?: Overrides) => unknown;
@@ -103,6 +91,7 @@ export function planOf(name: string, key: string, given: unknown): Plan {
     return value;
   };
   return {
+    field: path[0] as string,
     forwards: steps.length === 1 ? path[0] : undefined,
     read: (presenter, overrides) => run(presenter.model, 0, presenter, overrides),
     styles: lastAt < 0 ? undefined : (formatters[styledAt]?.styles ?? []),

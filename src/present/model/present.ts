@@ -1,15 +1,17 @@
 // Puts presenters on models.
-import { missingPresenter } from "../../diagnostics/catalogue/present.js";
+import { listForOneModel, missingPresenter } from "../../diagnostics/catalogue/present.js";
 import { describe } from "../../diagnostics/catalogue/render.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { checkOptionNames } from "../../diagnostics/options.js";
 import type { Context } from "../../presenter/context.js";
 import { isPromise, silence } from "../../runtime/writer.js";
 import { isPlainObject } from "../../shapes/brand.js";
+import { FALLBACK } from "../../shapes/names.js";
 import type { PresenterClass } from "../../shapes/shape.js";
+import { inherited } from "../../shapes/statics.js";
 import { whole } from "../formatters/formatter.js";
-import { expectArgument, itemsOf } from "../values.js";
-import { isModelPresenter, layersOf, type Owner, ownerOf } from "./brand.js";
+import { expectArgument, isList, itemsOf } from "../values.js";
+import { FIELDS, isModelPresenter, layersOf, type Owner, ownerOf } from "./brand.js";
 import { findOwners, ownersOf } from "./find.js";
 import type { ModelPresenter } from "./presenter.js";
 import { stackOf } from "./stack.js";
@@ -119,6 +121,8 @@ export function presentWith(given: unknown, settings: Settings, count?: number):
     onMissing(error);
     return model;
   }
+  const misfit = isPlainList(model) && owners.find((owner) => presentsItems(owner, model));
+  if (misfit) throw new LecternError(listForOneModel(misfit.name));
   const props = Object.assign({}, before?.props, settings.props) as Record<string, unknown>;
   for (const { _prop: prop } of owners) {
     if (prop === undefined) Object.assign(props, model);
@@ -127,3 +131,19 @@ export function presentWith(given: unknown, settings: Settings, count?: number):
   }
   return new (stackOf(owners))(props, settings.context ?? before?.context);
 }
+
+/** An array, a set or a generator. A list with fields of its own, such as a page with a total, is a model. */
+function isPlainList(model: unknown): model is object {
+  if (!isList(model)) return false;
+  const isIterator = typeof (model as Partial<Iterator<unknown>>).next === "function";
+  return (Array.isArray(model) || model instanceof Set || isIterator) && Object.keys(model).every(isIndex);
+}
+
+/** A presenter may be written for a whole list. One that reads a field that the list lacks is meant for its items. */
+function presentsItems(owner: Owner, list: object): boolean {
+  const fields = inherited<string[]>(owner, FIELDS).flat();
+  const exposesAll = FALLBACK in owner.prototype;
+  return exposesAll || fields.some((field) => !(field in list) && !isIndex(field));
+}
+
+const isIndex = (key: string): boolean => /^\d+$/.test(key);

@@ -67,9 +67,11 @@ export class ModelPresenter<Model = unknown, Props extends object = object> exte
 function modelIn(props: object, prop: string | undefined, owner: Statics): unknown {
   const model = prop === undefined ? props : (props as Record<string, unknown>)[prop];
   // A block may hand over an item that another class has presented. Its entries must not be formatted twice.
-  return model instanceof ModelPresenter ? model.model : (model ?? missingModel(owner));
+  return model instanceof ModelPresenter ? model.model : (model ?? emptyModel(props, owner));
 }
 
-function missingModel({ name, _prop: prop = "props" }: Statics): never {
-  throw new LecternError(missingProp(name, prop));
+/** A model may be null, as a logged-out user is. An absent prop is a mistake, and so is a hole in a collection. */
+function emptyModel(props: object, { name, _prop: prop = "props" }: Statics): null | undefined {
+  if (!(prop in props) || `${prop}Counter` in props) throw new LecternError(missingProp(name, prop));
+  return (props as Record<string, null | undefined>)[prop];
 }

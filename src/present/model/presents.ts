@@ -8,7 +8,7 @@ import { COMPONENT, type Component, type Parameter } from "../../shapes/shape.js
 import type { PresenterReference } from "../../shapes/statics.js";
 import type { Overrides } from "../formatters/formatter.js";
 import { expectArgument } from "../values.js";
-import { ENTRIES, expectOwner, type Instance, named, type Owner } from "./brand.js";
+import { ENTRIES, expectOwner, FIELDS, type Instance, named, type Owner } from "./brand.js";
 import { exposeAll } from "./data.js";
 import { type Plan, planOf } from "./entries.js";
 import { ModelPresenter } from "./presenter.js";
@@ -55,6 +55,7 @@ function exposing(this: Owner, table: unknown, options: { readonly prefix?: stri
   expectArgument(typeof prefix === "string", "The option prefix", "text", prefix);
   const owner = subclass(this);
   const names: string[] = [];
+  const fields: string[] = [];
   const presenters: Record<string, PresenterReference> = {};
   for (const [key, entry] of Object.entries(table)) {
     const name = prefix ? prefix + key.charAt(0).toUpperCase() + key.slice(1) : key;
@@ -64,10 +65,11 @@ function exposing(this: Owner, table: unknown, options: { readonly prefix?: stri
     const plan = planOf(name, key, entry);
     defineEntry(owner.prototype, name, plan);
     names.push(name);
+    fields.push(plan.field);
     // Blocks look their presenters up in camelCase.
     if (plan.presenter) presenters[camelCase(name)] = plan.presenter;
   }
-  return Object.assign(owner, { [ENTRIES]: names, presenters });
+  return Object.assign(owner, { [ENTRIES]: names, [FIELDS]: fields, presenters });
 }
 
 function defineEntry(prototype: object, name: string, { forwards, read, styles }: Plan): void {
@@ -91,11 +93,11 @@ function computed(read: Plan["read"]): (this: Instance) => unknown {
   };
 }
 
-/** The commonest entry. It is just short enough that V8 always inlines it, so a model's method is left to `read`. */
+/** The most common entry. It is kept short so that V8 inlines it, and leaves a model's method to `read`. */
 function forwarded(field: string, read: Plan["read"]): (this: Instance) => unknown {
   return function () {
-    const value = (this.model as Record<string, unknown>)[field];
-    if (typeof value !== "function") return value;
-    return read(this);
+    const model = this.model as Record<string, unknown> | null | undefined;
+    const value = model === null ? null : model?.[field];
+    return typeof value === "function" ? read(this) : value;
   };
 }

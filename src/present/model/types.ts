@@ -2,8 +2,22 @@
 import type { Context } from "../../presenter/context.js";
 import type { PresenterClass } from "../../shapes/shape.js";
 import type { FORMATTER, Inside } from "../formatters/formatter.js";
-import type { NestedEntry, RenamedEntry } from "./entries.js";
 import type { ModelPresenter } from "./presenter.js";
+
+export const ENTRY: unique symbol = /* @__PURE__ */ Symbol.for("lectern.entry");
+
+/** What `one` and `many` return. */
+export interface NestedEntry<Kind extends "one" | "many", Reference> {
+  readonly [ENTRY]: Kind;
+  readonly presenter: Reference;
+}
+
+/** What `from` returns. */
+export interface RenamedEntry<Path extends string, Entry> {
+  readonly [ENTRY]: "from";
+  readonly path: Path;
+  readonly entry: Entry;
+}
 
 type AnyFunction = (...parameters: never[]) => unknown;
 type AnyNested = NestedEntry<"one" | "many", unknown>;
