@@ -2,18 +2,15 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { build } from "esbuild";
-import express5 from "express";
-import express4 from "express4";
-import Fastify from "fastify";
-import { Hono } from "hono";
 import { HTTPException } from "hono/http-exception";
+import { HTTPException as LowestException } from "hono-lowest/http-exception";
 import { compileTemplates, createViews, Presenter } from "lectern";
 import lecternExpress from "lectern/express";
 import lecternFastify from "lectern/fastify";
 import lecternHono from "lectern/hono";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { makeProject, ROOT } from "../support/folder.js";
-import { listen } from "./servers.js";
+import { EXPRESSES, FASTIFIES, HONOS, listen } from "./servers.js";
 
 class Site extends Presenter {
   site() {
@@ -31,12 +28,10 @@ afterEach(() => {
   vi.unstubAllEnvs();
 });
 
-describe.each([
-  ["Express 4", express4],
-  ["Express 5", express5],
-])("%s", (_, express) => {
-  const text = async (...handlers) =>
-    (await fetch(await listen(express().use(lecternExpress(views), ...handlers)))).text();
+describe.each(EXPRESSES)("%s", (_, express) => {
+  // Express 4.0 takes one handler in each call of `use`.
+  const appOf = (...handlers) => [lecternExpress(views), ...handlers].reduce((app, one) => app.use(one), express());
+  const text = async (...handlers) => (await fetch(await listen(appOf(...handlers)))).text();
 
   it("has the locals of a mounted app, under those of the response", async () => {
     const inner = express().use((request, response) => {
@@ -44,7 +39,7 @@ describe.each([
       response.view("site");
     });
     inner.locals.site = "inner";
-    const url = await listen(express().use(lecternExpress(views), inner));
+    const url = await listen(appOf(inner));
     expect([await (await fetch(url)).text(), await (await fetch(`${url}?site=own`)).text()]).toEqual(["inner", "own"]);
   });
 
@@ -65,6 +60,36 @@ describe.each([
     expect(await text(route, handler(throwing(new Error("no"))), handler({ value: "sorry" }))).toBe("<p>sorry</p>");
   });
 
+  describe("beside another view engine", () => {
+    const withEngine = (app) => {
+      app.set("views", makeProject({ "page.own": "", "board.own": "" }));
+      return app.engine("own", (_file, { value }, done) => done(null, `own ${value}`));
+    };
+    const route = (name) => (_, response) => response.render(name, { value: 1 });
+
+    it.each(["page", "board", "board.own"])("leaves %s to a mounted app that has set one", async (name) => {
+      const mounted = () => withEngine(express()).set("view engine", "own");
+      expect(await text(mounted().use(route(name)))).toBe("own 1");
+      expect(await text(mounted().use(withEngine(express()).use(route(name))))).toBe("own 1");
+    });
+
+    it("leaves a file name to a mounted app that has only registered one", async () => {
+      expect(await text(withEngine(express()).use(route("board.own")))).toBe("own 1");
+    });
+
+    it("still renders res.view there", async () => {
+      const mounted = withEngine(express()).set("view engine", "own");
+      expect(await text(mounted.use((_, response) => response.view("page", { value: 1 })))).toBe("<p>1</p>");
+    });
+
+    it("in the same app, renders its own views and passes on other names", async () => {
+      const app = withEngine(express()).set("view engine", "own").use(lecternExpress(views));
+      const url = await listen(app.get("/:name", (request, response) => route(request.params.name)(request, response)));
+      const pages = ["page", "board"].map(async (name) => (await fetch(url + name)).text());
+      expect(await Promise.all(pages)).toEqual(["<p>1</p>", "own 1"]);
+    });
+  });
+
   it("flushes compression middleware after each chunk that it writes", async () => {
     const calls = [];
     await text((_, response) => {
@@ -77,7 +102,7 @@ describe.each([
   });
 });
 
-describe("Fastify", () => {
+describe.each(FASTIFIES)("%s", (_, Fastify) => {
   it("says how to register the plugin", () => {
     expect(() => lecternFastify(views)).toThrow("app.register(lectern, { views })");
   });
@@ -109,26 +134,73 @@ describe("Fastify", () => {
   });
 });
 
-describe("Hono", () => {
+describe.each(HONOS)("%s", (_, Hono, compress) => {
   const appWith = (error) =>
     new Hono().use(lecternHono(views, { debug: true })).get("/", (context) => context.render("page", throwing(error)));
 
-  it("bundles for a runtime that is not Node", async () => {
-    const entryPoints = [join(ROOT, "src/hono.ts")];
-    const { metafile } = await build({
-      entryPoints,
-      bundle: true,
-      format: "esm",
-      platform: "browser",
-      write: false,
-      metafile: true,
-    });
-    expect(Object.values(metafile.outputs)).toMatchObject([{ imports: [], exports: ["default"] }]);
+  it("answers as the HTTPException of a presenter says", async () => {
+    const Exception = Hono === HONOS[0][1] ? LowestException : HTTPException;
+    const response = await appWith(new Exception(403, { message: "Keep out" })).request("/");
+    expect([response.status, await response.text()]).toEqual([403, "Keep out"]);
   });
 
-  it("answers as the HTTPException of a presenter says", async () => {
-    const response = await appWith(new HTTPException(403, { message: "Keep out" })).request("/");
-    expect([response.status, await response.text()]).toEqual([403, "Keep out"]);
+  const HTML = "text/html; charset=utf-8";
+  const page = (context) => context.render("page", { value: 1 });
+  const request = (app) => app.request("/", { headers: { "Accept-Encoding": "gzip" } });
+  const summaryOf = async (response) => [
+    response.headers.get("content-type"),
+    response.headers.get("content-encoding"),
+    await response.text(),
+  ];
+
+  it("sends HTML after middleware has read c.res", async () => {
+    const app = new Hono().use((context, next) => context.res.headers.set("X-Own", "1") ?? next());
+    const response = await app.use(lecternHono(views)).get("/", page).request("/");
+    expect([response.status, response.headers.get("x-own"), response.headers.get("content-type")]).toEqual([
+      200,
+      "1",
+      HTML,
+    ]);
+  });
+
+  it.each([
+    ["c.header", (context) => context.header("Content-Type", "image/svg+xml")],
+    ["c.res", (context) => context.res.headers.set("Content-Type", "image/svg+xml")],
+  ])("keeps a content type that earlier middleware set with %s", async (_, set) => {
+    const app = new Hono().use((context, next) => set(context) ?? next());
+    const response = await app.use(lecternHono(views)).get("/", page).request("/");
+    expect(response.headers.get("content-type")).toBe("image/svg+xml");
+  });
+
+  describe("a view that onError renders", () => {
+    const failing = (onError) =>
+      new Hono()
+        .use(lecternHono(views))
+        .use((_, next) => next().then(() => JSON.parse("{")))
+        .use(compress())
+        .onError((_, context) => onError(context));
+    const json = (context) => context.json("x".repeat(2000));
+
+    it.each([
+      ["a compressed JSON response", json],
+      ["a route that set a type and threw", (context) => context.header("Content-Type", "text/csv") ?? JSON.parse("{")],
+    ])("has none of the headers of %s", async (_, route) => {
+      expect(await summaryOf(await request(failing(page).get("/", route)))).toEqual([HTML, null, "<p>1</p>"]);
+    });
+
+    it("keeps a content type that onError sets", async () => {
+      const app = failing((context) => context.header("Content-Type", "application/xhtml+xml") ?? page(context));
+      expect((await request(app.get("/", json))).headers.get("content-type")).toBe("application/xhtml+xml");
+    });
+  });
+
+  it("sends the page for development uncompressed in place of a compressed 500", async () => {
+    const app = new Hono()
+      .use(lecternHono(views, { debug: true }))
+      .use(compress())
+      .get("/", (context) => context.render("page", throwing(new Error("no"))))
+      .onError((_, context) => context.text("x".repeat(2000), 500));
+    expect(await summaryOf(await request(app))).toEqual([HTML, null, expect.stringContaining("presenter-threw")]);
   });
 
   it("puts the page for development in place of a handler's 500", async () => {
@@ -137,6 +209,19 @@ describe("Hono", () => {
     expect(response.headers.get("content-length")).toBeNull();
     expect(await response.text()).toContain("page:1:4 error presenter-threw");
   });
+});
+
+it("bundles the Hono adapter for a runtime that is not Node", async () => {
+  const entryPoints = [join(ROOT, "src/hono.ts")];
+  const { metafile } = await build({
+    entryPoints,
+    bundle: true,
+    format: "esm",
+    platform: "browser",
+    write: false,
+    metafile: true,
+  });
+  expect(Object.values(metafile.outputs)).toMatchObject([{ imports: [], exports: ["default"] }]);
 });
 
 it("checks the names and props of registered views", () => {

@@ -139,7 +139,7 @@ describe.each(Object.entries(servers))("%s", (_, serve) => {
     vi.stubEnv("NODE_ENV", "development");
     const response = await get(({ view }) => view("broken", fail()));
     const page = await response.text();
-    expect([response.status, typeOf(response)]).toEqual([500, "text/html; charset=utf-8"]);
+    expect([response.status, typeOf(response)]).toEqual([500, expect.stringMatching(/^text\/html/)]);
     expect(page).toContain("1 | &lt;p class=private-markup&gt;&lt;&lt;value&gt;&gt;");
     expect(page).toContain("private reason &lt;b&gt;");
     await tick();
@@ -174,7 +174,7 @@ describe.each(Object.entries(servers))("%s", (_, serve) => {
   });
 
   it.each([
-    [{ views: compileTemplates({}) }, "what createViews(…) gives"],
+    [{ views: compileTemplates({}) }, "the result of createViews(…)"],
     [{ options: { debugg: true } }, 'Did you mean "debug"'],
     [{ options: { debug: "false" } }, "debug must be a boolean"],
   ])("refuses a wrong set-up at the start", async (setUp, message) => {

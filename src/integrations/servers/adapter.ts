@@ -1,4 +1,4 @@
-// What the adapters share: from a call in a route to the type and the body of a response.
+// The code that all adapters share. It turns a call in a route into a content type and a body.
 import { describe, wrongArgument } from "../../diagnostics/catalogue/render.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { checkOption, checkOptionNames } from "../../diagnostics/options.js";
@@ -10,7 +10,7 @@ import { forErrorHandler, HTML_TYPE } from "./errors.js";
 import { type Client, openStream } from "./stream.js";
 import type { AdapterOptions, ResponseOptions } from "./types.js";
 
-/** How one framework does what every adapter needs. */
+/** What an adapter needs from its framework. `Exchange` is the arguments that a route gets. */
 export interface Framework<Exchange extends unknown[]> {
   readonly name: string;
   locals(...exchange: Exchange): Locals;
@@ -48,7 +48,7 @@ export class Adapter<Exchange extends unknown[]> {
   ) {
     if (typeof (views as Views | undefined)?.renderAsync !== "function") {
       const what = `The views of ${framework.name}`;
-      throw new LecternError(wrongArgument(what, "what createViews(…) gives", describe(views)));
+      throw new LecternError(wrongArgument(what, "the result of createViews(…)", describe(views)));
     }
     this.#views = views as Views;
     checkOptionNames(framework.name, options, ["perRequest", "debug", "onStreamError"]);
@@ -61,7 +61,7 @@ export class Adapter<Exchange extends unknown[]> {
     return this.options.debug ?? this.framework.isDevelopment(...exchange);
   }
 
-  /** Settles before anything is sent: a stream has its first chunk by then. It rejects with what an error handler should get. */
+  /** Settles before anything is sent, once a stream has its first chunk. A rejection is meant for the error handler. */
   async answer(exchange: Exchange, name: string, props?: object, given?: ResponseOptions): Promise<Answer> {
     try {
       const { stream, ...options } = this.#optionsOf(exchange, given);
@@ -88,7 +88,7 @@ export class Adapter<Exchange extends unknown[]> {
   }
 }
 
-/** A promise has no names to check, and would pass for no defaults at all. */
+/** A promise has no keys to check, so it would silently count as no defaults. */
 function checkDefaults(defaults: ResponseOptions): void {
   if (defaults instanceof Promise) {
     defaults.catch(() => {});

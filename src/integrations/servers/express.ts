@@ -1,5 +1,6 @@
+import { extname } from "node:path";
 import { pipeline, Readable } from "node:stream";
-import type { Request, RequestHandler, Response } from "express";
+import type { Application, Request, RequestHandler, Response } from "express";
 import type { Views } from "../../views/views.js";
 import { Adapter, type Answer, type Framework } from "./adapter.js";
 import { clientOf } from "./node-client.js";
@@ -8,13 +9,14 @@ import type { AdapterOptions, ResponseOptions, ViewArguments, ViewName } from ".
 declare global {
   namespace Express {
     interface Response {
-      /** `res.render`, typed: Express's own declaration of that takes any name and props, and no options. */
+      /** Renders a view and sends it. Unlike `res.render`, it checks the name and the props, and takes options. */
       view<Name extends ViewName>(name: Name, ...rest: ViewArguments<Name>): void;
     }
   }
 }
 
 type Exchange = [request: Request, response: Response];
+type App = Application & { readonly parent?: App; readonly engines?: Record<string, unknown> };
 type Callback = (error: unknown, html?: string) => void;
 
 /** The options of the Express middleware. */
@@ -24,7 +26,7 @@ const EXPRESS: Framework<Exchange> = {
   name: "lectern/express",
   locals: (request, response) => ({ ...request.app.locals, ...response.locals }),
   client: (_, response) => clientOf(response),
-  // The rule by which Express's last handler prints a stack, and with it the code frame.
+  // Express's default error handler uses the same test to decide whether to print a stack.
   isDevelopment: (request) => request.app.get("env") !== "production",
   log: (error) => console.error(error),
 };
@@ -41,20 +43,42 @@ export function lectern<Props>(views: Views<Props>, options: ExpressOptions = {}
         typeof done === "function"
           ? adapter.answer(exchange, name, data, { stream: false }).then(({ body }) => done(null, `${body}`), done)
           : adapter.answer(exchange, name, data, done).then((answer) => send(response, answer));
-      // `request.next` goes on from the route, as in Express's own `render`; `next` would go on from here.
+      // `request.next` continues after the route, as Express's own `render` does. `next` would continue after this middleware.
       finished.catch((error) => (request.next ?? next)(error));
     }
-    response.render = render as Response["render"];
+    const { app } = request;
+    const previous = response.render;
+    response.render = ((...parameters: Parameters<typeof render>) => {
+      const isOurs = !isForAnotherEngine(parameters[0], request.app, app, views);
+      return Reflect.apply(isOurs ? render : previous, response, parameters);
+    }) as Response["render"];
     response.view = render;
     next();
   };
+}
+
+/** `app` is the app that calls `res.render`, and `host` is the one that uses the middleware. */
+function isForAnotherEngine(name: unknown, app: App, host: App, views: Pick<Views, "has">): boolean {
+  // A mounted app that sets its own view engine keeps it, even for a name that Lectern also has.
+  for (let inner: App | undefined = app; inner && inner !== host; inner = inner.parent) {
+    if (Object.hasOwn(inner.settings, "view engine") && inner.get("view engine")) return true;
+  }
+  if (typeof name !== "string") return false;
+  const extension = extname(name);
+  const hasEngine = app.get("view engine") || (extension && (app !== host || app.engines?.[extension]));
+  try {
+    return Boolean(hasEngine) && !views.has(name);
+  } catch {
+    // A watched folder has an error. Rendering passes it to the error handler.
+    return false;
+  }
 }
 
 function send(response: Response & { flush?(): void }, { type, body }: Answer): void {
   if (!response.get("Content-Type")) response.set("Content-Type", type);
   if (typeof body === "string") return void response.send(body);
   const source = Readable.fromWeb(body);
-  // A failure destroys the response. The stream has reported its own, and a client that leaves is none.
+  // A failure destroys the response. The stream reports render errors itself, and a client that leaves is not an error.
   pipeline(source, response, () => {});
   // Compression middleware holds output back until it is flushed.
   if (response.flush) source.on("data", () => response.flush?.());

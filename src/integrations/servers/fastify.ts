@@ -1,10 +1,11 @@
+import { Readable } from "node:stream";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import { calledPlugin } from "../../diagnostics/catalogue/servers.js";
 import { LecternError, problemOf } from "../../diagnostics/errors.js";
 import type { Locals } from "../../presenter/context.js";
 import type { Views } from "../../views/views.js";
-import { Adapter, type Framework } from "./adapter.js";
-import { errorPage, HTML_TYPE, isDevelopment } from "./errors.js";
+import { Adapter, type Answer, type Framework } from "./adapter.js";
+import { BODY_HEADERS, errorPage, HTML_TYPE, isDevelopment } from "./errors.js";
 import { clientOf } from "./node-client.js";
 import type { AdapterOptions, ResponseOptions, ViewArguments, ViewName } from "./types.js";
 
@@ -32,7 +33,7 @@ const FASTIFY: Framework<Exchange> = {
   log: (error, request) => request.log.error({ err: error }, "A view failed after its first chunk."),
 };
 
-/** Fastify passes its own options of `register` on to the plugin. */
+/** Fastify passes these options of `register` on to the plugin, though they are its own. */
 const OF_REGISTER = ["prefix", "logLevel", "logSerializers"];
 
 function plugin(app: FastifyInstance, { views, ...given }: FastifyOptions = {} as FastifyOptions): Promise<void> {
@@ -45,7 +46,7 @@ async function install(app: FastifyInstance, views: unknown, options: AdapterOpt
   app.decorateReply("view", function (this: FastifyReply, name: string, props?: object, given?: ResponseOptions) {
     adapter
       .answer([this.request, this], name, props, given)
-      .then(({ type, body }) => void (this.hasHeader("content-type") ? this : this.type(type)).send(body))
+      .then((answer) => send(this, answer))
       .catch((error) => void this.send(error instanceof Error ? error : new Error(`${error}`, { cause: error })));
     return this;
   });
@@ -53,7 +54,13 @@ async function install(app: FastifyInstance, views: unknown, options: AdapterOpt
   if (options.debug ?? isDevelopment()) addErrorPage(app);
 }
 
-/** An inner registration shares the locals of an outer one. */
+function send(reply: FastifyReply, { type, body }: Answer): void {
+  if (!reply.hasHeader("content-type")) reply.type(type);
+  // Before Fastify 5.3, a HEAD route fails on a web stream.
+  reply.send(typeof body === "string" ? body : Readable.fromWeb(body));
+}
+
+/** A plugin that is registered in an inner scope shares the locals of the outer scope. */
 function addLocals(app: FastifyInstance): void {
   if (app.hasReplyDecorator("locals")) return;
   const locals = new WeakMap<FastifyReply, Locals>();
@@ -68,7 +75,7 @@ function addLocals(app: FastifyInstance): void {
   });
 }
 
-/** The error handler runs as always. The page takes the place of its answer if that is a 500. */
+/** The error handler still runs. If it answers with a 500, the debug page replaces its response. */
 function addErrorPage(app: FastifyInstance): void {
   const failures = new WeakMap<FastifyReply, Error>();
   app.addHook("onError", (_, reply, error, done) => {
@@ -78,7 +85,8 @@ function addErrorPage(app: FastifyInstance): void {
   app.addHook("onSend", (_, reply, payload, done) => {
     const error = failures.get(reply);
     if (!error || reply.statusCode !== 500) return done(null, payload);
-    reply.type(HTML_TYPE).removeHeader("content-length");
+    for (const name of BODY_HEADERS) reply.removeHeader(name);
+    reply.type(HTML_TYPE);
     done(null, errorPage(error));
   });
 }

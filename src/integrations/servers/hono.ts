@@ -2,7 +2,8 @@ import type { Context, MiddlewareHandler } from "hono";
 import { problemOf } from "../../diagnostics/errors.js";
 import type { Views } from "../../views/views.js";
 import { Adapter, type Framework } from "./adapter.js";
-import { errorPage, HTML_TYPE, isDevelopment } from "./errors.js";
+import { BODY_HEADERS, errorPage, HTML_TYPE, isDevelopment } from "./errors.js";
+import { Responder } from "./hono-headers.js";
 import type { AdapterOptions, ResponseOptions, ViewArguments, ViewName } from "./types.js";
 
 declare module "hono" {
@@ -37,16 +38,16 @@ const HONO: Framework<Exchange> = {
 export function lectern<Props>(views: Views<Props>, options: HonoOptions = {}): MiddlewareHandler {
   const adapter = new Adapter(HONO, views, options);
   return async (context, next) => {
+    const responder = new Responder(context);
     context.setRenderer(async (name: string, props?: object, given?: ResponseOptions) => {
       const { type, body } = await adapter.answer([context], name, props, given);
-      const headers = { "Content-Type": context.res.headers.get("Content-Type") ?? type };
-      return context.newResponse(body, undefined, headers);
+      return responder.respond(body, type);
     });
     await next();
-    // The error handler has run by now. The page takes the place of its answer if that is a 500.
+    // The error handler has run by now. If it answered with a 500, the debug page replaces its response.
     const { error } = context;
     if (!error || !problemOf(error) || context.res.status !== 500 || !adapter.debugs([context])) return;
-    context.header("Content-Length", undefined);
+    for (const name of BODY_HEADERS) context.header(name, undefined);
     context.res = new Response(errorPage(error), { status: 500, headers: { "Content-Type": HTML_TYPE } });
   };
 }

@@ -1,7 +1,7 @@
 import type { ServerResponse } from "node:http";
 import type { Client } from "./stream.js";
 
-/** The client of a response of Node's own server. */
+/** Returns the client of a response from `node:http`. */
 export function clientOf(response: ServerResponse): Client {
   return {
     method: response.req.method ?? "GET",

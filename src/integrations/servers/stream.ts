@@ -2,7 +2,7 @@ import { streamAborted } from "../../diagnostics/catalogue/servers.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { captureAsyncContext } from "../../runtime/async/async-context.js";
 
-/** Whoever a stream is for. */
+/** The HTTP client that receives a stream. */
 export interface Client {
   readonly method: string;
   /** Calls `cancel` when the client leaves, or at once if it has left. */
@@ -11,7 +11,7 @@ export interface Client {
 
 /**
  * Waits for the first chunk of a view, so that a failure up to then can still become an error page.
- * A later one is reported, and errors the stream, which makes a server abort the response.
+ * A later failure is reported and errors the stream, which makes the server abort the response.
  */
 export async function openStream(
   name: string,
@@ -21,7 +21,7 @@ export async function openStream(
 ): Promise<ReadableStream<Uint8Array>> {
   const inRequestsContext = captureAsyncContext();
   const reader = source.getReader();
-  // Cancelling rejects only if the render has failed already, and a read tells of that.
+  // Cancelling rejects only if the render has already failed, and a read reports that failure.
   const cancel = (): Promise<void> => reader.cancel().catch(() => {});
   client.onLeave(cancel);
   let first = (await reader.read()).value;

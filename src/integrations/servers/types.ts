@@ -3,7 +3,7 @@ import type { ViewOptions } from "../../views/options.js";
 import type { ViewProps } from "../../views/templates.js";
 import type { Views } from "../../views/views.js";
 
-/** Give it the member `views: typeof views` with `declare module`, and the adapter checks names and props. */
+/** Add the member `views: typeof views` with `declare module`, and TypeScript checks view names and props in routes. */
 // biome-ignore lint/suspicious/noEmptyInterface: users merge their declarations into it
 export interface Register {}
 
@@ -11,9 +11,9 @@ type Registered = Register extends { views: Views<infer Props> } ? Props : ViewP
 
 /** The options of a view that answers a request. */
 export interface ResponseOptions extends Omit<ViewOptions, "locals"> {
-  /** Laid over those of the framework. */
+  /** Locals for this render. They override the framework's locals of the same name. */
   readonly locals?: Partial<Locals> | undefined;
-  /** Sends what is ready before it waits. */
+  /** Sends each part of the page as soon as it is ready. */
   readonly stream?: boolean | undefined;
 }
 
@@ -26,7 +26,7 @@ export type ViewArguments<Name extends ViewName> = object extends Registered[Nam
 
 /** The options of an adapter. `Exchange` is what its framework passes to a route. */
 export interface AdapterOptions<Exchange extends unknown[]> {
-  /** Gives the defaults of each view that answers a request, such as its locale. */
+  /** Returns the default render options for a request, such as its locale. It cannot be async. */
   readonly perRequest?: ((...exchange: Exchange) => ResponseOptions | undefined) | undefined;
   /** Whether an error may show a template's source. Default: only in development. */
   readonly debug?: boolean | undefined;
