@@ -1,9 +1,9 @@
-import { execFileSync, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
-import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { VALUES } from "../../examples/blog/views/awkward.presenter.js";
+import { launchChromium } from "../support/browser.js";
 import { ENV, eventually } from "../support/command.js";
 import { ROOT } from "../support/folder.js";
 
@@ -29,8 +29,7 @@ let browser;
 
 beforeAll(async () => {
   server = await serve("test/e2e/fixtures/blog-server.ts");
-  const executablePath = execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim();
-  browser = await chromium.launch({ executablePath });
+  browser = await launchChromium();
 });
 
 afterAll(async () => {
