@@ -1,6 +1,7 @@
 // The entry point `lectern/runtime`: rendering for built templates, with no compiler.
 // All but the render functions and their types is for generated code alone.
 export * from "./compiler/helpers.js";
+export { addAllReferences, addReferences } from "./html/references.js";
 export type { RenderOptions } from "./runtime/program.js";
 export { render, renderAsync, renderStream } from "./runtime/render.js";
 export { defineTemplate, type Template } from "./runtime/template.js";

@@ -1,9 +1,9 @@
-import { he } from "#packages";
 import { problemOf } from "../diagnostics/errors.js";
 import { Html, type HtmlKind, isHtml, type Print } from "../runtime/html.js";
 import type { Program } from "../runtime/program.js";
 import { PLAIN_RUN, Run } from "../runtime/run.js";
 import { silence, Writer } from "../runtime/writer.js";
+import { decodeReferences } from "./references.js";
 
 /** Stands for the template when markup is made, or turned into a string, outside any. Each warns once. */
 export function inCode(): Program {
@@ -12,7 +12,7 @@ export function inCode(): Program {
 
 const IN_CODE = /* @__PURE__ */ inCode();
 
-/** Html that was made in code or by a view. It knows every character reference. */
+/** Html that was made in code or by a view. */
 export class Markup extends Html {
   readonly #program: Program;
 
@@ -22,7 +22,7 @@ export class Markup extends Html {
   }
 
   override decode(text: string): string {
-    return he().decode(text);
+    return decodeReferences(text);
   }
 
   override toString(): string {

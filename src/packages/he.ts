@@ -1,3 +1,6 @@
 import members from "he";
+import { bundled } from "./bundled.js";
+
+bundled.he = () => members;
 
 export const he = (): Pick<typeof members, "decode"> => members;

@@ -15,3 +15,5 @@ export const levenshtein: typeof packages.levenshtein = lazy("fastest-levenshtei
 export const lruCache: typeof packages.lruCache = lazy("lru-cache");
 export const parse5: typeof packages.parse5 = lazy("parse5");
 export const pluralize: typeof packages.pluralize = lazy("pluralize");
+
+export const bundled: typeof packages.bundled = { he };

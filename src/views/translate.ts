@@ -1,30 +1,35 @@
-// `context.t`, from dictionaries or from the user's own function.
+// Implements `context.t`, with dictionaries or with the app's own function.
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { missingInterpolation, missingTranslation } from "../diagnostics/catalogue/views.js";
 import { LecternError } from "../diagnostics/errors.js";
 import { didYouMean } from "../diagnostics/nearest.js";
-import { html } from "../html/html.js";
+import { markupOf } from "../html/markup.js";
 import type { Context } from "../presenter/context.js";
+import { text as printText } from "../runtime/escapers/markup.js";
 import { type Html, isHtml } from "../runtime/html.js";
+import { normalTag, tagsFor } from "./languages.js";
 
 type Values = Readonly<Record<string, unknown>>;
 
-/** Texts by key, nested to any depth. One whose keys are plural categories, such as `one` and `other`, is picked from by `count`. */
+/** Texts by key, nested to any depth. Where the keys are plural categories, such as `one` and `other`, `count` picks the text. */
 export interface Dictionary {
   readonly [key: string]: string | Dictionary;
 }
 
-/** A dictionary for each locale, or a function that gives a text, and `undefined` or the key itself if it has none. */
+/** A dictionary for each locale, or a function that returns the text. For an unknown key, it returns `undefined` or the key. */
 export type Translations =
   Readonly<Record<string, Dictionary>> | ((key: string, values: Values, locale: string) => string | undefined);
 
-/** Makes the `t` of a locale. */
+/** Returns the `t` function for a locale. */
 export type Translator = (locale: string) => Context["t"];
 
 interface Language {
   readonly dictionary: Dictionary;
   readonly plurals: Intl.PluralRules;
 }
+
+/** A dictionary to try, with the locale that led to it: the render's, or the fallback. */
+type Candidate = readonly [language: Language, locale: string];
 
 export function translator(translations: Translations = {}, fallbackLocale: string): Translator {
   if (typeof translations === "function") {
@@ -35,14 +40,20 @@ export function translator(translations: Translations = {}, fallbackLocale: stri
       };
   }
   const languages = new Map(Object.entries(translations).map(([tag, entry]) => [normalTag(tag), language(tag, entry)]));
+  const candidatesFor = (locale: string): Candidate[] =>
+    tagsFor(locale, [...languages.keys()]).flatMap((tag) => {
+      const found = languages.get(tag);
+      return found ? [[found, locale] as const] : [];
+    });
+  let fallbacks: Candidate[] | undefined;
   return (locale) => {
-    let chain: Language[] | undefined;
+    let chain: Candidate[] | undefined;
     const t = (key: string, values: Values = {}, fallback?: string): string | Html => {
-      chain ??= [locale, fallbackLocale].flatMap(widen).flatMap((tag) => languages.get(tag) ?? []);
-      for (const { dictionary, plurals } of chain) {
+      chain ??= [...candidatesFor(locale), ...(fallbacks ??= candidatesFor(fallbackLocale))];
+      for (const [{ dictionary, plurals }, textLocale] of chain) {
         const entry = lookUp(dictionary, `${key}`);
         const text = typeof entry === "object" && entry !== null ? pickPlural(entry, key, values, plurals) : entry;
-        if (typeof text === "string") return interpolate(text, key, values);
+        if (typeof text === "string") return interpolate(text, key, values, textLocale);
       }
       return fallback ?? missing(key, locale, chain);
     };
@@ -61,17 +72,7 @@ function language(tag: string, dictionary: Dictionary): Language {
   }
 }
 
-function normalTag(tag: string): string {
-  return tag.toLowerCase().replaceAll("_", "-");
-}
-
-/** `de-AT` gives `de-at`, then `de`. */
-function widen(locale: string): string[] {
-  const parts = normalTag(locale).split("-", 8);
-  return parts.map((_, index) => parts.slice(0, parts.length - index).join("-"));
-}
-
-/** A key may be nested at any of its dots, or not at all. */
+/** Finds `a.b.c` whether the dictionary nests it at every dot, at some, or at none. */
 function lookUp(dictionary: Dictionary, key: string): string | Dictionary | undefined {
   if (Object.hasOwn(dictionary, key)) return dictionary[key];
   for (let dot = key.indexOf("."); dot >= 0; dot = key.indexOf(".", dot + 1)) {
@@ -82,7 +83,7 @@ function lookUp(dictionary: Dictionary, key: string): string | Dictionary | unde
   return undefined;
 }
 
-/** `count` may be a string, since that is what a tag passes. */
+/** `count` may be a string, because a tag's attributes are strings. */
 function pickPlural(forms: Dictionary, key: string, { count }: Values, plurals: Intl.PluralRules): unknown {
   if (count === undefined) return undefined;
   const number = count === null || count === "" || typeof count === "object" ? Number.NaN : Number(count);
@@ -91,21 +92,45 @@ function pickPlural(forms: Dictionary, key: string, { count }: Values, plurals: 
   return (number === 0 ? forms.zero : undefined) ?? forms[plurals.select(number)] ?? forms.other;
 }
 
-/** `{name}`, or `%{name}` as Rails writes it. A value is never read as a placeholder in its turn. */
-function interpolate(text: string, key: string, values: Values): string | Html {
+/** Fills in `{name}`, and `%{name}` as Rails writes it. Values are never searched for placeholders. */
+function interpolate(text: string, key: string, values: Values, locale: string): string | Html {
   if (!text.includes("{")) return text;
   const parts = text.split(/%?\{([\p{ID_Start}_]\p{ID_Continue}*)\}/u).map((part, index) => {
     if (index % 2 === 0) return part;
     if (!Object.hasOwn(values, part)) throw new LecternError(missingInterpolation(key, part));
     const value = values[part] ?? "";
+    if (part === "count" && isFraction(value)) return `${value}`.replace(".", decimalSeparator(locale));
     if (isHtml(value) || Object(value) !== value) return value;
     throw new LecternError(wrongArgument(`"${part}" for "${key}"`, "text, a number or Html", describe(value)));
   });
-  return parts.some(isHtml) ? html`${parts}` : parts.join("");
+  return parts.some(isHtml) ? markupOf(parts, (out, writer) => printText(parts, out, writer)) : parts.join("");
 }
 
-function missing(key: string, locale: string, chain: readonly Language[]): never {
-  const keys = chain.flatMap(({ dictionary }) => keysOf(dictionary, ""));
+/** A string such as "1.000" is left alone, because the app may have formatted it with a thousands separator. */
+function isFraction(value: unknown): boolean {
+  if (typeof value === "number") return !Number.isInteger(value);
+  return typeof value === "string" && /^-?(?![1-9]\d{0,2}\.\d{3}$)\d+\.\d+$/.test(value);
+}
+
+const MAX_SEPARATORS = 500;
+const separators = /* @__PURE__ */ new Map<string, string>();
+
+/** The separator that goes with the digits 0 to 9. The table is bounded, because locales may come from requests. */
+function decimalSeparator(locale: string): string {
+  let separator = separators.get(locale);
+  if (separator === undefined) {
+    try {
+      separator = (1.5).toLocaleString(normalTag(locale), { numberingSystem: "latn" }).replace(/\d/g, "");
+    } catch {
+      separator = ".";
+    }
+    if (separators.size < MAX_SEPARATORS) separators.set(locale, separator);
+  }
+  return separator;
+}
+
+function missing(key: string, locale: string, chain: readonly Candidate[]): never {
+  const keys = chain.flatMap(([{ dictionary }]) => keysOf(dictionary, ""));
   const plural = keys.includes(`${key}.other`) ? "It has plural forms, so pass a count." : undefined;
   throw new LecternError(missingTranslation(key, locale, plural ?? didYouMean(`${key}`, keys)));
 }

@@ -1,6 +1,6 @@
 import i18next from "i18next";
 import { html } from "lectern";
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { humanize } from "../../src/views/humanize.js";
 import { make } from "../support/views.js";
 
@@ -68,3 +68,49 @@ it.each([
   ["homeURL", "Home URL"],
   ["größe", "Größe"],
 ])("humanises %s", (name, label) => expect(humanize(name)).toBe(label));
+
+describe("the choice of a dictionary", () => {
+  it.each([
+    ["zh-TW", "zh zh-Hant", "zh-Hant"],
+    ["zh_HK", "zh zh-Hans zh-Hant", "zh-Hant"],
+    ["zh-CN", "zh-Hant zh", "zh"],
+    ["zh-CN", "zh zh-Hans", "zh-Hans"],
+    ["zh", "zh-Hans zh", "zh"],
+    ["zh", "zh-Hant zh-Hans", "zh-Hans"],
+    ["zh-TW", "zh-Hant zh-TW", "zh-TW"],
+    ["zh-TW", "zh-Hant zh-Hant-TW", "zh-Hant-TW"],
+    ["zh-Hant-TW", "zh zh-Hant zh-TW", "zh-TW"],
+    ["zh-HK", "zh zh-CN zh-TW", "zh-TW"],
+    ["zh-TW-u-nu-hanidec", "zh zh-Hant", "zh-Hant"],
+    ["zh-TW", "zh", "zh"],
+    ["sr-ME", "sr sr-Latn", "sr-Latn"],
+    ["sr-Latn-RS", "sr-RS sr-Latn", "sr-Latn"],
+    ["pt-PT", "pt-BR pt", "pt"],
+    ["de-AT", "de-CH", "en"],
+    ["zh-?", "zh-Hant zh", "zh"],
+  ])("for %s among %s is %s", (locale, tags, expected) => {
+    const translations = Object.fromEntries([...tags.split(" "), "en"].map((tag) => [tag, { tag }]));
+    expect(make({}, { translations }).context({ locale }).t("tag")).toBe(expected);
+  });
+});
+
+describe("a count", () => {
+  const translations = { en: { miles: "{count} miles" }, de: { litres: { other: "{count} Liter, {version}" } } };
+  const t = (locale, key, count) => make({}, { translations }).context({ locale }).t(key, { count, version: 1.5 });
+
+  it.each([
+    ["de", 2.5, "2,5"],
+    ["de_AT", "2.50", "2,50"],
+    ["de-CH", 2.5, "2.5"],
+    ["de", -12345.678901, "-12345,678901"],
+    ["de", 12345, "12345"],
+    ["de", "1.000", "1.000"],
+    ["de-?", 2.5, "2.5"],
+  ])("in %s prints %j as %s, and no other value changes", (locale, count, expected) => {
+    expect(t(locale, "litres", count)).toBe(`${expected} Liter, 1.5`);
+  });
+
+  it("follows the fallback locale in a text that comes from there", () => {
+    expect(t("de", "miles", 2.5)).toBe("2.5 miles");
+  });
+});

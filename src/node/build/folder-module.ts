@@ -10,6 +10,7 @@ import type { TypeReader } from "../types/reader.js";
 import type { Files } from "../write.js";
 import type { Proved } from "./check.js";
 import { BuiltModule, plain, specifierFrom, textOf } from "./module.js";
+import { declareReferences } from "./references.js";
 import { sourceMapComment, sourceMapOf } from "./source-map.js";
 
 /** Tells a built file from one that must not be overwritten. */
@@ -36,6 +37,7 @@ export function folderModule(templates: readonly Proved[], types: TypeReader, ou
   });
   if (records.length > 0) module.runtime.add("recordMembers");
   module.runtime.add("defineTemplates");
+  records.push(...declareReferences(templates, module));
 
   const asWritten = (file: string): string => specifierFrom(folder, file);
   const unimportable = [...module.presenters.keys()].map(asWritten).find((specifier) => /[#?%]/.test(specifier));
