@@ -6,6 +6,7 @@ import { Report } from "../diagnostics/report.js";
 import { parseFill } from "../parser/fill/parse.js";
 import { parse } from "../parser/parse.js";
 import type { Node } from "../parser/tree.js";
+import { checkOptions } from "../runtime/check-options.js";
 import { DEFAULT_DEPTH } from "../runtime/program.js";
 import { scan } from "../scanner/scan.js";
 import { DELIMITERS, MOST_DEPTH } from "../scanner/tokens.js";
@@ -18,7 +19,7 @@ import { findContexts } from "./contexts/find.js";
 import { plainEscaping } from "./contexts/pieces.js";
 import { emit, type Generated } from "./emit/emit.js";
 import { checkPrintable, warnOfStrayTags } from "./lint.js";
-import { checkOptions, type Options } from "./options.js";
+import type { Options } from "./options.js";
 
 const DEFAULT_TEMPLATE_LENGTH = 10_000_000;
 

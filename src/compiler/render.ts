@@ -1,8 +1,10 @@
 // The three ways to render, for a source as well as for a compiled template.
+
+import { checkOptions } from "../runtime/check-options.js";
 import * as compiled from "../runtime/render.js";
 import { isTemplate, type Template } from "../runtime/template.js";
 import { cached } from "./cache.js";
-import { checkNames, checkOptions, type Options } from "./options.js";
+import { checkNames, type Options } from "./options.js";
 
 function templateOf<P extends object>(template: string | Template<P>, presenter: P, options?: Options): Template<P> {
   checkNames("render", options);

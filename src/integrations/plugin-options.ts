@@ -1,6 +1,6 @@
-import { checkOptions } from "../compiler/options.js";
 import { checkOptionNames } from "../diagnostics/options.js";
 import type { LoadOptions } from "../node/load.js";
+import { checkOptions } from "../runtime/check-options.js";
 
 /** The options of the esbuild and Vite plugins. Paths start at the root of the build. */
 export interface PluginOptions extends Omit<LoadOptions, "watch"> {

@@ -1,6 +1,6 @@
-import { checkOptions } from "../compiler/options.js";
 import { checkOption, checkOptionNames } from "../diagnostics/options.js";
 import type { Helpers, Locals } from "../presenter/context.js";
+import { checkOptions } from "../runtime/check-options.js";
 import type { Format, RenderOptions } from "../runtime/program.js";
 import type { CacheStore } from "./cache/store.js";
 import type { Translations } from "./translate.js";

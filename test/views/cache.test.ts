@@ -166,6 +166,18 @@ describe("stores", () => {
     expect([10_001, 1].map((key) => views.render("a", { key }))).toEqual(["10001", "10002"]);
   });
 
+  it("by default, keep an entry that is in use, and drop others to stay within 32 million characters", () => {
+    const views = make({ a: counted("<<n>><<text>>", { text: () => "x".repeat(12_000_000) }) });
+    expect([1, 2, 1, 3, 1, 2].map((key) => views.render("a", { key })[0]).join("")).toBe("121314");
+  });
+
+  it("by default, drop an entry after its duration", () => {
+    vi.useFakeTimers();
+    const views = make({ a: counted("<<n>>", { cacheDuration: () => 10 }) });
+    const after = (milliseconds) => vi.advanceTimersByTime(milliseconds) && views.render("a");
+    expect([after(0), after(9999), after(1)]).toEqual(["1", "1", "2"]);
+  });
+
   it("can be a Keyv, which render cannot wait for", async () => {
     const views = make({ a: counted() }, { cache: new Keyv() });
     expect([await views.renderAsync("a"), await read(views.renderStream("a"))]).toEqual(["1", "1"]);

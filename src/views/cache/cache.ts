@@ -2,9 +2,10 @@
 import type { Problem } from "../../diagnostics/problem.js";
 import { isPromise } from "../../runtime/writer.js";
 import { andThen, type Eventually } from "../eventually.js";
+import { memoryStore } from "./memory-store.js";
 import { ModelClasses } from "./models.js";
 import { type Settings, stampOfSettings } from "./stamp.js";
-import { type CacheStore, type Entry, FAILED, GuardedStore, isEntry, memoryStore, type Rendered } from "./store.js";
+import { type CacheStore, type Entry, FAILED, GuardedStore, isEntry, type Rendered } from "./store.js";
 
 /** What a presenter's `cacheOptions()` may return. */
 export interface CacheOptions {

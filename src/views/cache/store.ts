@@ -1,6 +1,4 @@
 // Guards a cache store. If it is down or slow, the failure is reported and the view renders without it.
-import type { LRUCache } from "lru-cache";
-import { lruCache } from "#packages";
 import { describe } from "../../diagnostics/catalogue/render.js";
 import { asyncCache, cacheFailed } from "../../diagnostics/catalogue/views.js";
 import { LecternError } from "../../diagnostics/errors.js";
@@ -30,23 +28,6 @@ export interface Entry {
 
 /** An entry that is `personal` belongs to one page, and is neither stored nor shared. */
 export type Rendered = Entry & { readonly personal?: true };
-
-const MOST_ENTRIES = 10_000;
-const MOST_CHARACTERS = 32_000_000;
-
-export function memoryStore(): CacheStore {
-  let entries: LRUCache<string, Entry> | undefined;
-  return {
-    get: (key) => entries?.get(key),
-    set(key, entry: Entry, ttl) {
-      entries ??= new (lruCache().LRUCache)({ max: MOST_ENTRIES, maxSize: MOST_CHARACTERS });
-      const size = entry.contents.reduce((sum, [, , text]) => sum + text.length, key.length + entry.text.length);
-      // V8 keeps a concatenated string as a tree, which is large and slow to send. Converting it flattens it.
-      Number(entry.text);
-      entries.set(key, entry, { size, ttl: ttl ?? 0 });
-    },
-  };
-}
 
 /** The result of a call to a store that failed. The failure has been reported. */
 export const FAILED = /* @__PURE__ */ Symbol("failed");
