@@ -43,6 +43,10 @@ export function isTemplatePath(path: string): boolean {
   return TEMPLATE.test(path);
 }
 
+export function isScriptPath(path: string): boolean {
+  return SCRIPT.test(path);
+}
+
 export function isPresenterPath(path: string): boolean {
   return PRESENTER.test(path);
 }

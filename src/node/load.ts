@@ -3,11 +3,12 @@ import { checkOptionNames } from "../diagnostics/options.js";
 import { compileViews, type TemplatesOptions } from "../views/compile.js";
 import { type Library, TEMPLATES, type Templates, type ViewProps } from "../views/templates.js";
 import { type Folder, readFolder } from "./folder.js";
-import { importPresenters } from "./import-presenters.js";
-import { absolutePath, displayPath } from "./paths.js";
+import { dependOnTypes, importPresenters } from "./modules/import-presenters.js";
+import { absolutePath, displayPath, realPath } from "./paths.js";
+import { importersBehind } from "./project/graph.js";
 import { readText } from "./read-text.js";
 import { recordClasses } from "./types/record-classes.js";
-import { watchPaths } from "./watch.js";
+import { type Watcher, watchFolders } from "./watch.js";
 
 /** The options of `loadTemplates`. */
 export interface LoadOptions extends Pick<TemplatesOptions, "strict" | "trimBlockLines" | "limits"> {
@@ -33,7 +34,7 @@ export async function loadTemplates<Props = ViewProps>(
   const roots = [folder, presentersDir ?? folder].map(absolutePath) as [string, string];
 
   async function load(): Promise<Library> {
-    const library = (await compileFolder(readFolder(...roots), compiling))[TEMPLATES]();
+    const library = (await compileFolder(readFolder(...roots), compiling, watcher))[TEMPLATES]();
     if (watch) library.edition = randomUUID();
     return library;
   }
@@ -48,7 +49,7 @@ export async function loadTemplates<Props = ViewProps>(
     await first;
     current = await load();
   };
-  const watcher = watch ? await watchPaths(roots, reload, fail) : undefined;
+  const watcher = watch ? await watchFolders(roots, reload, fail) : undefined;
   try {
     current = await (first = load());
   } catch (error) {
@@ -65,9 +66,14 @@ export async function loadTemplates<Props = ViewProps>(
 }
 
 /** Imports a folder's presenters, and compiles its templates against their classes. */
-export async function compileFolder(folder: Folder, options: TemplatesOptions): Promise<Templates> {
-  const presenters = await importPresenters(folder);
-  recordClasses(folder.presenters, presenters);
+export async function compileFolder(folder: Folder, options: TemplatesOptions, watcher?: Watcher): Promise<Templates> {
+  const started = Date.now();
+  const importers = watcher ? await importersBehind([...folder.presenters.values()].map(realPath)) : new Map();
+  watcher?.add(importers.keys(), started);
+  const presenters = await importPresenters(folder, importers);
+  const typeFiles = recordClasses(folder.presenters, presenters);
+  if (watcher) dependOnTypes(folder, typeFiles);
+  watcher?.add(typeFiles, started);
   const views = folder.views.map(({ path, presenter: _, ...view }) => ({
     ...view,
     source: readText(path),

@@ -1,10 +1,10 @@
 // Finds the views folder of a template that is named by its path alone.
 import { existsSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
+import { basename, dirname, join, relative, sep } from "node:path";
 import { notATemplateFile } from "../diagnostics/catalogue/build.js";
 import { LecternError } from "../diagnostics/errors.js";
 import { type Folder, isPresenterPath, pairing, parseTemplatePath, readFolder, type ViewFile } from "./folder.js";
-import { displayPath } from "./paths.js";
+import { displayPath, isInside } from "./paths.js";
 
 /** Where views are, if the user has said so. Paths are absolute. */
 export interface Layout {
@@ -45,11 +45,6 @@ export function packageOf(path: string): string | undefined {
 /** With forward slashes on every system. */
 export function relativePath(folder: string, path: string): string {
   return relative(folder, path).replaceAll(sep, "/");
-}
-
-function isInside(folder: string, path: string): boolean {
-  const inner = relativePath(folder, path);
-  return !inner.startsWith("../") && !isAbsolute(inner);
 }
 
 function foldersUpToPackage(path: string): string[] {

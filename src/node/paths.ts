@@ -1,3 +1,4 @@
+import { realpathSync, type Stats, statSync } from "node:fs";
 import { isAbsolute, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
@@ -14,4 +15,34 @@ export function absolutePath(path: string | URL): string {
 export function displayPath(path: string): string {
   const short = relative(process.cwd(), path);
   return (short === "" || short.startsWith("..") || isAbsolute(short) ? path : short).replaceAll(sep, "/");
+}
+
+export function isInside(folder: string, path: string): boolean {
+  const inner = relative(folder, path);
+  return inner.split(sep)[0] !== ".." && !isAbsolute(inner);
+}
+
+/** Whether a file belongs to an installed package. */
+export function isInstalled(path: string): boolean {
+  return /[\\/]node_modules([\\/]|$)/.test(path);
+}
+
+/** Returns undefined if nothing can be read at the path. */
+export function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Text that changes when a file is edited, replaced, made or removed. */
+export function stampOf(path: string): string {
+  const stats = statOf(path);
+  return stats?.isFile() ? `${stats.ino} ${stats.mtimeMs} ${stats.ctimeMs} ${stats.size}` : "";
+}
+
+/** The path with its links followed, or as it is if it leads nowhere. */
+export function realPath(path: string): string {
+  return statOf(path) ? realpathSync(path) : path;
 }

@@ -136,6 +136,20 @@ export const notALayout = (name: string): Problem =>
     'Move it into "layouts/", leave out any "_" before its name, or give it a presenter that extends LayoutPresenter.',
   );
 
+export const cannotReload = (): Problem =>
+  problem(
+    "cannot-reload",
+    "A presenter has changed, and this runtime cannot load a module twice.",
+    "Restart the process after each edit, as deno run --watch and jest --watch do.",
+  );
+
+export const loadedWithoutVitest = (file: string, reason: string): Problem =>
+  problem(
+    "loaded-without-vitest",
+    `Vitest cannot import ${file}, so Lectern loaded it, and mocks do not apply to it. ${reason}`,
+    "Set up Vite so that a test can import the file. For the paths of a tsconfig, turn on resolve.tsconfigPaths.",
+  );
+
 export const bundledLoader = (): Problem =>
   problem(
     "bundled-loader",

@@ -1,13 +1,12 @@
 // Whether the types can know more about a class than the class shows at run time. If not, TypeScript need not start.
 import { readFileSync, realpathSync } from "node:fs";
-import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
 import { Presenter } from "../../presenter/presenter.js";
 import type { PresenterClass } from "../../shapes/shape.js";
 import { COMPONENT } from "../../shapes/shape.js";
 import { signatureOf } from "../../shapes/signature.js";
 import { presenterIn, presentersOf } from "../../shapes/statics.js";
 import { LayoutPresenter } from "../../views/layout-presenter.js";
-import type { Transformed } from "../hooks.js";
+import { transformedModules } from "../modules/hosts.js";
 import { type Language, languageOf, parseSyntax, type SyntaxNode } from "../syntax.js";
 
 /** What a source says that its running code does not. Each may be true needlessly, but is never wrongly false. */
@@ -23,21 +22,6 @@ interface Module {
 }
 
 const modules = new Map<string, Module>();
-let inbox: MessagePort | undefined;
-
-/** The port on which the module hooks report what they transform. With no listener, it keeps no process alive. */
-export function openTransformPort(): MessagePort {
-  const { port1, port2 } = new MessageChannel();
-  inbox = port1;
-  return port2;
-}
-
-function receive(): void {
-  for (let next = inbox && receiveMessageOnPort(inbox); inbox && next; next = receiveMessageOnPort(inbox)) {
-    const { path, source, code } = next.message as Transformed;
-    modules.set(path, moduleOf(source, code, languageOf(path)));
-  }
-}
 
 function moduleOf(source: string, code: string, language: Language): Module {
   let marks: Marks | undefined;
@@ -64,7 +48,8 @@ function marksOf(source: string, language: Language): Marks {
  * every class that it leads to, so one from a package, or one that the app imported earlier, is not.
  */
 export function erasureTest(): (path: string, owner: PresenterClass) => boolean {
-  receive();
+  for (const { path, source, code } of transformedModules())
+    modules.set(path, moduleOf(source, code, languageOf(path)));
   const transformed = [...modules.values()];
   const verdicts = new Map<PresenterClass, boolean>();
 

@@ -1,8 +1,8 @@
 // Finds the tsconfig of each presenter, and makes a program of those that share one.
-import { existsSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { parseTsconfig } from "get-tsconfig";
 import { unreadablePaths } from "../../diagnostics/catalogue/types.js";
+import { nearestTsconfig, Tsconfigs } from "../project/tsconfigs.js";
 import { extendedBy } from "./extends.js";
 import { type API, type Config, type ProgramSettings, type TypeScriptDiagnostic, typescript } from "./typescript.js";
 
@@ -26,6 +26,7 @@ interface Found {
 }
 
 export function findProjects(api: API, presenters: Iterable<string>): Project[] {
+  const tsconfigs = new Tsconfigs();
   const parsed = new Map<string, Found>();
   const parse = (path: string): Found => {
     let found = parsed.get(path);
@@ -38,8 +39,9 @@ export function findProjects(api: API, presenters: Iterable<string>): Project[] 
 
   const groups = new Map<Found | undefined, { files: string[]; nearest: Set<string> }>();
   for (const file of presenters) {
-    const nearest = nearestConfig(dirname(file));
-    const found = nearest === undefined ? undefined : owner(parse(nearest), file, parse);
+    const nearest = nearestTsconfig(file);
+    const owner = tsconfigs.ownerOf(file);
+    const found = owner === undefined ? undefined : parse(owner);
     const group = groups.get(found) ?? { files: [], nearest: new Set() };
     groups.set(found, group);
     group.files.push(file);
@@ -73,24 +75,6 @@ function readConfig(api: API, path: string): Found {
 /** Malformed JSON, and an `extends` that leads nowhere or in a circle. Options that only an older TypeScript knows do no harm. */
 function isFatal(code: number): boolean {
   return code < 2000 || code === 5083 || code === 6053 || code === 18000;
-}
-
-function nearestConfig(folder: string): string | undefined {
-  const found = ["tsconfig.json", "jsconfig.json"].map((name) => join(folder, name)).find(existsSync);
-  return found ?? (dirname(folder) === folder ? undefined : nearestConfig(dirname(folder)));
-}
-
-/** A tsconfig may only list others, one of which has the file. */
-function owner(nearest: Found, file: string, parse: (path: string) => Found): Found {
-  const candidates = new Set([nearest]);
-  for (const candidate of candidates) {
-    if (candidate.files.has(file)) return candidate;
-    for (const { path } of candidate.config.projectReferences ?? []) {
-      const referred = resolve(path.endsWith(".json") ? path : join(path, "tsconfig.json"));
-      if (existsSync(referred)) candidates.add(parse(referred));
-    }
-  }
-  return nearest;
 }
 
 function optionsOf(found: Found | undefined): Options {

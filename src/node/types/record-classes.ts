@@ -7,8 +7,11 @@ import { openTypes } from "./reader.js";
 /** A class is what its file was when it was imported, so an edit to a template needs no new reading. */
 const recorded = new WeakSet<PresenterClass>();
 
-/** Both are by name. TypeScript is started only if it may have something to tell, and has ended when this returns. */
-export function recordClasses(paths: ReadonlyMap<string, string>, classes: Record<string, PresenterClass>): void {
+/**
+ * Takes paths and classes by name, and returns the files that it read the types from. TypeScript is started only if
+ * it may know more than the classes show, and has ended when this returns.
+ */
+export function recordClasses(paths: ReadonlyMap<string, string>, classes: Record<string, PresenterClass>): string[] {
   const mayHaveErased = erasureTest();
   const unread = [...paths]
     .map(([name, path]) => ({ path, owner: classes[name] as PresenterClass }))
@@ -19,6 +22,7 @@ export function recordClasses(paths: ReadonlyMap<string, string>, classes: Recor
       recordMembers(owner, reader.records(path, wrappedMethods(owner)));
       recorded.add(owner);
     }
+    return unread.flatMap(({ path }) => reader.dependencies(path));
   } finally {
     reader.close();
   }

@@ -4,6 +4,7 @@ import type * as Ast from "typescript/ast";
 import type * as Api from "typescript/sync";
 import { typeScriptUnavailable } from "../../diagnostics/catalogue/types.js";
 import { LecternError } from "../../diagnostics/errors.js";
+import { workerTransport } from "./worker-transport.js";
 
 export type {
   BindingElement,
@@ -47,7 +48,10 @@ export function start(): Api.API {
   const { GOGC } = process.env;
   process.env.GOGC ??= "300";
   try {
-    return new (typescript().API)({ cwd: process.cwd() });
+    const { API } = typescript();
+    // TypeScript's own transport reads its process's pipes in a way that only Node allows.
+    const { bun, deno } = process.versions;
+    return new API(bun || deno ? { transport: workerTransport(process.cwd()) } : { cwd: process.cwd() });
   } catch (cause) {
     throw new LecternError(typeScriptUnavailable((cause as Error).message.split("\n")[0] as string), { cause });
   } finally {

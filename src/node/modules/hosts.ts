@@ -1,0 +1,109 @@
+// Who imports presenters. A host that loads TypeScript itself does so, and the presenters then share its modules and mocks.
+import * as nodeModule from "node:module";
+import { pathToFileURL } from "node:url";
+import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
+import { bundledLoader, cannotReload, loadedWithoutVitest } from "../../diagnostics/catalogue/views.js";
+import { LecternError } from "../../diagnostics/errors.js";
+import { displayPath } from "../paths.js";
+import type * as Hooks from "./hooks.js";
+
+export interface Host {
+  import(path: string): Promise<unknown>;
+  /** Is called before each load of a folder, with the files that must be loaded again. */
+  forget(paths: readonly string[]): void;
+}
+
+let host: Host | undefined;
+let port: MessagePort | undefined;
+
+export function currentHost(): Host {
+  return (host ??= "__vitest_worker__" in globalThis ? vitestHost() : runtimeHost());
+}
+
+/** What the hooks have transformed since the last call. */
+export function* transformedModules(): Generator<Hooks.Transformed> {
+  while (port) {
+    const next = receiveMessageOnPort(port);
+    if (!next) return;
+    yield next.message;
+  }
+}
+
+const importFile = (path: string): Promise<unknown> => import(/* @vite-ignore */ pathToFileURL(path).href);
+
+function runtimeHost(): Host {
+  const require = ownRequire();
+  const uncache = (paths: readonly string[]): void => {
+    for (const path of paths) delete require.cache[path];
+  };
+  // Bun keeps ES modules in `require.cache` too.
+  if (process.versions.bun) return { import: importFile, forget: uncache };
+  port = installHooks(require);
+  const versions = new Map<string, number>();
+  return {
+    import: importFile,
+    forget(paths) {
+      if (!port && paths[0]) throw new LecternError(cannotReload());
+      uncache(paths);
+      for (const path of paths) versions.set(path, (versions.get(path) ?? 0) + 1);
+      port?.postMessage(versions satisfies Hooks.Versions);
+    },
+  };
+}
+
+function ownRequire(): NodeJS.Require {
+  try {
+    const require = nodeModule.createRequire(import.meta.url);
+    require.resolve("#hooks");
+    return require;
+  } catch (cause) {
+    throw new LecternError(bundledLoader(), { cause });
+  }
+}
+
+/** Returns the port to the hooks, or undefined on a host that has its own module system and takes none. */
+function installHooks(require: NodeJS.Require): MessagePort | undefined {
+  const { register, registerHooks } = nodeModule as typeof nodeModule & { registerHooks?(hooks: object): void };
+  const { deno, node } = process.versions;
+  // Jest's `require` has no `extensions`, as Node's loaders play no part there.
+  if (!require.extensions[".js"] || (deno && !registerHooks)) return undefined;
+  const { port1, port2 } = new MessageChannel();
+  const data = { importer: import.meta.url, port: port2 };
+  // Node 26 deprecates `register`. Before that, synchronous hooks do not work well together with other loaders.
+  if (registerHooks && (deno || Number.parseInt(node, 10) >= 26)) {
+    const { initialize, synchronous }: typeof Hooks = require("#hooks");
+    initialize(data);
+    registerHooks(deno ? { resolve: synchronous.resolve } : synchronous);
+  } else register("#hooks", import.meta.url, { data, transferList: [port2] });
+  return port1;
+}
+
+/** Vitest cannot load a file twice, and may lack the project's `paths` or decorators. Node's loader then steps in. */
+function vitestHost(): Host {
+  let fallback: Host | undefined;
+  const changed = new Set<string>();
+  const viaNode = (path: string): Promise<unknown> => (fallback ??= runtimeHost()).import(path);
+  return {
+    forget(paths) {
+      for (const path of paths) changed.add(path);
+      if (paths.length > 0) fallback ??= runtimeHost();
+      fallback?.forget(paths);
+    },
+    async import(path) {
+      if (changed.has(path)) return viaNode(path);
+      try {
+        // A name that bundlers cannot see, as only tests have this package.
+        const name = "vitest";
+        const { vi }: { vi: { importActual(path: string): Promise<unknown> } } = await import(/* @vite-ignore */ name);
+        return await vi.importActual(path);
+      } catch (error) {
+        const { name, code, message } = Object(error) as NodeJS.ErrnoException;
+        if (name !== "SyntaxError" && code !== "ERR_MODULE_NOT_FOUND") throw error;
+        const module = await viaNode(path);
+        const warning = loadedWithoutVitest(displayPath(path), message);
+        process.emitWarning(warning.message, { code: warning.code, detail: warning.hint ?? "" });
+        return module;
+      }
+    },
+  };
+}

@@ -1,0 +1,83 @@
+// Which tsconfig owns a file. Checking, loading, watching and building all ask here.
+import { existsSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { createFilesMatcher, createPathsMatcher, parseTsconfig, type TsConfigJson } from "get-tsconfig";
+import { unreadablePaths, unusableTsconfig } from "../../diagnostics/catalogue/types.js";
+import { LecternError } from "../../diagnostics/errors.js";
+import { displayPath } from "../paths.js";
+
+export interface Tsconfig {
+  readonly path: string;
+  /** With those that it inherits. Paths in them start at its folder. */
+  readonly options: TsConfigJson.CompilerOptions;
+  readonly references: readonly string[];
+  includes(file: string): boolean;
+  /** The paths that `paths` and `baseUrl` make of a specifier. */
+  aliases(specifier: string): string[];
+}
+
+/** Reads each tsconfig once, so an instance does not see later edits. */
+export class Tsconfigs {
+  readonly #read = new Map<string, Tsconfig>();
+
+  /**
+   * The path of the nearest tsconfig or, if that leaves the file out, of one that it refers to and that includes the
+   * file. A tsconfig that cannot be read counts as the owner, so that whoever reads it reports it.
+   */
+  ownerOf(file: string): string | undefined {
+    const nearest = nearestTsconfig(file);
+    const candidates = new Set(nearest ? [nearest] : []);
+    for (const candidate of candidates) {
+      try {
+        const { includes, references } = this.read(candidate);
+        if (includes(file)) return candidate;
+        for (const path of references) if (existsSync(path)) candidates.add(path);
+      } catch {
+        return candidate;
+      }
+    }
+    return nearest;
+  }
+
+  /**
+   * The tsconfigs that apply to a module behind a presenter, the closest fit first. TypeScript reads all that a presenter
+   * imports with the presenter's tsconfig, whether or not that includes it.
+   */
+  of(file: string, presenter = file): Tsconfig[] {
+    const paths = [...new Set([this.ownerOf(file), this.ownerOf(presenter)])];
+    const found = paths.flatMap((path) => (path ? this.read(path) : []));
+    return found[0]?.includes(file) ? found : found.reverse();
+  }
+
+  read(path: string): Tsconfig {
+    const tsconfig = this.#read.get(path) ?? readTsconfig(path);
+    this.#read.set(path, tsconfig);
+    return tsconfig;
+  }
+}
+
+export function nearestTsconfig(path: string): string | undefined {
+  const folder = dirname(path);
+  if (folder === path) return undefined;
+  return (
+    ["tsconfig.json", "jsconfig.json"].map((name) => join(folder, name)).find(existsSync) ?? nearestTsconfig(folder)
+  );
+}
+
+function readTsconfig(path: string): Tsconfig {
+  try {
+    const config = parseTsconfig(path);
+    const options = { ...(path.endsWith("jsconfig.json") && { allowJs: true }), ...config.compilerOptions };
+    const parsed = { path, config: { ...config, compilerOptions: options } };
+    const matches = createFilesMatcher(parsed);
+    const references = (config.references ?? []).map(({ path: target }) =>
+      resolve(dirname(path), target, target.endsWith(".json") ? "" : "tsconfig.json"),
+    );
+    const aliases = createPathsMatcher(parsed) ?? (() => []);
+    return { path, options, references, includes: (file) => matches(file) !== undefined, aliases };
+  } catch (cause) {
+    // get-tsconfig does not check the types of options.
+    const { message } = cause instanceof TypeError ? unreadablePaths() : (cause as Error);
+    throw new LecternError(unusableTsconfig(displayPath(path), message), { cause });
+  }
+}
