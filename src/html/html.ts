@@ -72,8 +72,9 @@ function planPiece(piece: Exclude<Piece, string>): Plan {
   const { node, escaper } = piece as Extract<Piece, { type: "value" }>;
   const index = Number(node.call.name);
   const step = escapers[escaper.name] as Invoke;
-  const [first, second] = escaper.parameters.map((parameter) =>
+  const parameters = escaper.parameters.map((parameter) =>
     typeof parameter === "string" ? parameter : escapers[parameter.step],
   );
-  return (values, out, writer) => step(values[index], out, writer, first, second);
+  if (parameters.length === 0) return (values, out, writer) => step(values[index], out, writer);
+  return (values, out, writer) => step(values[index], out, writer, ...parameters);
 }

@@ -2,16 +2,27 @@ import { misplacedAttributes } from "../diagnostics/catalogue/contexts.js";
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
 import { isPlainObject } from "../shapes/brand.js";
-import { attributeKind } from "./attribute-kinds.js";
+import { type AttributeKind, attributeKind, isDownloadable, xmlAttributeKind } from "./attribute-kinds.js";
 import { cssDeclarations, cssName, cssValue } from "./escapers/css.js";
 import { type Attributes, attribute, PRINT_ATTRIBUTES, text } from "./escapers/markup.js";
 import { isRaw } from "./escapers/print.js";
 import { jsonValue } from "./escapers/script.js";
 import { toJson } from "./escapers/to-json.js";
-import { checkRefresh, checkSrcset, checkUrlList, imageUrl, url } from "./escapers/url.js";
+import {
+  checkFileUrl,
+  checkImageUrl,
+  checkRefresh,
+  checkSrcset,
+  checkUrl,
+  checkUrlList,
+  fileUrl,
+  imageUrl,
+  url,
+} from "./escapers/url.js";
+import { xmlAttribute } from "./escapers/xml.js";
 import { isJson } from "./json.js";
 import { holdsPromise, settle } from "./settle.js";
-import { silence, type Writer } from "./writer.js";
+import { type Step, silence, type Writer } from "./writer.js";
 
 /** Attributes by name. `class` also takes lists and objects of flags, and `data`, `aria` and `style` take objects. */
 export type AttributeValues = Readonly<Record<string, unknown>>;
@@ -39,10 +50,10 @@ class AttributeList implements Attributes {
     this.#waits = holdsPromise(values);
   }
 
-  [PRINT_ATTRIBUTES](before: string, writer: Writer, element: string, space: string): string {
+  [PRINT_ATTRIBUTES](before: string, writer: Writer, element: string, space: string, xml = false): string {
     const print = (values: AttributeValues, out: string, current: Writer): string => {
       const start = (escaped: string, earlier: string): string => earlier + (escaped && space + escaped.slice(1));
-      return current.filter(values, out, start, printAttributes, element);
+      return current.filter(values, out, start, xml ? printXmlAttributes : printAttributes, element);
     };
     return this.#waits ? writer.wait(settle(this.#values), before, print) : print(this.#values, before, writer);
   }
@@ -54,11 +65,53 @@ class AttributeList implements Attributes {
 
 function printAttributes(values: AttributeValues, before: string, writer: Writer, element: string): string {
   const entries = entriesOf(values);
-  const has = (names: RegExp): boolean => entries.some(([name]) => names.test(name));
-  const described = element === "meta" && has(/^(name|property|itemprop)$/i) && !has(/^http-equiv$/i);
   let out = before;
-  for (const [name, value] of entries) out = printAttribute(value, out, writer, element, name, described);
+  for (const [name, value] of entries) {
+    out = printAttribute(value, out, writer, name, kindAmong(entries, element, name.toLowerCase()));
+  }
   return out;
+}
+
+const XML_NAME = /^[a-z_][\w.-]*(:[a-z_][\w.-]*)?$/i;
+
+const URL_CHECKS: Partial<Record<AttributeKind, Step>> = {
+  url: checkUrl,
+  "image-url": checkImageUrl,
+  "file-url": checkFileUrl,
+  "url-list": checkUrlList,
+  srcset: checkSrcset,
+};
+
+/** In XML every attribute has a value, so `true` and `false` are written out. A name must not come twice. */
+function printXmlAttributes(values: AttributeValues, before: string, writer: Writer, element: string): string {
+  let out = before;
+  for (const [name, given] of new Map(entriesOf(values))) {
+    if (given === null || given === undefined) continue;
+    if (!XML_NAME.test(name)) {
+      writer.refuse(name, "attribute name");
+      continue;
+    }
+    const open = `${out} ${name}="`;
+    const value = name === "class" ? parted(classList(given), " ") : textOf(given, name);
+    const check = URL_CHECKS[xmlAttributeKind(element, name.toLowerCase())];
+    if (name === "style" && isPlainObject(given)) out = writer.filter(given, open, xmlAttribute, styleObject);
+    else out = check ? writer.filter(value, open, check, xmlAttribute) : xmlAttribute(value, open, writer);
+    out += '"';
+  }
+  return out;
+}
+
+/** What a plain attribute prints for a value: JSON for data in `data-…`, and spaces between the items of any other list. */
+function textOf(value: unknown, name: string): unknown {
+  return name.startsWith("data-") && isData(value) ? toJson(value) : parted(value, " ");
+}
+
+/** The kind of an attribute, which the other attributes of its element can change. */
+function kindAmong(entries: readonly [string, unknown][], element: string, name: string): AttributeKind {
+  const has = (names: RegExp): boolean => entries.some(([other, value]) => names.test(other) && isGiven(value));
+  if (isDownloadable(element, name) && has(/^download$/i)) return "file-url";
+  const kind = attributeKind(element, name);
+  return kind === "refresh" && has(/^(name|property|itemprop)$/i) && !has(/^http-equiv$/i) ? "plain" : kind;
 }
 
 export function entriesOf(values: AttributeValues | null | undefined): [name: string, value: unknown][] {
@@ -80,18 +133,9 @@ function expand([name, value]: [string, unknown]): [string, unknown][] {
   ]);
 }
 
-/** `described` is whether a `<meta>` is known to be no refresh. */
-function printAttribute(
-  value: unknown,
-  out: string,
-  writer: Writer,
-  element: string,
-  name: string,
-  described: boolean,
-): string {
+function printAttribute(value: unknown, out: string, writer: Writer, name: string, kind: AttributeKind): string {
   if (value === null || value === undefined) return out;
   const lower = name.toLowerCase();
-  const kind = attributeKind(element, lower);
   // An object of attributes is too often built from data, and Alpine runs even the strings inside an object.
   const vouched = typeof value === "boolean" || typeof value === "number" || isRaw(value) || isJson(value);
   if (!NAME.test(name) || (kind === "script" && !vouched)) {
@@ -109,12 +153,14 @@ function printAttribute(
       return `${url(value, open, writer)}"`;
     case "image-url":
       return `${imageUrl(value, open, writer)}"`;
+    case "file-url":
+      return `${fileUrl(value, open, writer)}"`;
     case "srcset":
       return `${writer.filter(parted(value, ", "), open, checkSrcset, attribute)}"`;
     case "url-list":
       return `${writer.filter(parted(value, name === "ping" ? " " : ";"), open, checkUrlList, attribute)}"`;
     case "refresh":
-      return `${described ? attribute(value, open, writer) : writer.filter(value, open, checkRefresh, attribute)}"`;
+      return `${writer.filter(value, open, checkRefresh, attribute)}"`;
     case "css":
       if (isPlainObject(value) && !Object.values(value).some(isGiven)) return out;
       return `${writer.filter(value, open, attribute, isPlainObject(value) ? styleObject : cssDeclarations)}"`;
@@ -125,7 +171,7 @@ function printAttribute(
       return `${writer.filter(value, open, attribute, jsonValue)}"`;
     case "plain":
     case "boolean":
-      return `${attribute(lower.startsWith("data-") && isData(value) ? toJson(value) : parted(value, " "), open, writer)}"`;
+      return `${attribute(textOf(value, lower), open, writer)}"`;
   }
 }
 

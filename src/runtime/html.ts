@@ -2,6 +2,7 @@ import { describe, needsAsync, wrongArgument } from "../diagnostics/catalogue/re
 import { LecternError } from "../diagnostics/errors.js";
 import { branded } from "../shapes/brand.js";
 import { escapeHtml, escapeKeepingReferences, unescapeHtml } from "./escape.js";
+import { stripTags } from "./strip-tags.js";
 import type { Writer } from "./writer.js";
 
 /** A symbol, so that parsed JSON cannot pose as Html; a registered one, so that copies of the package agree. */
@@ -42,7 +43,7 @@ export class Html extends /* @__PURE__ */ branded(HTML) {
     return writer.filter(
       this,
       out,
-      (markup: string, before: string) => before + this.decode(stripTags(markup)),
+      (markup: string, before: string) => before + this.decode(stripTags(markup, "\n")),
       verbatim,
     );
   }
@@ -52,7 +53,9 @@ export class Html extends /* @__PURE__ */ branded(HTML) {
     const { kind } = this;
     const finish = (content: string, before: string): string =>
       before +
-      (kind === "text" ? escapeHtml(content) : escapeKeepingReferences(kind === "raw" ? content : stripTags(content)));
+      (kind === "text"
+        ? escapeHtml(content)
+        : escapeKeepingReferences(kind === "raw" ? content : stripTags(content, " ")));
     return writer.filter(this, out, finish, verbatim);
   }
 
@@ -82,13 +85,4 @@ export function raw(markup: string): Html {
 /** Prints the content of `html` as it is. */
 export function verbatim({ content }: Html, out: string, writer: Writer): string {
   return typeof content === "string" ? out + content : content(out, writer);
-}
-
-/** What is left open runs to the end, as in a browser. So no match fails late, and the time is linear. */
-const MARKUP =
-  /<(script|style)[\s>].*?(?:<\/\1\s*>|$)|<!--.*?(?:-->|$)|<[/!]?[a-z](?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*>?/gis;
-
-/** The text of some markup, with its character references left as they are. */
-function stripTags(markup: string): string {
-  return markup.replace(MARKUP, (tag) => (/^<br[\s/>]/i.test(tag) ? "\n" : ""));
 }

@@ -17,7 +17,6 @@ export class HtmlReader implements TokenHandler {
   readonly tokenizer: Tokenizer = new (parse5().Tokenizer)({ sourceCodeLocationInfo: true }, this);
   readonly onParseError = null;
   last: Token.Token | undefined;
-  firstStart: number | undefined;
   lastIsForeign = false;
   #inRaw = false;
 
@@ -69,7 +68,6 @@ export class HtmlReader implements TokenHandler {
 
   #finish(token: Token.Token, foreign: readonly string[]): void {
     this.last = token;
-    this.firstStart ??= token.location?.startOffset;
     this.foreign = foreign;
     this.tokenizer.inForeignNode = isForeign(foreign);
     this.onToken?.(token);

@@ -1,4 +1,4 @@
-import { attrs, html, raw, render } from "lectern";
+import { attrs, html, raw, render, tag } from "lectern";
 import { describe, expect, it } from "vitest";
 import { attempt, attributeOf, renderEveryWay } from "./judge.js";
 
@@ -98,6 +98,84 @@ it.each([
   ["mailto:a@example.com?subject=<<v>>", "mailto:a@example.com?subject=a%26b%20%C3%A9"],
 ])("percent-encodes only the names and values of a query: %s", (href, expected) => {
   expect(attributeOf("a", "href")(render(`<a href="${href}">`, { v: "a&b é", base: "/s?n=1" }))).toBe(expected);
+});
+
+describe("a bare & in a URL", () => {
+  const read = (href, v) => attributeOf("a", "href")(render(`<a href="${href}">`, { v, on: true }));
+
+  it.each([
+    "/s?p=2&<<v>>",
+    "/s?p=2&<<v>>=1",
+    "?p=2&<<v>>[]=1",
+    "/s?p=2&x<<v>>",
+    "s&<<v>>=1",
+    "/s?<<#on?>>p=2&<</on?>><<v>>",
+  ])("means what &amp; does in %s", (href) => {
+    for (const v of ["a=b&c d", "copy", "reg&a=1", "amp;", "#38;", "frac12", "Eacute", "debug", ""]) {
+      expect(read(href, v)).toBe(read(href.replace("&", "&amp;"), v));
+    }
+  });
+
+  it("leaves a whole query as it is, and encodes a name", () => {
+    expect(render('<a href="/s?p=2&<<v>>">', { v: "a=b&c=d" })).toBe('<a href="/s?p=2&a=b&amp;c=d">');
+    expect(render('<a href="/s?p=2&<<v>>=1">', { v: "a=b" })).toBe('<a href="/s?p=2&a%3Db=1">');
+  });
+});
+
+describe("a data: URL", () => {
+  const csv = "data:text/csv;charset=utf-8,a%2Cb";
+  const FILES = [
+    '<a download href="<<u>>">',
+    '<a href="<<u>>" DOWNLOAD>',
+    '<a href=<<u>> class="<<none>>" download="<<none>>.csv">',
+    '<a download="<<none>>.csv" id="<<none>>" href="<<none>><<u>>">',
+    '<area download href="<<#on?>><<u>><<else>>javascript:void(0)<</on?>>">',
+    '<video src="<<u>>">',
+    '<track src="<<u>>">',
+  ];
+
+  it.each(FILES)("passes in %s only if its type runs nothing", (source) => {
+    for (const u of [csv, "data:,a", "data:application/pdf;base64,AA", "data:image/png;base64,AA"]) {
+      expect(attempt(source, { u, none: "", on: true })).toEqual({ page: expect.stringContaining(u), refused: [] });
+    }
+    for (const type of ["text/html", "image/svg+xml", "image/a+xml", "text/xml", "text/javascript", "text/csvx"]) {
+      expect(attempt(source, { u: `data:${type},x`, none: "", on: true }).refused).toEqual([`data:${type},x`]);
+    }
+    expect(attempt(source, { u: "javascript:f()", none: "", on: true }).page).toContain("about:invalid");
+  });
+
+  it.each([
+    '<a href="<<u>>"><a download>',
+    '<a download></a><a href="<<u>>" title="download">',
+    '<a download hx-get="<<u>>">',
+    '<script download src="<<u>>"></script>',
+    '<iframe src="<<u>>"></iframe>',
+  ])("is rejected in %s", (source) => expect(attempt(source, { u: csv }).refused).toEqual([csv]));
+
+  it("passes in a download link that tag builds, and with any type from raw", () => {
+    expect(`${tag("a", { href: csv, download: true })}`).toBe(`<a href="${csv}" download></a>`);
+    expect(attempt("<a <<all>>>", { all: attrs({ href: csv, download: false }) }).refused).toEqual([csv]);
+    expect(attempt('<a download href="<<u>>">', { u: raw("data:text/html,x") }).refused).toEqual([]);
+  });
+});
+
+describe("a name that starts with on", () => {
+  it.each(["online-status", "onlineStatus", "onboarding-step", "only-icons", "one-time", "on_sale", "ontology"])(
+    "is text in %s",
+    (name) => {
+      expect(render(`<x-a ${name}="<<v>>">`, { v: "away" })).toBe(`<x-a ${name}="away">`);
+      expect(attempt("<x-a <<v>>>", { v: attrs({ [name]: "away" }) }).page).toBe(`<x-a ${name}="away">`);
+      expect(attempt("<x-a <<v>>>", { v: name }).page).toBe(`<x-a ${name}>`);
+    },
+  );
+
+  it.each(["onclick", "ononline", "onended", "onerror", "oncellchange", "onSomethingNew", "on:click"])(
+    "is a handler in %s",
+    (name) => {
+      expect(render(`<x-a ${name}="<<v>>">`, { v: "f()" })).toBe(`<x-a ${name}="&quot;f()&quot;">`);
+      expect(attempt("<x-a <<v>>>", { v: name }).refused).toEqual([name]);
+    },
+  );
 });
 
 describe("a boolean attribute", () => {

@@ -84,13 +84,13 @@ const promised = (values) =>
   );
 
 /** Renders in every way there is. Each result has the page, and the values that were refused. */
-export async function renderEveryWay(source, values) {
+export async function renderEveryWay(source, values, format = "html") {
   const ways = [
     (options) => render(source, values, options),
     (options) => renderAsync(source, promised(values), options),
     (options) => new Response(renderStream(source, promised(values), options)).text(),
   ];
-  if (!/<<([#^*@]|\w+:)/.test(source)) {
+  if (format === "html" && !/<<([#^*@]|\w+:)/.test(source)) {
     ways.push(
       (options) => render("<<markup>>", { markup: throughHtml(source, values) }, options),
       (options) => renderAsync("<<markup>>", { markup: throughHtml(source, promised(values)) }, options),
@@ -99,7 +99,7 @@ export async function renderEveryWay(source, values) {
   const results = [];
   for (const way of ways) {
     const refused = [];
-    const page = await way({ onUnsafeValue: ({ value }) => refused.push(value) });
+    const page = await way({ format, onUnsafeValue: ({ value }) => refused.push(value) });
     // A stream is UTF-8, which has no half surrogates either.
     results.push({ page: page.replace(/\p{Cs}/gu, "\ufffd"), refused: refused.sort() });
   }
@@ -110,4 +110,12 @@ export async function renderEveryWay(source, values) {
 export function attempt(source, values) {
   const refused = [];
   return { page: render(source, values, { onUnsafeValue: ({ value }) => refused.push(value) }), refused };
+}
+
+/** The values that the templates of the property tests use. `a` and `b` are the two halves of `v`. */
+export function valuesOf(v, cut) {
+  const parts = typeof v === "string" ? [...v] : [];
+  const middle = cut % (parts.length + 1);
+  const [a, b] = [parts.slice(0, middle).join(""), parts.slice(middle).join("")];
+  return { v, a, b, parts, o: { v }, wrap: () => (inner) => inner({ v }), yes: true, no: false };
 }

@@ -1,17 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { anyString, renderEveryWay, SEED, structureOf } from "./judge.js";
+import { anyString, renderEveryWay, SEED, structureOf, valuesOf } from "./judge.js";
 import { PLACES } from "./places.js";
 
 /** Shows up in the wrong place, or not at all, if a value leaves anything open. */
 const AFTER = '<hr id="after">';
-
-function valuesOf(v, cut) {
-  const parts = typeof v === "string" ? [...v] : [];
-  const middle = cut % (parts.length + 1);
-  const [a, b] = [parts.slice(0, middle).join(""), parts.slice(middle).join("")];
-  return { v, a, b, parts, o: { v }, wrap: () => (inner) => inner({ v }), yes: true, no: false };
-}
 
 async function rendered(source, value, cut) {
   const [first, ...others] = await renderEveryWay(source + AFTER, valuesOf(value, cut));

@@ -19,6 +19,17 @@ describe("Html", () => {
     ["<script>f(<<v>>)</script>", '<script>f("A \\u0026 \\"B\\"")</script>'],
   ])("in %s", (source, page) => expectPage(source, html`<b title="x">A &amp; "B"</b>`, page));
 
+  it.each([
+    [html`<h2>Tea</h2><p>Hot</p>`, "Tea Hot", "Tea\nHot"],
+    [html`Tea<UL><li>a</li><li>b</li></UL>end<hr/>x`, "Tea a b end x", "Tea\na\nb\nend\nx"],
+    [html`<table><tr><th>a<td>1<tr><th>b<td>2</table>`, "a 1 b 2", "a 1\nb 2"],
+    [html`<p>un<b>believ</b><!-- a -->able</p> <p>a<br></p><p>b</p>`, "unbelievable a\nb", "unbelievable a\nb"],
+    [html`a<p-chip>b</p-chip>`, "ab", "ab"],
+  ])("keeps the words of %s apart as text", (v, inAttribute, inText) => {
+    expect(render('<meta name="a" content="<<v>>">', { v })).toBe(`<meta name="a" content="${inAttribute}">`);
+    expect(render("<<v>>", { v }, { format: "text" })).toBe(inText);
+  });
+
   it("is the document of a srcdoc, where a string is its text", () => {
     const read = (v) => attributeOf("iframe", "srcdoc")(render('<iframe srcdoc="<<v>>"></iframe>', { v }));
     expect([read(html`<b>${"<"}</b>`), read("<b>")]).toEqual(["<b>&lt;</b>", "&lt;b&gt;"]);
@@ -125,7 +136,10 @@ describe("in CSS", () => {
     "url(javascript:f)",
     'url("data:text/html,x")',
     "u\\72l(a)",
-    "image-set('a' 1x)",
+    "image-set('javascript:f' 1x)",
+    "-webkit-image-set(url(a) 1x, 'data:text/html,x' 2x)",
+    "red; top: 0;",
+    "a/;",
     '"</style>"',
   ])("a value refuses %s", (v) => {
     expect(attempt("<style>p { color: <<v>> }</style>", { v })).toEqual({
@@ -133,6 +147,17 @@ describe("in CSS", () => {
       refused: [v],
     });
   });
+
+  it.each([
+    ["image-set(url(a.png) 1x, url(b.png) 2x)"],
+    [`-webkit-image-set("a.avif" type("image/avif"), 'b.png' 2x)`],
+    ["cross-fade(url(a.png) 50%, red)"],
+    ['url(data:font/woff2;base64,AA==) format("woff2")'],
+    ["red;", "red"],
+    ["red !important; \n", "red !important"],
+  ])("a value passes %s", (v, printed = v) =>
+    expectPage("<style>p { a: <<v>> }</style>", v, `<style>p { a: ${printed} }</style>`),
+  );
 
   it.each(['<p style="<<v>>">', '<p style="top: 0; <<v>>">', "<style>:root { <<v>> }</style>"])(
     "%s takes declarations, but no rule",

@@ -1,22 +1,18 @@
 // Moves a context over the text between two tags.
 import type { Token } from "parse5";
 import { he, parse5 } from "#packages";
+import { isDownloadable } from "../../runtime/attribute-kinds.js";
 import { rawMode } from "../../scanner/html-reader.js";
-import { type Container, type Context, type Language, type OpenAttribute, START } from "./context.js";
+import { continueConditional, openConditional } from "./conditional.js";
+import { type Container, type Context, type Language, type OpenAttribute, openReference, START } from "./context.js";
 import { readCss } from "./css.js";
-import type { Region } from "./escaping.js";
 import { elementLanguage } from "./languages.js";
 import { openTag, pendingAfter } from "./open-tag.js";
 import { readScript } from "./script.js";
 import { type Stop, tokenize } from "./tokenize.js";
+import type { Tracker } from "./tracker.js";
 import { readUrl } from "./url.js";
-
-/** Is told of the attribute values that a text leaves open, or ends. Indexes are into the whole text. */
-export interface Tracker {
-  sourceOffset(index: number): number;
-  open(nameStart: number, valueStart: number, attribute: OpenAttribute): Region | undefined;
-  close(region: Region, index: number): void;
-}
+import { readXml } from "./xml.js";
 
 /** `base` is the index at which `text` starts in the whole text. */
 export function advance(context: Context, text: string, tracker: Tracker, base = 0): Context {
@@ -38,29 +34,54 @@ function advanceValue(context: Context, attribute: OpenAttribute, text: string, 
   const pending = pendingAfter(context, name, text);
   let { language } = attribute;
   let reference = "";
-  if (language.type !== "text") {
+  if (language.type !== "text" || context.dialect === "xml") {
     const whole = attribute.reference + text;
     reference = openReference(whole);
-    // What follows could finish the reference as a letter of the scheme, so the scheme stays open.
-    const inScheme = language.type === "url" && language.state.part === "scheme";
-    const settled = inScheme ? whole.slice(0, whole.length - reference.length) : text;
-    const decoded = settled.includes("&") ? he().decode(settled, { isAttributeValue: true }) : settled;
-    const loads = kind === "image-url" ? "image" : element === "script" ? "script" : "other";
-    const opened = context.opened;
-    language =
-      language.type === "url"
-        ? { type: "url", state: readUrl(language.state, decoded, loads, kind !== "url" && kind !== "image-url") }
-        : read(language, decoded, { ...tracker, sourceOffset: () => opened, open: () => undefined }, 0);
+    if (language.type === "url") {
+      const loads = kind === "image-url" ? "image" : element === "script" ? "script" : "other";
+      const isList = kind === "srcset" || kind === "url-list" || kind === "refresh";
+      const inScheme = language.state.part === "scheme";
+      // What follows could finish an open reference as a letter of the scheme, so it is held back until that is settled.
+      const heldBack = inScheme ? reference : "";
+      const known = inScheme ? whole.slice(0, whole.length - heldBack.length) : text;
+      let state = readUrl(language.state, decodeAttribute(known), loads, isList);
+      if (state.part !== "scheme") state = readUrl(state, decodeAttribute(heldBack), loads, isList);
+      language = { type: "url", state };
+    } else {
+      const inner = { ...tracker, sourceOffset: () => context.opened, open: () => undefined };
+      language = read(language, decodeAttribute(text), inner, 0);
+    }
   }
   return { ...context, pending, attribute: { ...attribute, empty: false, language, reference } };
 }
 
-/** The start of a character reference that `text` ends in. */
-function openReference(text: string): string {
-  return /&#?\w{0,32}$/.exec(text.slice(-34))?.[0] ?? "";
+function decodeAttribute(text: string): string {
+  return text.includes("&") ? he().decode(text, { isAttributeValue: true }) : text;
 }
 
 function advanceMarkup(context: Context, text: string, tracker: Tracker, base: number): Context {
+  if (context.dialect === "xml") return advanceXml(context, text, tracker, base);
+  if (context.conditional) {
+    const conditional = continueConditional(context, text, tracker, (inner, start, end) =>
+      advance(inner, text.slice(start, end), tracker, base + start),
+    );
+    if (conditional) return { ...advanceHtml(context, text, tracker, base), conditional };
+  }
+  return advanceHtml(context, text, tracker, base);
+}
+
+function advanceXml(context: Context, text: string, tracker: Tracker, base: number): Context {
+  const { start, valueStart, ...place } = readXml(context.pending + text);
+  const index = start - context.pending.length;
+  const opened = index < 0 ? context.opened : tracker.sourceOffset(base + index);
+  const next: Context = { ...START, dialect: "xml", ...place, opened };
+  if (!place.attribute) return next;
+  const valueIndex = valueStart - context.pending.length;
+  const attribute = { ...place.attribute, region: tracker.open(-1, base + valueIndex, place.attribute) };
+  return advanceValue({ ...next, attribute }, attribute, text.slice(valueIndex), tracker);
+}
+
+function advanceHtml(context: Context, text: string, tracker: Tracker, base: number): Context {
   if (context.mode === "content" && !context.container && !text.includes("<")) {
     return context.after ? { ...context, after: undefined } : context;
   }
@@ -72,8 +93,11 @@ function advanceMarkup(context: Context, text: string, tracker: Tracker, base: n
     return start < context.pending.length ? context.opened : tracker.sourceOffset(start + shift);
   };
   const container = advanceContainer(context, stop, input, tracker, shift, offsetOf);
-  const next: Context = { ...START, foreign: stop.foreign, container };
-  const { state, unfinished, last } = stop;
+  const next: Context = { ...START, dialect: context.dialect, foreign: stop.foreign, container };
+  const { state, unfinished, first, last } = stop;
+  for (const token of [first, unfinished]) {
+    if (isStartTag(token) && token.attrs.some(({ name }) => name === "download")) tracker.noteDownload(offsetOf(token));
+  }
   if (!unfinished) {
     const dropsNewline = isStartTag(last) && /^(pre|textarea|listing)$/.test(last.tagName);
     const after = dropsNewline && last.location?.endOffset === input.length ? "newline" : undefined;
@@ -89,7 +113,8 @@ function advanceMarkup(context: Context, text: string, tracker: Tracker, base: n
     const inTag = { ...next, ...tag, opened };
     if (!tag.attribute) return inTag;
     const named = nameStart + shift >= base ? nameStart + shift : -1;
-    const attribute = { ...tag.attribute, region: tracker.open(named, valueStart + shift, tag.attribute) };
+    const link = isDownloadable(tag.element, tag.attribute.name) ? opened : undefined;
+    const attribute = { ...tag.attribute, region: tracker.open(named, valueStart + shift, tag.attribute, link) };
     return advanceValue({ ...inTag, attribute }, attribute, input.slice(valueStart), tracker);
   }
   if (state === "doctype") return { ...next, mode: state, opened, pending: "<!DOCTYPE x" };
@@ -99,7 +124,14 @@ function advanceMarkup(context: Context, text: string, tracker: Tracker, base: n
   if (state !== "comment")
     return { ...next, mode: "bogus-comment", opened, pending: written.length < 9 ? written : "<?x" };
   const dashes = /(--!|--|-)?$/.exec(written.slice(4).slice(-3))?.[0] ?? "";
-  return { ...next, mode: state, opened, pending: written.length === 4 + dashes.length ? written : `<!--x${dashes}` };
+  const pending = written.length === 4 + dashes.length ? written : `<!--x${dashes}`;
+  const conditional =
+    context.dialect === "html"
+      ? openConditional(written, (inner, start) =>
+          advance(inner, written.slice(start), tracker, base + text.length - written.length + start),
+        )
+      : undefined;
+  return { ...next, mode: state, opened, pending, conditional };
 }
 
 function isStartTag(token: Token.Token | undefined): token is Token.TagToken {
@@ -115,7 +147,7 @@ function rawPending({ state, last }: Stop, input: string): string {
 
 function advanceContainer(
   context: Context,
-  { state, last, lastIsForeign, unfinished, firstStart, svgCode }: Stop,
+  { state, last, lastIsForeign, unfinished, first, svgCode }: Stop,
   input: string,
   tracker: Tracker,
   shift: number,
@@ -130,7 +162,7 @@ function advanceContainer(
   };
   if (last) {
     // An attribute of a template may end in the same text as the script that holds it.
-    if (container?.language.type === "html") feed(container, firstStart ?? input.length);
+    if (container?.language.type === "html") feed(container, first?.location?.startOffset ?? input.length);
     start = last.location?.endOffset ?? start;
     container = isStartTag(last) ? openContainer(last, lastIsForeign, offsetOf(last)) : undefined;
     // Markup inside an SVG script hides where its code stands, until its end tag.

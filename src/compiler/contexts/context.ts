@@ -38,8 +38,11 @@ export interface Container {
 
 /** A place in the HTML. It is a small value: the pass carries one for each way that the data could lead there. */
 export interface Context {
-  /** Whether the markup follows the rules of XML. */
-  readonly xml: boolean;
+  /**
+   * `inner-html` is HTML inside other markup: a `srcdoc`, a script template or a conditional comment.
+   * A conditional comment in there is treated as a plain comment.
+   */
+  readonly dialect: "html" | "inner-html" | "xml";
   /** Where the next letter would land. */
   readonly mode:
     | "content"
@@ -50,7 +53,8 @@ export interface Context {
     | "comment"
     | "bogus-comment"
     | "doctype"
-    | "cdata";
+    | "cdata"
+    | "instruction";
   /** The shortest text that puts a fresh tokenizer in this place, such as `<a href="`. */
   readonly pending: string;
   /** The name of the tag that is open. */
@@ -61,12 +65,17 @@ export interface Context {
   readonly container: Container | undefined;
   /** The open `svg` and `math` elements, and the elements inside them that hold HTML again. */
   readonly foreign: readonly string[];
-  /** `newline` directly after `<pre>` and its like; `attributes` directly after a value between attributes. */
-  readonly after: "newline" | "attributes" | undefined;
+  /** In a conditional comment: `"condition"` before the end of `[if …]>`, then the place in the HTML that Outlook reads. */
+  readonly conditional: Context | "condition" | undefined;
+  /**
+   * What came directly before. `newline` is `<pre>` and its like, which drop a line break. `attributes` is a value
+   * between attributes. `value` is one that follows the start of a `-->` or a `]]>`, and may be empty.
+   */
+  readonly after: "newline" | "attributes" | "value" | undefined;
 }
 
 export const START: Context = {
-  xml: false,
+  dialect: "html",
   mode: "content",
   pending: "",
   element: "",
@@ -74,13 +83,21 @@ export const START: Context = {
   attribute: undefined,
   container: undefined,
   foreign: [],
+  conditional: undefined,
   after: undefined,
 };
 
+export const INNER_START: Context = { ...START, dialect: "inner-html" };
+
+/** The place in the HTML of a conditional comment, or else the context itself. */
+export function innermost(context: Context): Context {
+  return typeof context.conditional === "object" ? context.conditional : context;
+}
+
 /** Equal for contexts that treat all that follows alike. */
 export function keyOf(context: Context): string {
-  const { mode, pending, attribute, container, foreign, after } = context;
-  if (!attribute && !container) return `${mode} ${foreign} ${after} ${pending}`;
+  const { mode, pending, attribute, container, foreign, conditional, after } = context;
+  if (!attribute && !container && !conditional) return `${mode} ${foreign} ${after} ${pending}`;
   return JSON.stringify(context, (key, value) => (key === "opened" ? undefined : key === "region" ? value?.id : value));
 }
 
@@ -95,11 +112,18 @@ export function openedAt({ container, opened }: Context): number {
 }
 
 /** The place in words. */
-export function describeContext({ mode, element, attribute, container }: Context): string {
+export function describeContext({ mode, element, attribute, container, conditional }: Context): string {
+  if (typeof conditional === "object") return `${describeContext(conditional)} in a conditional comment`;
+  if (element.startsWith("?")) return "in a processing instruction";
   if (attribute) return `in the "${attribute.name}" attribute of <${element}>`;
   if (container) return `inside <${container.name}>`;
   if (mode === "content") return "in text";
   if (mode === "cdata") return "in a CDATA section";
   if (mode === "doctype") return "in the doctype";
   return mode.endsWith("comment") ? "in a comment" : `inside the tag <${element}>`;
+}
+
+/** Returns the start of a character reference that `text` ends in, or "". */
+export function openReference(text: string): string {
+  return /&#?\w{0,32}$/.exec(text.slice(-34))?.[0] ?? "";
 }

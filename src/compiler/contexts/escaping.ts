@@ -29,6 +29,8 @@ export interface Region {
   readonly valueStart: number;
   readonly quote: string;
   readonly boolean: boolean;
+  /** For the `href` of a link, the offset in the source of its start tag. */
+  readonly link: number | undefined;
   /** The steps that must see the whole value. */
   readonly checks: Set<EscaperName>;
   /** Each place where it ends. Branches can give it several. */

@@ -8,9 +8,19 @@ import { type Block, type Node, sourceOffset, type Text, type Value } from "../.
 import type { Format } from "../../runtime/program.js";
 import type { Call } from "../../scanner/tokens.js";
 import { advance } from "./advance.js";
-import { type Context, describeContext, isClosed, keyOf, openedAt, START } from "./context.js";
-import { type Escaper, type EscaperName, type Escaping, escaper } from "./escaping.js";
-import { nameElement, type Placement, place, type Surroundings } from "./place.js";
+import { type Context, describeContext, innermost, isClosed, keyOf, openedAt, START } from "./context.js";
+import type { EscaperName, Escaping } from "./escaping.js";
+import { placeInHtml } from "./place.js";
+import { placeInXml } from "./place-xml.js";
+import {
+  agreementKey,
+  combine,
+  escaperOf,
+  nameElement,
+  type Placement,
+  type Printing,
+  type Surroundings,
+} from "./placement.js";
 import { Regions } from "./regions.js";
 
 /** More contexts than this at one place mean that a loop opens something on each pass. */
@@ -19,12 +29,13 @@ const MOST_CONTEXTS = 64;
 /** `embedded` is for markup that goes inside other markup, and so must leave nothing open. */
 export function findContexts(nodes: readonly Node[], report: Report, embedded: boolean, format?: Format): Escaping {
   const finder = new Finder(report);
-  finder.finish(finder.walk(nodes, [{ ...START, xml: format === "xml" }]), embedded);
-  return { values: finder.values, wrappers: finder.wrappers, ...finder.regions.finish(nodes, report) };
+  finder.finish(finder.walk(nodes, [{ ...START, dialect: format === "xml" ? "xml" : "html" }]), embedded);
+  const values = new Map([...finder.values].map(([call, printing]) => [call, escaperOf(printing)]));
+  return { values, wrappers: finder.wrappers, ...finder.regions.finish(nodes, report) };
 }
 
 class Finder {
-  readonly values = new Map<Call, Escaper>();
+  readonly values = new Map<Call, Printing>();
   readonly wrappers = new Map<Call, EscaperName>();
   readonly regions = new Regions();
   /** The first placement of each value, which every other must agree with. */
@@ -76,9 +87,10 @@ class Finder {
   }
 
   #stepText(node: Text, context: Context): Context {
-    if (context.after === "attributes" && /^(\s*=|[^\s/>])/.test(node.text)) {
+    const problem = clashWithValue(context, node.text, this.#position);
+    if (problem) {
       const start = sourceOffset(node, 0);
-      this.#error({ start, end: start + 1 }, say.inAttributeName(nameElement(context, { position: this.#position })));
+      this.#error({ start, end: start + 1 }, problem);
     }
     return advance(context, node.text, this.regions.tracker(node));
   }
@@ -90,11 +102,11 @@ class Finder {
       return context;
     }
     this.regions.note(placement, node, context);
-    const chosen = JSON.stringify(withoutSpace(placement.escaper));
+    const chosen = agreementKey(placement);
     const first = this.#placed.get(node);
     if (first && first.escaper !== chosen) this.#disagree(node, first.context, context, "this place");
     if (!first) this.#placed.set(node, { escaper: chosen, context });
-    this.values.set(node.call, merge(this.values.get(node.call), placement, context));
+    this.values.set(node.call, combine(this.values.get(node.call), placement, context));
     if (node.via.length > 0) this.#noteWrapper(node, placement, [], around);
     return placement.after;
   }
@@ -132,20 +144,18 @@ class Finder {
   /** A wrapper may drop, repeat or surround its block, so the block must end in the kind of place where it starts. */
   #noteWrapper(
     { call }: Value | Block,
-    { escaper: { name }, region }: Placement,
+    { wrapper, region }: Placement,
     ends: Context[],
     around: Surroundings,
   ): boolean {
     const alike = (end: Context): boolean => {
       const placement = place(end, around);
-      return !("code" in placement) && placement.escaper.name === name && placement.region === region;
+      return !("code" in placement) && placement.wrapper === wrapper && placement.region === region;
     };
-    // The tag in a boolean attribute prints the name and the quotes too, so a wrapper would stand outside them.
-    const holdsText = name === "text" || (name === "attribute" && !region?.boolean);
-    const fits = holdsText && (this.wrappers.get(call) ?? name) === name && ends.every(alike);
+    const fits = wrapper !== undefined && (this.wrappers.get(call) ?? wrapper) === wrapper && ends.every(alike);
     if (!fits) this.#unwrappable.add(call);
-    if (this.#unwrappable.has(call)) this.wrappers.delete(call);
-    else this.wrappers.set(call, name);
+    if (fits && !this.#unwrappable.has(call)) this.wrappers.set(call, wrapper);
+    else this.wrappers.delete(call);
     return fits;
   }
 
@@ -168,18 +178,21 @@ class Finder {
   }
 }
 
+/** What is wrong with a text that follows a value, where the edge of a block hid the text from that value's placement. */
+function clashWithValue(context: Context, text: string, position: Surroundings["position"]): Problem | undefined {
+  if (innermost(context).after === "attributes" && /^(\s*=|[^\s/>])/.test(text)) {
+    return say.inAttributeName(nameElement(context, { position }));
+  }
+  if (context.after !== "value") return undefined;
+  if (context.dialect === "xml")
+    return `${context.pending}${text.slice(0, 2)}`.includes("]]>") ? say.betweenBrackets() : undefined;
+  return /^-?!?>/.test(text) ? say.nearCommentEnd(nameElement(context, { position })) : undefined;
+}
+
 function distinct(contexts: Context[]): Context[] {
   return contexts.length < 2 ? contexts : [...new Map(contexts.map((context) => [keyOf(context), context])).values()];
 }
 
-/** Whether attributes need a space before them is no disagreement: one that is not needed does no harm. */
-function withoutSpace(chosen: Escaper): Escaper {
-  return chosen.name === "attributes" ? escaper(chosen.name, ...chosen.parameters.slice(0, 1)) : chosen;
-}
-
-/** The escaper that is right for the earlier contexts of a value, and for one more. */
-function merge(earlier: Escaper | undefined, { escaper: chosen }: Placement, { after }: Context): Escaper {
-  if (earlier?.name === "attributes" && earlier.parameters[1]) return earlier;
-  const leads = after === "newline" && chosen.parameters.length === 0 && (!earlier || earlier.name === "leading");
-  return leads ? escaper("leading", { step: chosen.name }) : chosen;
+function place(context: Context, around: Surroundings): Placement | Problem {
+  return context.dialect === "xml" ? placeInXml(context, around) : placeInHtml(context, around);
 }

@@ -1,6 +1,6 @@
 // Which language an element or an attribute holds.
 import { type AttributeKind, scriptKind } from "../../runtime/attribute-kinds.js";
-import { type Language, START } from "./context.js";
+import { INNER_START, type Language } from "./context.js";
 import { CSS_START } from "./css.js";
 import { SCRIPT_START } from "./script.js";
 import { URL_PATH, URL_PROSE, URL_START } from "./url.js";
@@ -9,7 +9,7 @@ export function elementLanguage(name: string, type: string): Language {
   if (name === "style") return { type: "css", state: CSS_START };
   if (name !== "script") return { type: "text" };
   const kind = scriptKind(type);
-  if (kind === "html") return { type: kind, state: START };
+  if (kind === "html") return { type: kind, state: INNER_START };
   return kind === "unknown" ? { type: kind } : { type: kind, state: SCRIPT_START };
 }
 
@@ -22,6 +22,7 @@ export function attributeLanguage(kind: AttributeKind | "repeated"): Language {
       return { type: "css", state: CSS_START };
     case "url":
     case "image-url":
+    case "file-url":
       return { type: "url", state: URL_START };
     // These are always checked whole, so only their queries need following.
     case "srcset":
@@ -30,7 +31,7 @@ export function attributeLanguage(kind: AttributeKind | "repeated"): Language {
     case "refresh":
       return { type: "url", state: URL_PROSE };
     case "srcdoc":
-      return { type: "html", state: START };
+      return { type: "html", state: INNER_START };
     case "plain":
     case "boolean":
     case "repeated":

@@ -15,7 +15,11 @@ export type Piece =
     };
 
 /** The escapers that check a value which is a whole URL, with no group needed. */
-const WHOLE_URL: Partial<Record<EscaperName, EscaperName>> = { checkUrl: "url", checkImageUrl: "imageUrl" };
+const WHOLE_URL: Partial<Record<EscaperName, EscaperName>> = {
+  checkUrl: "url",
+  checkImageUrl: "imageUrl",
+  checkFileUrl: "fileUrl",
+};
 
 /** The text format has no contexts. */
 export function plainEscaping(nodes: readonly Node[]): Escaping {

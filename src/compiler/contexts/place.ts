@@ -1,29 +1,14 @@
-// Picks the escaper for a value in one context, or says why none would be safe.
+// Picks the escaper for a value in one context of HTML, or says why none would be safe.
 import * as say from "../../diagnostics/catalogue/contexts.js";
 import type { Problem } from "../../diagnostics/problem.js";
+import type { CommentLanguage } from "../../runtime/escapers/conditional.js";
 import type { Container, Context, Language, OpenAttribute } from "./context.js";
 import { afterCssValue, cssEscaper } from "./css.js";
-import { type Escaper, type EscaperName, escaper, nested, type Region } from "./escaping.js";
+import { type Escaper, type EscaperName, escaper, nested } from "./escaping.js";
 import { pendingAfter, UNKNOWN } from "./open-tag.js";
+import { nameElement, type Placement, type Surroundings } from "./placement.js";
 import { afterScriptValue, scriptPlace } from "./script.js";
-import { URL_PATH, type UrlState } from "./url.js";
-
-export interface Placement {
-  readonly escaper: Escaper;
-  /** The context after the value. */
-  readonly after: Context;
-  /** The attribute that the value is part of, and the step that must then see all of it. */
-  readonly region?: Region | undefined;
-  readonly check?: EscaperName | undefined;
-}
-
-/** What a placement needs to know beyond its context. */
-export interface Surroundings {
-  /** The text directly after the tag, or "" if none follows. */
-  readonly next: string;
-  /** An offset of the source, as messages spell it. */
-  position(offset: number): string;
-}
+import { URL_PATH, URL_QUERY, type UrlState } from "./url.js";
 
 const SCRIPT_REFUSALS = {
   comment: say.inScriptComment,
@@ -32,13 +17,15 @@ const SCRIPT_REFUSALS = {
   escape: say.afterBackslash,
 };
 
-export function place(context: Context, around: Surroundings): Placement | Problem {
+export function placeInHtml(context: Context, around: Surroundings): Placement | Problem {
   const { mode, pending, attribute, container } = context;
   const element = (): string => nameElement(context, around);
   const after = context.after ? { ...context, after: undefined } : context;
   switch (mode) {
     case "content":
-      return container ? placeInContainer(after, container, around) : { escaper: escaper("text"), after };
+      return container
+        ? placeInContainer(after, container, around)
+        : { escaper: escaper("text"), wrapper: "text", after };
     case "cdata":
       if (container) return placeInContainer(after, container, around);
       return { escaper: nested("attribute", "outsideCdata"), after: { ...context, pending: "<![CDATA[" } };
@@ -55,41 +42,60 @@ export function place(context: Context, around: Surroundings): Placement | Probl
       return placeInComment(context, around);
     case "bogus-comment":
       if (!["<!--", "<!DOCTYPE", "<![CDATA["].some((whole) => whole.startsWith(pending.toUpperCase()))) {
-        return { escaper: escaper("attribute"), after };
+        return asText(after);
       }
       return say.inDeclaration(`the start of ${element()}`);
     case "doctype":
+    case "instruction":
       return say.inDeclaration(element());
   }
 }
 
-/** As messages name it: `<a>, which opened at 3:1`. */
-export function nameElement(
-  { mode, element, opened, container }: Context,
-  { position }: Pick<Surroundings, "position">,
-): string {
-  if (container && (mode === "content" || mode === "cdata"))
-    return `<${container.name}>, which opened at ${position(container.opened)}`;
-  if (mode === "content" || mode === "cdata") return "text";
-  const what =
-    mode === "doctype"
-      ? "the doctype"
-      : mode.endsWith("comment")
-        ? "the comment"
-        : element
-          ? `<${element}>`
-          : "the element";
-  return `${what}, which opened at ${position(opened)}`;
+/** For a place that holds text but no elements. */
+function asText(after: Context): Placement {
+  return { escaper: escaper("attribute"), wrapper: "attribute", after };
 }
 
 function placeInComment(context: Context, around: Surroundings): Placement | Problem {
-  // The value may be empty, so the dashes before it still count for a tag that follows at once.
-  const after = around.next === "" ? context : { ...context, pending: "<!--x" };
-  if (!/^-?!?(>|$)/.test(around.next)) return { escaper: escaper("attribute"), after };
-  if (around.next.includes(">") && !context.pending.endsWith("x")) {
-    return say.nearCommentEnd(nameElement(context, around));
-  }
-  return { escaper: nested("attribute", "beforeEnd"), after };
+  const { next } = around;
+  const mayEnd = /^-?!?(>|$)/.test(next);
+  const afterDashes = !context.pending.endsWith("x");
+  if (mayEnd && afterDashes && next.includes(">")) return say.nearCommentEnd(nameElement(context, around));
+  // The value may be empty, so the dashes before it still count if another tag follows at once.
+  const after: Context =
+    mayEnd && afterDashes ? { ...context, after: "value" } : { ...context, pending: "<!--x", after: undefined };
+  if (typeof context.conditional === "object") return placeInConditional(after, context.conditional, mayEnd, around);
+  return mayEnd ? { escaper: nested("attribute", "beforeEnd"), after } : asText(after);
+}
+
+/** `inner` is the place in the HTML that Outlook reads. `mayEnd` is whether the next text could complete a `-->`. */
+function placeInConditional(
+  after: Context,
+  inner: Context,
+  mayEnd: boolean,
+  around: Surroundings,
+): Placement | Problem {
+  const placed = placeInHtml(inner, around);
+  if ("code" in placed) return placed;
+  const { name } = placed.escaper;
+  const quoted = Boolean(inner.attribute?.quote);
+  // Inside a tag, a later attribute may be dropped, which brings the tag's `>` next to this value.
+  const edge = mayEnd || (inner.element !== "" && !quoted) ? "open" : "closed";
+  // A quoted attribute never holds a `>`. With no guard, it can be a whole URL or a boolean attribute, as elsewhere.
+  const guarded = !(quoted && edge === "closed") && name !== "headingLevel";
+  return {
+    ...placed,
+    guard: guarded ? { language: languageOf(name), edge } : undefined,
+    wrapper: placed.wrapper && (placed.wrapper === "text" ? "conditionalText" : "conditionalAttribute"),
+    after: { ...after, conditional: placed.after },
+  };
+}
+
+/** The language of what an escaper prints. */
+function languageOf(name: EscaperName): CommentLanguage {
+  if (name === "scriptString") return "string";
+  if (name.startsWith("css")) return "css";
+  return name === "scriptValue" || name === "jsonValue" || name === "attributes" ? "code" : "markup";
 }
 
 function placeBetweenAttributes(context: Context, around: Surroundings): Placement | Problem {
@@ -133,11 +139,12 @@ function placeInContainer(context: Context, container: Container, around: Surrou
     };
   }
   if (language.type === "unknown") return (raw ? say.inUnknownScript : say.inSvgCode)(element());
-  if (language.type !== "html") return { escaper: escaper("attribute"), after: withLanguage(language) };
-  const inner = place(language.state, around);
+  if (language.type !== "html") return asText(withLanguage(language));
+  const inner = placeInHtml(language.state, around);
   if ("code" in inner) return inner;
   const after = withLanguage({ type: "html", state: inner.after });
-  return { ...inner, escaper: inner.escaper.name === "text" ? nested("text", "insideTemplate") : inner.escaper, after };
+  if (inner.escaper.name !== "text") return { ...inner, after };
+  return { escaper: nested("text", "insideTemplate"), after };
 }
 
 function placeInCode(
@@ -159,13 +166,19 @@ function placeInCode(
   return { name, after: { ...language, state: afterScriptValue(language.state) } };
 }
 
-function placeInAttribute(context: Context, attribute: OpenAttribute, around: Surroundings): Placement | Problem {
+export function placeInAttribute(
+  context: Context,
+  attribute: OpenAttribute,
+  around: Surroundings,
+): Placement | Problem {
   const { name, kind, quote, language, reference, region } = attribute;
   const element = (): string => `the "${name}" attribute of ${nameElement(context, around)}`;
   const done = (chosen: Escaper, next: Language = language, check?: EscaperName): Placement => {
     const pending = pendingAfter(context, name, UNKNOWN);
     const after = { ...attribute, unstarted: false, empty: false, language: next, reference: "" };
-    return { escaper: chosen, region, check, after: { ...context, pending, attribute: after } };
+    // The tag in a boolean attribute prints the name and the quotes too, so a wrapper would stand outside them.
+    const wrapper = chosen.name === "attribute" && !region?.boolean ? chosen.name : undefined;
+    return { escaper: chosen, wrapper, region, check, after: { ...context, pending, attribute: after } };
   };
 
   if (kind === "repeated") return say.inRepeatedAttribute(nameElement(context, around));
@@ -176,16 +189,16 @@ function placeInAttribute(context: Context, attribute: OpenAttribute, around: Su
       return done(escaper("attribute"));
     case "url": {
       if (language.state.part === "code") return say.inCodeUrl(language.state.head, element());
-      const state = language.state.part === "scheme" ? URL_PATH : language.state;
-      return done(
-        escaper(urlEscaper(attribute, state, around)),
-        { type: "url", state },
-        urlCheck(attribute, language.state),
-      );
+      // While the scheme is open, a last `&` has not been read yet.
+      const afterScheme = /^&\w*$/.test(reference) ? URL_QUERY : URL_PATH;
+      const state = language.state.part === "scheme" ? afterScheme : language.state;
+      const chosen = escaper(urlEscaper(attribute, state, around));
+      const afterAmpersand = reference === "&";
+      return { ...done(chosen, { type: "url", state }, urlCheck(attribute, language.state)), afterAmpersand };
     }
     case "html": {
       if (reference) return say.afterReference(reference, element());
-      const inner = place(language.state, around);
+      const inner = placeInHtml(language.state, around);
       if ("code" in inner) return inner;
       const simple =
         /^(text|attribute)$/.test(inner.escaper.name) && !inner.check && language.state.attribute?.quote !== "";
@@ -217,5 +230,6 @@ function urlCheck({ kind }: OpenAttribute, { part }: UrlState): EscaperName | un
   if (kind === "url-list") return "checkUrlList";
   if (kind === "refresh") return "checkRefresh";
   if (part !== "scheme") return undefined;
+  if (kind === "file-url") return "checkFileUrl";
   return kind === "image-url" ? "checkImageUrl" : "checkUrl";
 }

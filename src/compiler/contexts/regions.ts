@@ -3,21 +3,24 @@ import * as say from "../../diagnostics/catalogue/contexts.js";
 import type { Span } from "../../diagnostics/problem.js";
 import type { Report } from "../../diagnostics/report.js";
 import { type Block, branchesOf, type Node, sourceOffset, type Text } from "../../parser/tree.js";
-import type { Tracker } from "./advance.js";
-import type { Context } from "./context.js";
+import { type Context, innermost } from "./context.js";
 import type { EscaperName, Escaping, Region } from "./escaping.js";
-import { nameElement, type Placement } from "./place.js";
+import { nameElement, type Placement } from "./placement.js";
+import type { Tracker } from "./tracker.js";
 
 export class Regions {
   readonly #opened = new Map<Text, Region[]>();
   /** The first tag in each region that has one, for messages. */
   readonly #used = new Map<Region, { span: Span; context: Context }>();
+  readonly #abandoned = new Set<Region>();
+  /** The offsets in the source of the start tags that have a `download` attribute. */
+  readonly #downloads = new Set<number | undefined>();
   #count = 0;
 
   tracker(text: Text): Tracker {
     return {
       sourceOffset: (index) => sourceOffset(text, index),
-      open: (nameStart, valueStart, { quote, kind }) => {
+      open: (nameStart, valueStart, { quote, kind }, link) => {
         const opened = this.#opened.get(text) ?? [];
         const known = opened.find((region) => region.valueStart === valueStart);
         if (known) return known;
@@ -29,6 +32,7 @@ export class Regions {
           valueStart,
           quote,
           boolean,
+          link,
           checks: new Set<never>(),
           ends: new Map(),
         };
@@ -36,6 +40,8 @@ export class Regions {
         return region;
       },
       close: (region, index) => region.ends.set(text, index),
+      abandon: (region) => this.#abandoned.add(region),
+      noteDownload: (tag) => this.#downloads.add(tag),
     };
   }
 
@@ -49,7 +55,8 @@ export class Regions {
 
   /** A block in an unquoted value may print nothing, and the next attribute must not become the value. */
   enterBlock(block: Block, context: Context): Context {
-    const { attribute } = context;
+    const { attribute, conditional } = context;
+    if (typeof conditional === "object") return { ...context, conditional: this.enterBlock(block, conditional) };
     const [first] = block.body;
     if (!attribute?.unstarted || (first?.type === "text" && /^\s*["']/.test(first.text))) return context;
     this.note(attribute, block, context);
@@ -62,7 +69,9 @@ export class Regions {
     const whole = new Map<Text, Region>();
     const homes = homesOfTexts(this.#used.size > 0 ? nodes : []);
     for (const [region, { span, context }] of this.#used) {
-      if (region.checks.has("checkRefresh") && !mayRefresh(region, context)) region.checks.delete("checkRefresh");
+      if (region.checks.has("checkRefresh") && !mayRefresh(region, innermost(context)))
+        region.checks.delete("checkRefresh");
+      if (this.#downloads.has(region.link) && region.checks.delete("checkUrl")) region.checks.add("checkFileUrl");
       if (region.checks.size === 0 && !region.boolean) continue;
       const [end, other] = region.ends.keys();
       const list = homes.get(region.opener)?.list;
@@ -70,7 +79,7 @@ export class Regions {
       if (withBlock) region.ends.clear();
       // One with no end runs to the end of its list.
       const closes = withBlock || (end ? !other && isAfter(homes.get(end), homes.get(region.opener)) : list === nodes);
-      if (closes && !whole.has(region.opener)) whole.set(region.opener, region);
+      if (closes && !this.#abandoned.has(region) && !whole.has(region.opener)) whole.set(region.opener, region);
       else if (region.checks.size > 0) {
         report.error(span, say.splitAttribute(nameElement(context, { position: (offset) => report.position(offset) })));
       }
@@ -86,7 +95,7 @@ export class Regions {
  * in it is the author's own text, which may well be `javascript:void(0)`.
  */
 function checkBranches(region: Region, sole: Node | undefined, branchChecks: Map<Node, EscaperName>): void {
-  const check = region.checks.has("checkImageUrl") ? "checkImageUrl" : "checkUrl";
+  const check = (["checkImageUrl", "checkFileUrl"] as const).find((name) => region.checks.has(name)) ?? "checkUrl";
   if (!isChoice(sole) || region.valueStart < region.opener.text.length || !region.checks.delete(check)) return;
   const visit = ([first, second]: readonly Node[]): void => {
     if (!second && isChoice(first)) branchesOf(first).forEach(visit);

@@ -38,9 +38,9 @@ export interface Stop {
   readonly foreign: readonly string[];
   /** The token that was still open, ended by force, with the probe in it. */
   readonly unfinished: Token.Token | undefined;
-  /** The last whole token, if there was one, and where the first began. */
+  /** The last whole token, if there was one, and the first. */
   readonly last: Token.Token | undefined;
-  readonly firstStart: number | undefined;
+  readonly first: Token.Token | undefined;
   /** Whether `last` is a start tag that was read as SVG or MathML. */
   readonly lastIsForeign: boolean;
   /** The script or style of SVG that is open, with its start tag if that is in this text. */
@@ -58,16 +58,18 @@ export function tokenize(context: Pick<Context, "pending" | "container" | "forei
     ]),
   );
   let code: Stop["svgCode"] = context.container?.raw === false ? { name: context.container.name } : undefined;
+  let earliest: Token.Token | undefined;
   const reader: HtmlReader = new HtmlReader(context.foreign, (token) => {
+    earliest ??= token;
     code = svgCodeAfter(code, token, reader);
   });
   if (context.container?.raw) reader.enterRaw(context.container.name);
-  const { tokenizer, foreign, last, firstStart, lastIsForeign } = reader.read(context.pending + text + PROBE);
-  const svgCode = code;
+  const { tokenizer, foreign, last, lastIsForeign } = reader.read(context.pending + text + PROBE);
+  const [svgCode, first] = [code, earliest];
   const state = steadyStates.get(tokenizer.state) ?? "doctype";
   const ending = state === "doctype" ? ">" : STEADY[state][1];
   if (ending) tokenizer.write(ending, false);
-  return { state, foreign, unfinished: ending ? reader.last : undefined, last, firstStart, lastIsForeign, svgCode };
+  return { state, foreign, unfinished: ending ? reader.last : undefined, last, first, lastIsForeign, svgCode };
 }
 
 function svgCodeAfter(open: Stop["svgCode"], token: Token.Token, reader: HtmlReader): Stop["svgCode"] {

@@ -1,4 +1,5 @@
 // Follows a URL attribute, to know whether a value can still decide the scheme, and whether it is in a query.
+import { isHarmlessData } from "../../runtime/escapers/url.js";
 
 export interface UrlState {
   /**
@@ -12,11 +13,8 @@ export interface UrlState {
 
 export const URL_START: UrlState = { part: "scheme", head: "" };
 export const URL_PATH: UrlState = { part: "path", head: "" };
+export const URL_QUERY: UrlState = { part: "query-name", head: "" };
 export const URL_PROSE: UrlState = { part: "prose", head: "" };
-
-/** Media types that a browser shows or saves, and never runs. */
-const HARMLESS_DATA =
-  /^data:(image\/(?!svg)|audio\/|video\/|font\/|text\/(plain|csv|calendar|vcard|vtt)[;,]|application\/(pdf|json|octet-stream)[;,])/i;
 
 /** `loads` is what the attribute does with the URL; in a `list`, white space ends a URL. */
 export function readUrl(before: UrlState, text: string, loads: "image" | "script" | "other", list: boolean): UrlState {
@@ -28,10 +26,9 @@ export function readUrl(before: UrlState, text: string, loads: "image" | "script
   }
   if (part === "scheme") {
     const head = (before.head + text).replace(/^[\0- ]+|[\t\n\r]/g, "");
-    if (/^([a-z][a-z\d+.-]{0,9}|data:[^;,]{0,30})?$/i.test(head)) return { part, head };
+    if (/^([a-z][a-z\d+.-]{0,9}|data:[^;,]{0,90})?$/i.test(head)) return { part, head };
     const scheme = /^(javascript|vbscript|data):/i.exec(head)?.[0].toLowerCase();
-    const harmless =
-      loads !== "script" && (HARMLESS_DATA.test(head) || (loads === "image" && /^data:image\//i.test(head)));
+    const harmless = loads !== "script" && (isHarmlessData(head) || (loads === "image" && /^data:image\//i.test(head)));
     if (scheme) return harmless ? { part: "data", head: "" } : { part: "code", head: scheme };
     part = "path";
   }

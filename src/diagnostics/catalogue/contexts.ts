@@ -85,6 +85,20 @@ export const afterReference = (written: string, element: string): Problem =>
 export const nearCommentEnd = (element: string): Problem =>
   problem("tag-completes-markup", `This value could decide the end of ${element}.`, "Put a space after the tag.");
 
+export const betweenBrackets = (): Problem =>
+  problem(
+    "tag-completes-markup",
+    'If this value is empty, the text around it forms "]]>", which has a meaning in XML.',
+    "Put a space after the tag.",
+  );
+
+export const unquotedInXml = (element: string): Problem =>
+  problem(
+    "unquoted-attribute",
+    `XML needs quotes around every attribute value, and this one has none in ${element}.`,
+    'Write name="…".',
+  );
+
 export const inEmbeddedTag = (element: string): Problem =>
   problem(
     "tag-in-srcdoc",

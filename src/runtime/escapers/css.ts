@@ -7,9 +7,9 @@ import { INVALID_URL, isSafeUrl } from "./url.js";
 /** What stands in for a refused value: the property then acts as if it were not set. */
 const UNSET = "unset";
 
-/** The functions that compute a value, and neither load nor run anything. */
+/** The functions that run nothing. Only `image-set` loads anything, and its URLs are checked. */
 const FUNCTIONS =
-  /^(calc|min|max|clamp|round|mod|rem|abs|sign|a?(sin|cos|tan)|atan2|pow|sqrt|hypot|log|exp|var|env|rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|light-dark|(-webkit-)?(repeating-)?(linear|radial|conic)-gradient|(translate|scale|rotate|skew|matrix)([xyz]|3d)?|perspective|cubic-bezier|steps|linear|repeat|minmax|fit-content|blur|brightness|contrast|drop-shadow|grayscale|hue-rotate|invert|opacity|saturate|sepia|inset|circle|ellipse|polygon|path|rect|xywh|counters?|format|local|anchor(-size)?|calc-size|scroll|view|ray|shape)$/i;
+  /^(calc|min|max|clamp|round|mod|rem|abs|sign|a?(sin|cos|tan)|atan2|pow|sqrt|hypot|log|exp|var|env|rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|light-dark|(-(webkit|moz|ms|o)-)?(repeating-)?(linear|radial|conic)-gradient|(translate|scale|rotate|skew|matrix)([xyz]|3d)?|perspective|cubic-bezier|steps|linear|repeat|minmax|fit-content|blur|brightness|contrast|drop-shadow|grayscale|hue-rotate|invert|opacity|saturate|sepia|inset|circle|ellipse|polygon|path|rect|xywh|counters?|format|local|anchor(-size)?|calc-size|scroll|view|ray|shape|superellipse|(-webkit-)?(image-set|cross-fade)|type|tech|-webkit-gradient|from|to|color-stop|contrast-color|device-cmyk|progress|sibling-(index|count)|symbols|stylistic|styleset|character-variant|swash|ornaments|annotation)$/i;
 
 /** One token of a harmless value: a URL, a string, an opening function or bracket, or plain characters. */
 const TOKEN =
@@ -18,6 +18,8 @@ const TOKEN =
 /** Whether `css` is one value or, with `declarations`, a list of them. */
 function isSafeCss(css: string, declarations: boolean): boolean {
   let depth = 0;
+  // From the first `image-set` on, a plain string may be a URL.
+  let loadsStrings = false;
   for (let index = 0; index < css.length; index = TOKEN.lastIndex) {
     TOKEN.lastIndex = index;
     const [token, double, single, bare, name] = TOKEN.exec(css) ?? [];
@@ -25,10 +27,17 @@ function isSafeCss(css: string, declarations: boolean): boolean {
     if (name !== undefined && !(name === "" ? depth++ > 0 : ++depth && FUNCTIONS.test(name))) return false;
     if (token === ")" && --depth < 0) return false;
     if ((token === ":" || token === ";") && !(declarations && depth === 0)) return false;
-    if (!isSafeUrl(double ?? single ?? bare ?? "", true)) return false;
+    loadsStrings ||= name !== undefined && /image-set$/i.test(name);
+    const url = loadsStrings && /^["']/.test(token) ? token.slice(1, -1) : (double ?? single ?? bare);
+    if (url !== undefined && !isSafeCssUrl(url)) return false;
   }
   // In an SVG style, this would end a CDATA section even from inside a string.
   return depth === 0 && !css.includes("]]>");
+}
+
+/** CSS loads images and fonts, so `data:` URLs of those types pass. */
+function isSafeCssUrl(url: string): boolean {
+  return isSafeUrl(url, true) || /^data:font\//i.test(url);
 }
 
 function refuse(value: string, expected: string, out: string, writer: Writer): string {
@@ -36,10 +45,12 @@ function refuse(value: string, expected: string, out: string, writer: Writer): s
   return out;
 }
 
-/** After the colon of a declaration. */
+/** After the colon of a declaration. A semicolon at the end of the value is dropped. */
 export function cssValue(value: unknown, out: string, writer: Writer): string {
   if (typeof value !== "string") return printWhole(value, out, writer, cssValue, verbatim);
-  return isSafeCss(value, false) ? out + value : refuse(value, "CSS value", out + UNSET, writer);
+  const trimmed = value.trimEnd();
+  const css = trimmed.endsWith(";") ? trimmed.slice(0, -1) : value;
+  return isSafeCss(css, false) ? out + css : refuse(value, "CSS value", out + UNSET, writer);
 }
 
 /** Where a declaration can start. */
@@ -67,7 +78,7 @@ export function cssString(value: unknown, out: string, writer: Writer): string {
 /** At the start of `url(…)`. */
 export function cssUrl(value: unknown, out: string, writer: Writer): string {
   if (typeof value !== "string") return printWhole(value, out, writer, cssUrl, verbatim);
-  return isSafeUrl(value, true) ? cssUrlPath(value, out, writer) : refuse(value, "URL", out + INVALID_URL, writer);
+  return isSafeCssUrl(value) ? cssUrlPath(value, out, writer) : refuse(value, "URL", out + INVALID_URL, writer);
 }
 
 /** In `url(…)`, after text or a value that may be the first half of a scheme. */

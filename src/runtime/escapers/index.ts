@@ -1,4 +1,5 @@
 // Every escaper, by the name that the compiler gives it.
+export { conditionalAttribute, conditionalText, inConditional } from "./conditional.js";
 export { cssDeclarations, cssName, cssString, cssUrl, cssUrlPath, cssUrlRest, cssValue } from "./css.js";
 export {
   attribute,
@@ -15,13 +16,27 @@ export {
 export { plain, within } from "./print.js";
 export { jsonValue, scriptString, scriptValue } from "./script.js";
 export {
+  afterAmpersand,
+  checkFileUrl,
   checkImageUrl,
   checkRefresh,
   checkSrcset,
   checkUrl,
   checkUrlList,
+  fileUrl,
   imageUrl,
   query,
   srcsetPart,
   url,
 } from "./url.js";
+export {
+  xmlAttribute,
+  xmlAttributes,
+  xmlBeforeBracket,
+  xmlCdata,
+  xmlCdataBeforeBracket,
+  xmlCdataWrapper,
+  xmlComment,
+  xmlDeclaration,
+  xmlText,
+} from "./xml.js";

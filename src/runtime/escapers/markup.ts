@@ -1,4 +1,5 @@
 // Escapers for HTML itself: element content, attributes and comments.
+import { isHandler } from "../attribute-kinds.js";
 import { each } from "../blocks.js";
 import { escapeHtml } from "../escape.js";
 import { isHtml, verbatim } from "../html.js";
@@ -73,7 +74,7 @@ export const PRINT_ATTRIBUTES: unique symbol = /* @__PURE__ */ Symbol.for("lecte
 /** What `attrs` gives: attributes for a tag that stands between attributes. */
 export interface Attributes {
   /** @internal Prints each attribute with a space before it, but the first with `space`. */
-  [PRINT_ATTRIBUTES](out: string, writer: Writer, element: string, space: string): string;
+  [PRINT_ATTRIBUTES](out: string, writer: Writer, element: string, space: string, xml?: boolean): string;
 }
 
 /** Between attributes. `space` is what must come first to part them from what stands before. */
@@ -100,6 +101,6 @@ export function attributes(value: unknown, out: string, writer: Writer, element:
 /** A browser keeps the first of two attributes, so even an empty `type` or `href` can change what the later one does. */
 function isHarmlessName(name: string): boolean {
   const active =
-    /^(on|x-|v-|(data-)?hx-|(style|type|href|src|srcdoc|action|formaction|integrity|nonce|http-equiv|encoding)$)/i;
-  return /^[a-z][\w-]*$/i.test(name) && !active.test(name);
+    /^(x-|v-|(data-)?hx-|(style|type|href|src|srcdoc|action|formaction|integrity|nonce|http-equiv|encoding)$)/i;
+  return /^[a-z][\w-]*$/i.test(name) && !active.test(name) && !isHandler(name.toLowerCase());
 }

@@ -18,6 +18,18 @@ export function isSafeUrl(url: string, image: boolean): boolean {
   return !/^(javascript|vbscript|data):/i.test(read) || (image && /^data:image\//i.test(read));
 }
 
+/** `data:` URLs of the types that a browser shows, plays or saves. Any XML type can hold a script, so none passes. */
+const HARMLESS_DATA =
+  /^data:((image|audio|video|font)\/(?![^;,]*(svg|xml))[\w.+-]+|text\/(plain|csv|tab-separated-values|markdown|calendar|(x-)?vcard|vtt)|application\/(pdf|json|zip|gzip|rtf|msword|octet-stream|vnd\.(ms-excel|(openxmlformats-officedocument|oasis\.opendocument)\.[\w.]+)))?[;,]/i;
+
+export function isHarmlessData(url: string): boolean {
+  return HARMLESS_DATA.test(url);
+}
+
+function isSafeFile(url: string): boolean {
+  return isSafeUrl(url, false) || isHarmlessData(url);
+}
+
 function refuse(url: string, out: string, writer: Writer): string {
   writer.refuse(url, "URL");
   return out + INVALID_URL;
@@ -34,6 +46,12 @@ export function imageUrl(value: unknown, out: string, writer: Writer): string {
   return isSafeUrl(value, true) ? out + escapeHtml(value) : refuse(value, out, writer);
 }
 
+/** The whole URL of a download link, or of audio, video or subtitles. */
+export function fileUrl(value: unknown, out: string, writer: Writer): string {
+  if (typeof value !== "string") return printWhole(value, out, writer, fileUrl, attribute);
+  return isSafeFile(value) ? out + escapeHtml(value) : refuse(value, out, writer);
+}
+
 function check(escaped: string, out: string, writer: Writer, isSafe: (decoded: string) => boolean): string {
   const decoded = escaped.includes("&") ? unescapeHtml(escaped) : escaped;
   return isSafe(decoded) ? out + escaped : refuse(decoded, out, writer);
@@ -45,6 +63,10 @@ export function checkUrl(escaped: string, out: string, writer: Writer): string {
 
 export function checkImageUrl(escaped: string, out: string, writer: Writer): string {
   return check(escaped, out, writer, (whole) => isSafeUrl(whole, true));
+}
+
+export function checkFileUrl(escaped: string, out: string, writer: Writer): string {
+  return check(escaped, out, writer, isSafeFile);
 }
 
 /** `srcset`: a URL can start after white space or a comma. */
@@ -71,6 +93,15 @@ function isSafeLink(link: string): boolean {
 export function query(value: unknown, out: string, writer: Writer): string {
   if (typeof value !== "string") return printWhole(value, out, writer, query, attribute);
   return out + encodeComponent(value);
+}
+
+/** What a browser would read as a character reference after an `&`. The names listed need no semicolon. */
+const REFERENCE =
+  /^(#|[a-z\d]+;|([aeiouy](acute|grave|circ|uml|tilde|ring)|acute|aelig|amp|brvbar|c?cedil|cent|copy|curren|deg|divide|eth|frac(12|14|34)|[gl]t|iexcl|iquest|[lr]aquo|macr|micro|middot|nbsp|not|ntilde|ord[fm]|oslash|para|plusmn|pound|quot|reg|sect|shy|sup[123]|szlig|thorn|times|uml|yen)(?![a-z\d=]))/i;
+
+/** Finishes a value that follows a bare `&` in a URL, so that the value `copy` does not turn into ©. */
+export function afterAmpersand(escaped: string, out: string): string {
+  return out + (REFERENCE.test(escaped) ? `&#${escaped.charCodeAt(0)};${escaped.slice(1)}` : escaped);
 }
 
 /** `encodeURIComponent`, but safe in either kind of quotes, and with no error for half a surrogate pair. */

@@ -1,0 +1,18 @@
+import { SaxesParser } from "saxes";
+
+/** Parses a document with a strict parser, which throws unless it is well-formed. Returns its elements in order. */
+export function parseXml(xml) {
+  const parser = new SaxesParser();
+  const [elements, open] = [[], []];
+  const add = (text) => open.length > 0 && (open.at(-1).text += text);
+  parser.on("opentag", ({ name, attributes }) => {
+    const element = { name, attributes: { ...attributes }, depth: open.length, text: "" };
+    elements.push(element);
+    open.push(element);
+  });
+  parser.on("closetag", () => open.pop());
+  parser.on("text", add);
+  parser.on("cdata", add);
+  parser.write(xml).close();
+  return elements;
+}
