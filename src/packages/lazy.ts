@@ -9,6 +9,7 @@ function lazy<T>(name: string): () => T {
 }
 
 export const acorn: typeof packages.acorn = lazy("acorn");
+export const hashes: typeof packages.hashes = lazy("@noble/hashes/sha2.js");
 export const he: typeof packages.he = lazy("he");
 export const levenshtein: typeof packages.levenshtein = lazy("fastest-levenshtein");
 export const lruCache: typeof packages.lruCache = lazy("lru-cache");
