@@ -177,8 +177,12 @@ function blank(field: Field, posted: Posted | undefined): unknown {
     if (required || (!posted && acceptsFalse)) return false;
   }
   // A required string stays empty, so that the schema's own rule and message apply.
-  const isText = field.kind === "string" && (!field.choices || field.choices.includes(""));
-  return isText && posted && required ? "" : missing(field, posted);
+  return posted && required && takesEmptyText(field) ? "" : missing(field, posted);
+}
+
+function takesEmptyText({ kind, choices, variants, becomesText }: Field): boolean {
+  if (choices) return choices.includes("");
+  return kind === "string" || becomesText === true || variants?.some(takesEmptyText) === true;
 }
 
 /** A field that was sent empty is cleared, if the schema accepts null. */

@@ -43,3 +43,33 @@ it("runs an async check of Zod 3 once in an action", async () => {
   expect(outcome.errors).toEqual({ a: ["Taken."] });
   expect(check).toHaveBeenCalledOnce();
 });
+
+describe("a promise that Zod drops", () => {
+  const failing = async () => {
+    throw new Error("The database is down.");
+  };
+  const slow = () => new Promise((resolve) => setTimeout(resolve, 5, true));
+  const twice = () => z.string().refine(failing).superRefine(failing);
+  const tree = () => z.object({ a: twice(), child: z.lazy(tree).optional() });
+
+  it.each([
+    ["after a check that throws", z.object({ a: twice() })],
+    ["after a slow check", z.object({ a: z.string().refine(slow).refine(failing) })],
+    ["on the object", z.object({ a: z.string() }).refine(failing).refine(failing)],
+    ["in a lazy schema", z.object({ a: z.lazy(twice).optional() })],
+    ["in a recursive schema", tree()],
+    ["in Zod Mini", mini.object({ a: mini.string().check(mini.refine(failing), mini.refine(failing)) })],
+  ])("%s does not end the process", async (_, schema) => {
+    await expect(CALLERS.parse(schema)).rejects.toThrow("The database is down.");
+    await slow();
+  });
+
+  it("in a union does not end the process, and the schema still works on its own", async () => {
+    const makeDefault = vi.fn(() => 1);
+    const schema = z.object({ a: z.union([z.string().refine(failing), z.string()]), b: z.int().default(makeDefault) });
+    expect((await CALLERS.run(schema)).status).toBe("ok");
+    expect(makeDefault).toHaveBeenCalledOnce();
+    expect(await schema.parseAsync(input)).toEqual({ a: "x", b: 1 });
+    await slow();
+  });
+});

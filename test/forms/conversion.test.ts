@@ -128,3 +128,13 @@ it("follows the same rules for the arguments of a service", async () => {
     shared: false,
   });
 });
+
+it.each([
+  ["a Zod union", z.object({ a: z.union([z.number(), z.literal("")]) }), { a: "" }],
+  ["a Valibot union", v.object({ a: v.union([v.date(), v.string()]) }), { a: "" }],
+  ["an ArkType union", type({ a: "number | ''" }), { a: "" }],
+  ["a preprocessed string", z.object({ a: z.preprocess(String, z.string()) }), { a: "" }],
+  ["a preprocessed optional string", z.object({ a: z.preprocess((text) => text, z.email().optional()) }), {}],
+])("passes empty text to %s only if that is one of its values", async (_, schema, value) => {
+  expect((await defineForm("f", schema).parse({ a: "" })).value).toEqual(value);
+});

@@ -17,6 +17,8 @@ export interface Field {
   readonly catches?: boolean | undefined;
   /** Whether its own message for a missing value is used only if it gets `undefined` in place of an absent key. */
   readonly needsKeyForMessage?: boolean | undefined;
+  /** Whether it converts its input to a string itself, so that empty text is a value for it. */
+  readonly becomesText?: boolean | undefined;
   readonly nullable?: boolean | undefined;
   readonly default?: (() => unknown) | undefined;
   readonly description?: string | undefined;

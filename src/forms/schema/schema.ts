@@ -7,6 +7,7 @@ import { type Field, UNKNOWN } from "./field.js";
 import { fromJsonSchema } from "./json-schema.js";
 import { fromValibot, type ValibotSchema } from "./valibot.js";
 import { fromZod, type ZodSchema } from "./zod.js";
+import { guardPromises } from "./zod-promises.js";
 
 /** Messages by field: `name`, `address.city`, `items.0.count`. Those about the whole are under `""`. */
 export type FieldErrors = Readonly<Record<string, readonly string[]>>;
@@ -44,6 +45,7 @@ async function validate<T>(
 ): Promise<StandardSchemaV1.Result<T>> {
   const standard = schema["~standard"];
   if (standard.vendor !== "zod" || !schema.safeParseAsync) return standard.validate(input);
+  guardPromises(schema);
   const { data, error } = await schema.safeParseAsync(input);
   return error ?? { value: data };
 }

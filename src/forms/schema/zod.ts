@@ -97,7 +97,9 @@ function readRecord({ keyType, valueType, partial }: Definition): Field {
 function readPipe(def: Definition): Field {
   if (def.in._zod.def.type !== "transform") return piped(fromZod(def.in));
   const field = fromZod(def.out);
-  return field.kind === "object" ? field : { kind: "unknown", choices: field.choices, catches: field.catches };
+  if (field.kind === "object") return field;
+  const becomesText = field.kind === "string" && !(field.optional || field.nullable || field.undefinable);
+  return { kind: "unknown", choices: field.choices, catches: field.catches, becomesText };
 }
 
 function later(schema: ZodSchema | null | undefined): Field["item"] {
