@@ -18,12 +18,15 @@ export function tagsFor(locale: string, available: readonly string[]): string[] 
   const general = `${language}-${script}`;
   const region = parts.slice(1, 3).find((part) => /^([a-z]{2}|\d{3})$/.test(part));
   const sameScript = variants.filter((tag) => scriptOf(tag) === script);
+  // Where the dictionaries differ in script, as `zh-cn` and `zh-tw` do, another region in the right script will do.
+  const lastResort = sameScript.length < variants.length ? sameScript : [];
   return [
     ...(parts.length > 1 ? prefixes.filter((tag) => tag !== general) : [language]),
     ...sameScript.filter((tag) => tag === `${general}-${region}` || tag === `${language}-${region}`),
     general,
     ...(script === scriptOf(language) ? [] : sameScript),
     language,
+    ...lastResort,
   ];
 }
 
