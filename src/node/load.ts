@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { checkOptionNames } from "../diagnostics/options.js";
 import { compileViews, type TemplatesOptions } from "../views/compile.js";
 import { type Library, TEMPLATES, type Templates, type ViewProps } from "../views/templates.js";
+import { editionOf } from "./edition.js";
 import { type Folder, readFolder } from "./folder.js";
 import { dependOnTypes, importPresenters } from "./modules/import-presenters.js";
 import { absolutePath, displayPath, realPath } from "./paths.js";
@@ -34,8 +35,10 @@ export async function loadTemplates<Props = ViewProps>(
   const roots = [folder, presentersDir ?? folder].map(absolutePath) as [string, string];
 
   async function load(): Promise<Library> {
-    const library = (await compileFolder(readFolder(...roots), compiling, watcher))[TEMPLATES]();
-    if (watch) library.edition = randomUUID();
+    const files = readFolder(...roots);
+    const edition = watch ? randomUUID() : editionOf(files.scripts);
+    const library = (await compileFolder(files, compiling, watcher))[TEMPLATES]();
+    library.edition = edition;
     return library;
   }
 

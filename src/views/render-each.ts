@@ -7,9 +7,10 @@ import { makerOf } from "../runtime/scopes/maker.js";
 import { isPromise, Writer } from "../runtime/writer.js";
 import { isPresenter } from "../shapes/brand.js";
 import { camelCase } from "../shapes/names.js";
+import { isUncached } from "./cache/cached.js";
 import { Relay, relay } from "./eventually.js";
 import type { Frame } from "./frame.js";
-import { asHtml, isCached, renderPartial } from "./render-view.js";
+import { asHtml, renderPartial } from "./render-view.js";
 import type { ItemNames, View } from "./templates.js";
 
 export function renderEach(view: View, items: unknown, props: object, frame: Frame): Part {
@@ -19,7 +20,7 @@ export function renderEach(view: View, items: unknown, props: object, frame: Fra
   const { key, counter, maker } = view.item;
   const base = nestProps(props, key, null, counter, 0);
 
-  const own = isCached(view, frame) ? undefined : linked.item;
+  const own = isUncached(view, frame) ? linked.item : undefined;
   /** Adds an item's partial to `out` by the view's own code. Nothing if that cannot do it. */
   const quickly = (item: unknown, out: string, writer: Writer, count: number): string | undefined => {
     try {

@@ -14,7 +14,7 @@ import type { Invoke } from "../runtime/writer.js";
 import { isPromise, silence, Writer } from "../runtime/writer.js";
 import { isPresenter } from "../shapes/brand.js";
 import type { PresenterClass } from "../shapes/shape.js";
-import { mayHaveCacheKey, renderCached } from "./cache/cached.js";
+import { discoverCacheKey, isCached, isUncached, renderCached } from "./cache/cached.js";
 import { watchProps } from "./cache/per-request.js";
 import { partAfter } from "./eventually.js";
 import type { Frame } from "./frame.js";
@@ -45,27 +45,25 @@ export function renderView(
   const writer = new Writer(definition, frame.run, frame);
   let presenter = props;
   let ready: unknown;
+  let restarts: boolean;
   try {
     if (owner && (caches || !(props instanceof owner)))
       presenter = new (maker ?? makerFor(view)).Class(
         caches ? watchProps(propsOf(props), frame) : propsOf(props),
         frame,
       );
-    if (owner || isPresenter(presenter)) ready = (presenter as Instance).setup?.();
+    restarts = !caches && discoverCacheKey(view, presenter, given);
+    if (!restarts && (owner || isPresenter(presenter))) ready = (presenter as Instance).setup?.();
   } catch (error) {
     throw writer.fail(error);
   }
+  if (restarts) return renderView(view, props, given, fragment, next, maker);
   if (!caches && !isPromise(ready)) return next(writer.start(entry, presenter));
 
   const render = (): Part => new Writer(definition, frame.run, frame).start(entry, presenter);
   return partAfter(ready, writer, () =>
     caches ? renderCached({ view, presenter, fragment, frame, writer, render }, next) : next(render()),
   );
-}
-
-export function isCached(view: View, { page }: Frame): boolean {
-  view.caches ??= mayHaveCacheKey(view.template.definition.presenter);
-  return view.caches && page.cache !== undefined;
 }
 
 function makerFor(view: View): Maker {
@@ -76,7 +74,7 @@ function makerFor(view: View): Maker {
 /** As `renderView`, with a short way for the usual partial: plain props, a class, and no cache. */
 export function renderPartial(view: View, props: object, frame: Frame, maker?: Maker): Part {
   const { definition, linked } = view.template;
-  if (!linked.partial || !props || Object.getPrototypeOf(props) !== Object.prototype || isCached(view, frame))
+  if (!linked.partial || !props || Object.getPrototypeOf(props) !== Object.prototype || !isUncached(view, frame))
     return renderView(view, props, frame, undefined, same, isPresenter(props) ? undefined : maker);
   const writer = new Writer(definition, frame.run, frame);
   try {

@@ -25,7 +25,7 @@ export interface View {
   readonly format: Format;
   readonly template: Compiled;
   // These are worked out at first use, as presenters may import each other's views.
-  /** Whether its presenter has a `cacheKey`. */
+  /** Whether its presenter has a `cacheKey`. It is undefined until the class or an instance has shown that. */
   caches: boolean | undefined;
   maker: Maker | undefined;
   item: ItemNames | undefined;
@@ -41,10 +41,12 @@ export interface ItemNames {
 /** The views as they are at one time. A name is only ever a key here, so none can reach a file. */
 export class Library {
   readonly #views = { html: new Map<string, View>(), text: new Map<string, View>(), xml: new Map<string, View>() };
-  /** Goes into cache keys, to part a watched folder from what it was before an edit. */
-  edition = "";
 
-  constructor(entries: Iterable<readonly [name: string, template: Template<never>]>) {
+  /** `edition` identifies the code behind the views, and is a part of every cache key. */
+  constructor(
+    entries: Iterable<readonly [name: string, template: Template<never>]>,
+    public edition = "",
+  ) {
     for (const [name, template] of entries) {
       const { format } = (template as Compiled).definition;
       this.#views[format].set(name, {
@@ -87,7 +89,8 @@ export class Library {
 /** @internal Names the templates of a built module. */
 export function defineTemplates<Props = ViewProps>(
   entries: Iterable<readonly [name: string, template: Template<never>]>,
+  edition?: string,
 ): Templates<Props> {
-  const library = new Library(entries);
+  const library = new Library(entries, edition);
   return { [TEMPLATES]: () => library };
 }

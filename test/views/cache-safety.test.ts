@@ -194,6 +194,55 @@ describe("a key", () => {
     expect([1, 1, 2].map((id) => views.render("a", { id }))).toEqual(["1", "1", "2"]);
   });
 
+  it.each(["render", "renderEach"])("may be a field that a function adds, in a partial of %s", (method) => {
+    const calls = { n: 0, setup: 0 };
+    const keyBy = (presenter, prop) => Object.assign(presenter, { cacheKey: () => presenter.props[prop] });
+    class Row extends Presenter {
+      constructor(props, context) {
+        super(props, context);
+        keyBy(this, "row");
+      }
+      setup() {
+        calls.setup++;
+      }
+      n() {
+        return ++calls.n;
+      }
+    }
+    function rows() {
+      const ids = [1, 1, 2];
+      return method === "render"
+        ? ids.map((row) => this.context.render("row", { row }))
+        : this.context.renderEach("row", ids);
+    }
+    const views = make({ list: view("<<rows>>", { rows }), row: { source: "<<n>>", presenter: Row } });
+    expect([views.render("list"), views.render("list"), calls.setup]).toEqual(["112", "112", 6]);
+  });
+
+  it("in a field does not store a token that the constructor read", () => {
+    class Page extends Presenter {
+      cacheKey = () => 1;
+      #token = this.context.locals.csrfToken();
+      token() {
+        return this.#token;
+      }
+    }
+    const views = make({ a: { source: "<<token>>", presenter: Page } }, { onCacheError() {} });
+    const page = (token) => views.render("a", {}, { locals: { csrfToken: () => token } });
+    expect([page("ann"), page("bob")]).toEqual(["ann", "bob"]);
+  });
+
+  it("that a presenter only reads from its model does not change how the view renders", () => {
+    class Page extends Presenter {
+      key() {
+        return `${this.props.post.cacheKey()} ${this.context.locals === locals}`;
+      }
+    }
+    const locals = {};
+    const views = make({ a: { source: "<<key>>", presenter: Page } });
+    expect(views.render("a", { post: { cacheKey: () => 1 } }, { locals })).toBe("1 true");
+  });
+
   it("is not shared between the stores of two tenants while both render", async () => {
     const stores = { a: new Map(), b: new Map() };
     const methods = {
@@ -311,5 +360,24 @@ describe("a second build with the same store", () => {
     const cache = new Map();
     deploy(cache, 1, {});
     expect(deploy(cache, 2, change)).toBe(expected);
+  });
+
+  const cyclic = (name) => {
+    const object = { name };
+    return Object.assign(object, { self: object });
+  };
+  const instance = (text) => new (new Function(`return class { url() { return "${text}" } }`)())();
+
+  it.each([
+    ["a string", (version) => ({ version })],
+    ["a manifest", (version) => ({ assets: { scripts: [`app-${version}.js`] } })],
+    ["a URL", (version) => ({ cdn: new URL(`https://cdn.test/${version}`) })],
+    ["an object that holds itself", (version) => ({ site: cyclic(version) })],
+    ["an instance", (version) => ({ routes: instance(version) })],
+    ["the class of all helpers", instance],
+  ])("shares entries only while %s in the helpers is the same", (_, helpersOf) => {
+    const cache = new Map();
+    const pages = ["a", "a", "b"].map((version, index) => deploy(cache, index, { helpers: helpersOf(version) }));
+    expect(pages).toEqual(["0", "0", "2"]);
   });
 });

@@ -5,6 +5,7 @@ import { literal } from "../../compiler/emit/module.js";
 import { unimportablePath } from "../../diagnostics/catalogue/build.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { FORMAT_VERSION } from "../../runtime/program.js";
+import { editionOf } from "../edition.js";
 import { packageOf } from "../locate.js";
 import type { TypeReader } from "../types/reader.js";
 import type { Files } from "../write.js";
@@ -44,13 +45,17 @@ export function folderModule(templates: readonly Proved[], types: TypeReader, ou
   if (unimportable) throw new LecternError(unimportablePath(unimportable));
   const asEmitted = (file: string): string => asWritten(file).replace(/\.([cm]?)ts$/, ".$1js");
   const props = propsType(templates, module);
+  // A presenter may import the built module, which must not affect its own next build.
+  const declarationFile = out.replace(/\.(m?)js$/, ".d.$1ts");
+  const code = [...module.presenters.keys()].flatMap((file) => types.dependencies(file));
+  const edition = editionOf(code.filter((file) => file !== out && file !== declarationFile));
   const lines = [
     ...plain(HEADER, "// @ts-nocheck", ...(typed ? [TYPE_IMPORT] : [])),
     ...module.imports(importsTypeScript(out) ? asWritten : asEmitted),
     ...plain("", ...(typed ? props : []), ...(records.length > 0 ? [...records, ""] : [])),
     ...definitions,
-    ...plain(`const templates${typed ? ": Templates<ViewProps>" : ""} = defineTemplates([`, ...entries, "]);"),
-    ...plain("export default templates;"),
+    ...plain(`const templates${typed ? ": Templates<ViewProps>" : ""} = defineTemplates([`, ...entries),
+    ...plain(`], ${literal(edition)});`, "export default templates;"),
   ];
 
   const files = new Map([[`${out}.map`, `${sourceMapOf(lines, folder)}\n`]]);
@@ -60,7 +65,7 @@ export function folderModule(templates: readonly Proved[], types: TypeReader, ou
     );
     const exported = ["declare const templates: Templates<ViewProps>;", "export default templates;"];
     const declarations = [HEADER, "// @ts-nocheck", TYPE_IMPORT, ...imports, "", ...props, ...exported];
-    files.set(out.replace(/\.(m?)js$/, ".d.$1ts"), textOf(plain(...declarations)));
+    files.set(declarationFile, textOf(plain(...declarations)));
   }
   return files.set(out, textOf(lines) + sourceMapComment(`${encodeURIComponent(basename(out))}.map`));
 }

@@ -9,7 +9,6 @@ import { Scheduler } from "../../runtime/async/scheduler.js";
 import { verbatim } from "../../runtime/html.js";
 import { branchOf, type Run } from "../../runtime/run.js";
 import { isPromise, silence, type Writer } from "../../runtime/writer.js";
-import type { PresenterClass } from "../../shapes/shape.js";
 import { VERSION } from "../../version.js";
 import type { Addition } from "../content.js";
 import { andThen, type Eventually, partAfter, Relay, relay, textOf } from "../eventually.js";
@@ -17,7 +16,6 @@ import type { Frame, Recording } from "../frame.js";
 import { byPosition } from "../position.js";
 import type { View } from "../templates.js";
 import type { Cache, CacheOptions } from "./cache.js";
-import { ancestryOf, sourceOf } from "./digest.js";
 import { KeyWriter } from "./key.js";
 import { isSameOrigin, type Origin } from "./models.js";
 import { holdsCsrfToken } from "./per-request.js";
@@ -35,13 +33,26 @@ export interface CachedView {
   render(): Part;
 }
 
+/** Whether the view's presenter is known to have a `cacheKey`. A field is known only after `discoverCacheKey`. */
+export function isCached(view: View, { page }: Frame): boolean {
+  if (!page.cache) return false;
+  const owner = view.template.definition.presenter;
+  if (view.caches === undefined && (!owner || "cacheKey" in owner.prototype)) view.caches = owner !== undefined;
+  return view.caches === true;
+}
+
+/** Whether the view is known not to be cached, so that a faster path may render it without showing its presenter. */
+export function isUncached(view: View, frame: Frame): boolean {
+  return view.caches === false || !frame.page.cache;
+}
+
 /**
- * A field such as `cacheKey = () => …` exists only on instances, and the choice to record comes before
- * there is one, so the class's source is searched. A false match only costs time: no key means no caching.
+ * A field such as `cacheKey = () => …` exists only on instances. Returns true when one first shows it. The caller must
+ * then start again with a recording, because the constructor may have read the locals.
  */
-export function mayHaveCacheKey(owner: PresenterClass | undefined): boolean {
-  if (owner && "cacheKey" in owner.prototype) return true;
-  return ancestryOf(owner).some((ancestor) => sourceOf(ancestor).includes("cacheKey"));
+export function discoverCacheKey(view: View, presenter: object, { page }: Frame): boolean {
+  if (!page.cache || presenter.constructor !== view.template.definition.presenter) return false;
+  return (view.caches = "cacheKey" in presenter);
 }
 
 /** Calls `next` once the view is complete, so that a hit and a miss set content blocks at the same point. */

@@ -1,9 +1,10 @@
 // The parts of a cache key that change when a view, or anything that it depends on, changes.
 
+import { isPlainObject } from "../../shapes/brand.js";
 import type { PresenterClass } from "../../shapes/shape.js";
 import { declared, inherited, presentersOf } from "../../shapes/statics.js";
 import type { Library, View } from "../templates.js";
-import { codeOf, digestOf, sourceOf } from "./digest.js";
+import { ancestryOf, codeOf, digestOf, sourceOf } from "./digest.js";
 
 interface Dependencies {
   readonly digest: string;
@@ -18,11 +19,26 @@ export interface Settings {
   readonly helpers?: object | undefined;
 }
 
-/** Covers the whole of each dictionary, but only the source of a translation function or a helper. */
+/** Covers the dictionaries and the data in the helpers, but only the source of a function or a class. */
 export function stampOfSettings({ locale, fallbackLocale = locale, translations, helpers }: Settings): string {
-  const members = Object.entries(Object.getOwnPropertyDescriptors(helpers ?? {}));
-  const code = members.map(([name, { value, get }]) => [name, sourceOf(value ?? get)]);
-  return digestOf([fallbackLocale, sourceOf(translations) || translations, code]);
+  const ofHelpers = helpers && [classCodeOf(helpers), membersOf(helpers, new Set())];
+  return digestOf([fallbackLocale, sourceOf(translations) || translations, ofHelpers]);
+}
+
+/** Describes each own member as JSON data. Getters are not run. */
+function membersOf(object: object, seen: Set<unknown>): unknown[] {
+  seen.add(object);
+  return Object.entries(Object.getOwnPropertyDescriptors(object)).map(([name, { value, get }]) => {
+    if (get || typeof value === "function") return [name, sourceOf(get ?? value)];
+    if (Object(value) !== value || value instanceof URL) return [name, String(value)];
+    // The fields of an instance, such as a database client, are often the state of one process.
+    if (!isPlainObject(value) && !Array.isArray(value)) return [name, classCodeOf(value)];
+    return [name, seen.has(value) ? null : membersOf(value, seen)];
+  });
+}
+
+function classCodeOf(object: object): unknown[] {
+  return isPlainObject(object) ? [] : ancestryOf(object.constructor).map(sourceOf);
 }
 
 const known = /* @__PURE__ */ new WeakMap<View, Dependencies>();
