@@ -24,6 +24,6 @@ export { compileTemplates, type TemplateSource, type TemplatesOptions } from "./
 export { t, withHelpers } from "./views/helpers.js";
 export { LayoutPresenter } from "./views/layout-presenter.js";
 export type { ViewOptions, ViewsOptions } from "./views/options.js";
-export type { Templates } from "./views/templates.js";
+export type { Templates, ViewProps } from "./views/templates.js";
 export type { Dictionary, Translations } from "./views/translate.js";
 export { createViews, type Views } from "./views/views.js";

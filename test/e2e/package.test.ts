@@ -48,6 +48,28 @@ console.log(views.render("home", { name: "built" }));
 // @ts-expect-error
 export const wrong = () => views.render("hoem");`;
 
+/** A module that exports values without annotations. Its declaration file must be able to name each of their types. */
+const LIBRARY = `/// <reference types="lectern/modules" />
+import { compileTemplates, createViews } from "lectern";
+import { type Action, defineService } from "lectern/actions";
+import type { FormPresenter } from "lectern/forms";
+import { loadTemplates, shapeOf } from "lectern/node";
+import { present, presentEach, presents } from "lectern/present";
+export const views = createViews(compileTemplates({}));
+export const loaded = loadTemplates("views");
+export const shape = shapeOf("page.presenter.ts");
+export const props = (form: FormPresenter) => form.props;
+export const use = (action: Action) => [action.run(1), action.later(1), action.before(() => {})] as const;
+export const parameters = defineService({ name: "shop" }).list()[0].parameters;
+export class User extends presents<{ name: string }>("user").exposing({ name: true }) {}
+const user = { name: "Ann" };
+export const presented = [
+  present(user, { onMissing: (error) => error.message }),
+  present(user, User, { onMissing: (error) => error.message }),
+  presentEach([user], { onMissing: (error) => error.message }),
+  presentEach([user], User, { onMissing: (error) => error.message }),
+] as const;`;
+
 /** No @types/node and no skipLibCheck: the declarations must stand on their own. */
 function expectToWork(folder, tsc) {
   const config = tsconfig({ outDir: "dist" });
@@ -78,6 +100,14 @@ it("works from npm pack beside TypeScript 5.9, in a CommonJS project, and leaves
   const folder = install("old", "commonjs", "typescript@5.9", tarball);
   expect(npx(folder, "tsc", "--version")).toContain("Version 5.9");
   expectToWork(folder, "node_modules/typescript/bin/tsc");
+  writeFiles(folder, { "library.ts": LIBRARY });
+  for (const [module, resolution] of [
+    ["commonjs", "node10"],
+    ["nodenext", "nodenext"],
+  ]) {
+    const flags = ["--module", module, "--moduleResolution", resolution, "--target", "es2023", "--skipLibCheck"];
+    npx(folder, "tsc", "library.ts", "--strict", "--declaration", "--outDir", "library", ...flags);
+  }
 });
 
 it("works from a git URL", () => {
@@ -90,5 +120,5 @@ it("passes publint", () => {
 
 // The package is ES modules alone, which Node 20.19 can require. The tests above show that.
 it("passes attw", () => {
-  npx(ROOT, "attw", tarball, "--profile", "esm-only", "--no-definitely-typed");
+  npx(ROOT, "attw", tarball, "--ignore-rules", "cjs-resolves-to-esm", "--no-definitely-typed");
 });

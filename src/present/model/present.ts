@@ -31,6 +31,11 @@ export interface PresentOptions {
   readonly onMissing?: ((error: Error) => void) | undefined;
 }
 
+/** These options have overloads of their own, because the default `Options = object` leaves the callback untyped. */
+interface Lenient extends PresentOptions {
+  readonly onMissing: (error: Error) => void;
+}
+
 type Choice = AnyClass | readonly AnyClass[];
 
 /** With `only`, some layers may be gone. With `onMissing`, all may be. */
@@ -39,12 +44,24 @@ type Presented<P, Model, Options> =
   | (Options extends { readonly onMissing: object } ? Model : never)
   | Nullish<Model>;
 
-/** A model with its presenter, or with a stack of them. If none is named, they are found from the model. */
+/** Wraps a model in its presenter, and calls `onMissing` if the option `only` leaves none. */
+export function present<
+  const P extends Choice,
+  Model extends ModelOf<Stacked<P>> | null | undefined,
+  Options extends Lenient,
+>(model: Model, presenter: P, options: Options & Exact<Options>): Presented<Stacked<P>, Model, Options>;
+/** Wraps a model in the presenters that are found for it, and calls `onMissing` if there are none. */
+export function present<Model, const Options extends Lenient>(
+  model: Model,
+  options: Options & Exact<Options>,
+): Presented<Found<NonNullable<Model>>, Model, Options>;
+/** Wraps a model in a presenter, or in a stack of presenters. Returns `null` if there is no model. */
 export function present<
   const P extends Choice,
   Model extends ModelOf<Stacked<P>> | null | undefined,
   Options extends PresentOptions = object,
 >(model: Model, presenter: P, options?: Options & Exact<Options>): Presented<Stacked<P>, Model, Options>;
+/** Wraps a model in the presenters that its `presenterClass()` returns, or that are registered for its class. */
 export function present<Model, const Options extends PresentOptions = object>(
   model: Model,
   options?: Options & Exact<Options> & NoList,
@@ -53,7 +70,22 @@ export function present(model: unknown, second?: unknown, third?: PresentOptions
   return presenterFor("present", second, third)(model);
 }
 
-/** As `present`, for each item of a list. Each gets its position too, as in a collection block. */
+/** Wraps each item of a list in its presenter, and calls `onMissing` if the option `only` leaves none. */
+export function presentEach<
+  const P extends Choice,
+  Model extends ModelOf<Stacked<P>> | null | undefined,
+  Options extends Lenient,
+>(
+  models: Iterable<Model> | null | undefined,
+  presenter: P,
+  options: Options & Exact<Options>,
+): Presented<Stacked<P>, Model, Options>[];
+/** Wraps each item of a list in the presenters that are found for it, and calls `onMissing` if there are none. */
+export function presentEach<Model, const Options extends Lenient>(
+  models: Iterable<Model> | null | undefined,
+  options: Options & Exact<Options>,
+): Presented<Found<NonNullable<Model>>, Model, Options>[];
+/** Wraps each item of a list in a presenter, which also gets the item's position in a prop such as `userCounter`. */
 export function presentEach<
   const P extends Choice,
   Model extends ModelOf<Stacked<P>> | null | undefined,
@@ -63,6 +95,7 @@ export function presentEach<
   presenter: P,
   options?: Options & Exact<Options>,
 ): Presented<Stacked<P>, Model, Options>[];
+/** Wraps each item of a list in the presenters that are found for it. */
 export function presentEach<Model, const Options extends PresentOptions = object>(
   models: Iterable<Model> | null | undefined,
   options?: Options & Exact<Options> & NoList,
