@@ -135,7 +135,8 @@ describe("a data: URL", () => {
   ];
 
   it.each(FILES)("passes in %s only if its type runs nothing", (source) => {
-    for (const u of [csv, "data:,a", "data:application/pdf;base64,AA", "data:image/png;base64,AA"]) {
+    const types = ["", "text/json", "application/pdf", "application/geo+json", "application/epub+zip", "image/png"];
+    for (const u of [csv, ...types.map((type) => `data:${type};base64,AA`)]) {
       expect(attempt(source, { u, none: "", on: true })).toEqual({ page: expect.stringContaining(u), refused: [] });
     }
     for (const type of ["text/html", "image/svg+xml", "image/a+xml", "text/xml", "text/javascript", "text/csvx"]) {

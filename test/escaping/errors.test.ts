@@ -30,6 +30,7 @@ const UNSAFE = [
   "<!-- --<<v>>> -->",
   "<!-- --<<v>>!<<v>>> -->",
   "<!-- --<<v>><<#on?>>><</on?>> -->",
+  "<!-- -<<v>><<#on?>>-<</on?>>> -->",
   '<!--[if mso]><a href="javascript:<<v>>"><![endif]-->',
   '<!--[if mso]><a href="<<v>>--><p>">',
   '<script type="x-shader/x-vertex"><<v>></script>',

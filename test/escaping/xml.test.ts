@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { attrs, compileTemplates, createViews, html, isValid, raw, render, validate } from "lectern";
 import { describe, expect, it } from "vitest";
-import { parseXml } from "../support/xml.js";
+import { legal, parseXml } from "../support/xml.js";
 import { anyString, renderEveryWay, SEED, valuesOf } from "./judge.js";
 
 const RUNS = Number(process.env.RUNS ?? 40);
@@ -17,8 +17,6 @@ const hostile = fc.oneof(
   fc.array(pieces, { maxLength: 6 }).map((parts) => parts.join("")),
 );
 
-/** The production `Char` of XML 1.0, with U+FFFD for anything else. */
-const legal = (text) => text.replace(/[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "\ufffd");
 const outline = (elements) => elements.map(({ name, attributes, depth }) => [name, depth, Object.keys(attributes)]);
 
 const text =
@@ -153,7 +151,10 @@ it.each([
   ["<e>&<<v>></e>", "tag-completes-markup"],
   ['<e a="?p=2&<<v>>"/>', "tag-completes-markup"],
   ["<![CDATA[]]<<v>>>]]>", "tag-completes-markup"],
+  ["<![CDATA[]<<v>><<#on?>>]<</on?>>>]]>", "tag-completes-markup"],
   ["<!DOCTYPE e [ <!ENTITY a 'b'> <<v>> ]>", "tag-in-declaration"],
+  ['<?p a="<<v>>>"?>', "tag-completes-markup"],
+  ['<?p a="<<v>><<#on?>>><</on?>>"?>', "tag-completes-markup"],
   ["<?p <<v>>?>", "tag-in-declaration"],
   ['<?xml version="1.<<v>>"?>', "tag-in-declaration"],
   ['<e href="javascript:<<v>>"/>', "tag-in-code-url"],

@@ -16,3 +16,6 @@ export function parseXml(xml) {
   parser.write(xml).close();
   return elements;
 }
+
+/** Replaces each character outside the production `Char` of XML 1.0 with U+FFFD. */
+export const legal = (text) => text.replace(/[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "\ufffd");

@@ -60,6 +60,10 @@ function decodeAttribute(text: string): string {
 }
 
 function advanceMarkup(context: Context, text: string, tracker: Tracker, base: number): Context {
+  // This much does not settle whether a `-->` or `]]>` runs across the value before it.
+  if (context.after === "value" && /^(\]|-|-?!)$/.test(text)) {
+    return { ...advanceMarkup({ ...context, after: undefined }, text, tracker, base), after: "value" };
+  }
   if (context.dialect === "xml") return advanceXml(context, text, tracker, base);
   if (context.conditional) {
     const conditional = continueConditional(context, text, tracker, (inner, start, end) =>

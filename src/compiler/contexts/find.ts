@@ -40,7 +40,7 @@ class Finder {
   readonly regions = new Regions();
   /** The first placement of each value, which every other must agree with. */
   readonly #placed = new Map<Value, { escaper: string; context: Context }>();
-  readonly #failed = new Set<Span>();
+  readonly #failed = new Set<Span | Text>();
   readonly #unwrappable = new Set<Call>();
   /** For each block, where it ends from each context. Without this, nested loops would take exponential time. */
   readonly #ends = new Map<Block, Map<string, Context[]>>();
@@ -90,7 +90,7 @@ class Finder {
     const problem = clashWithValue(context, node.text, this.#position);
     if (problem) {
       const start = sourceOffset(node, 0);
-      this.#error({ start, end: start + 1 }, problem);
+      this.#error({ start, end: start + 1 }, problem, node);
     }
     return advance(context, node.text, this.regions.tracker(node));
   }
@@ -99,7 +99,7 @@ class Finder {
     const placement = place(context, around);
     if ("code" in placement) {
       this.#error(node, placement);
-      return context;
+      return { ...context, after: undefined };
     }
     this.regions.note(placement, node, context);
     const chosen = agreementKey(placement);
@@ -172,9 +172,9 @@ class Finder {
     return [];
   }
 
-  #error(span: Span, problem: Problem): void {
-    if (!this.#failed.has(span)) this.report.error(span, problem);
-    this.#failed.add(span);
+  #error(span: Span, problem: Problem, node: Span | Text = span): void {
+    if (!this.#failed.has(node)) this.report.error(span, problem);
+    this.#failed.add(node);
   }
 }
 
@@ -182,6 +182,10 @@ class Finder {
 function clashWithValue(context: Context, text: string, position: Surroundings["position"]): Problem | undefined {
   if (innermost(context).after === "attributes" && /^(\s*=|[^\s/>])/.test(text)) {
     return say.inAttributeName(nameElement(context, { position }));
+  }
+  // After a value that ends in `?`, this would end a processing instruction.
+  if (context.element.startsWith("?") && context.attribute && text.startsWith(">")) {
+    return say.nearCommentEnd(nameElement(context, { position }));
   }
   if (context.after !== "value") return undefined;
   if (context.dialect === "xml")

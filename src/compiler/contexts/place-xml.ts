@@ -53,8 +53,6 @@ function placeInValue(context: Context, attribute: OpenAttribute, around: Surrou
   const { name, quote, empty, reference } = attribute;
   const element = (): string => nameElement(context, around);
   if (reference) return say.afterReference(reference, element());
-  // A value that ends in `?` would end a processing instruction here.
-  if (context.element.startsWith("?") && around.next.startsWith(">")) return say.nearCommentEnd(element());
   const placed = placeInAttribute(context, attribute, around);
   if ("code" in placed) return placed;
   if (context.element === "?xml") {

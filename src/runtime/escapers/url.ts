@@ -20,7 +20,7 @@ export function isSafeUrl(url: string, image: boolean): boolean {
 
 /** `data:` URLs of the types that a browser shows, plays or saves. Any XML type can hold a script, so none passes. */
 const HARMLESS_DATA =
-  /^data:((image|audio|video|font)\/(?![^;,]*(svg|xml))[\w.+-]+|text\/(plain|csv|tab-separated-values|markdown|calendar|(x-)?vcard|vtt)|application\/(pdf|json|zip|gzip|rtf|msword|octet-stream|vnd\.(ms-excel|(openxmlformats-officedocument|oasis\.opendocument)\.[\w.]+)))?[;,]/i;
+  /^data:((image|audio|video|font)\/(?![^;,]*(svg|xml))[\w.+-]+|text\/(plain|csv|t(sv|ab-separated-values)|json|yaml|rtf|markdown|calendar|(x-)?vcard|vtt)|application\/(pdf|csv|([\w.-]+\+)?(json|zip)|(x-)?(gzip|yaml)|x-(tar|ndjson|pem-file|zip-compressed)|rtf|msword|octet-stream|vnd\.(ms-(excel|powerpoint)|(openxmlformats-officedocument|oasis\.opendocument)\.[\w.]+)))?[;,]/i;
 
 export function isHarmlessData(url: string): boolean {
   return HARMLESS_DATA.test(url);
