@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import express, { type Express, type Router } from "express";
+import express, { type Express, type Request, type Router } from "express";
 import { url } from "lectern";
 import lectern from "lectern/express";
 import { addComment, commentForm } from "./comments.js";
@@ -17,9 +17,15 @@ export function createApp(services: Services): Express {
   app.use(lectern(views, { perRequest: (_req, res) => ({ locale: res.locals.locale }) }));
 
   app.get("/", (req, res) => res.redirect(`/${req.acceptsLanguages(locales) || "en"}/`));
+  app.get("/sitemap.xml", (req, res) => res.view("sitemap.xml", { posts, origin: originOf(req) }));
   for (const locale of locales) app.use(`/${locale}`, pages(locale, services));
   app.use((_req, res) => res.status(404).view("missing"));
   return app;
+}
+
+/** The start of an absolute URL. A real app reads this from its settings. */
+function originOf(req: Request): string {
+  return `http://127.0.0.1:${req.socket.localPort}`;
 }
 
 function pages(locale: string, { findRelated }: Services): Router {
@@ -31,6 +37,7 @@ function pages(locale: string, { findRelated }: Services): Router {
   });
 
   router.get("/", (req, res) => res.view("posts/index", { posts, page: req.query.page }));
+  router.get("/feed.xml", (req, res) => res.view("feed.xml", { posts, origin: originOf(req) }));
   router.get("/about", (_req, res) => res.view("about", { posts }));
   router.get("/awkward", (_req, res) => res.view("awkward"));
 
@@ -66,8 +73,8 @@ function pages(locale: string, { findRelated }: Services): Router {
   // A preview. To send the e-mail, give a mailer `await views.renderAsync("mail/comment", props, { format })` for each.
   for (const format of ["html", "text"] as const) {
     router.get(`/mail.${format}`, (req, res) => {
-      const origin = `http://127.0.0.1:${req.socket.localPort}`;
-      res.view("mail/comment", { post: featured, comment: featured.comments.at(-1), origin }, { format });
+      const props = { post: featured, comment: featured.comments.at(-1), origin: originOf(req) };
+      res.view("mail/comment", props, { format });
     });
   }
   return router;
