@@ -67,6 +67,19 @@ describe.each(Object.entries(viewModes))("with %s, a CSRF token", (_, render) =>
     }
   });
 
+  it("in Base64 is not stored when a prop puts it in a URL", async () => {
+    const page = counted('<a href="/?t=<<token>>"></a>', {
+      token() {
+        return this.props.token;
+      },
+    });
+    const views = make({ page }, { onCacheError() {} });
+    for (const token of ["ann+token/1=", "bob+token/2="]) {
+      const locals = { csrfToken: token };
+      expect(await render(views, "page", { token }, { locals })).toContain(encodeURIComponent(token));
+    }
+  });
+
   it("is not shared between concurrent renders", async () => {
     const views = make({ page: withForm("<<csrf>>") }, { onCacheError() {} });
     const tokens = ["ann-token", "bob-token"];

@@ -34,7 +34,9 @@ export function watchLocals(locals: Locals, recording: Recording): Locals {
   return watched;
 }
 
-/** Returns the props for a cached view. A loop's counter becomes a getter, so only a row that reads it depends on it. */
+/**
+ * Returns the props for a cached view. A loop's counter becomes a getter, so only a row that reads it depends on it.
+ */
 export function watchProps(props: object, { recording }: Frame): object {
   let watched = props;
   for (const [name, value] of Object.entries(props)) {
@@ -80,8 +82,11 @@ export function csrfTokenOf(context: Context): unknown {
 export function holdsCsrfToken(text: string, { locals, csrfTokens = new Set() }: Page): boolean {
   // A getter may create a token and a cookie for it, so it is not run.
   const given = Object.getOwnPropertyDescriptor(locals, "csrfToken")?.value;
-  return [given, ...csrfTokens].some(
+  return [given, ...csrfTokens].some((token) => {
+    if (typeof token !== "string" || token === "") return false;
     // A very short token could occur by chance, so it counts only as a whole attribute value.
-    (token) => typeof token === "string" && token !== "" && text.includes(token.length < 8 ? `"${token}"` : token),
-  );
+    if (token.length < 8) return text.includes(`"${token}"`);
+    // In a URL, the "+", "/" and "=" of Base64 are percent-encoded.
+    return text.includes(token) || text.includes(token.replace(/[+/=|:]/g, encodeURIComponent));
+  });
 }
