@@ -1,5 +1,5 @@
-// The entry point `lectern/present`: model presenters, formatters, and lists and tables made of them.
-// Most of its types are here so that tsc can name them in the declarations of an exported presenter.
+// The entry point `lectern/present`: model presenters, formatters, and helpers for lists and tables.
+// Most of the types are exported so that tsc can name them in the declarations of an exported presenter.
 
 export { listFor, type Page, paginate, paginationFor } from "./present/display/collections.js";
 export { createDisplay, showFor, tableFor } from "./present/display/display.js";

@@ -19,26 +19,26 @@ export type OutputOf<Schema extends StandardSchemaV1> = StandardSchemaV1.InferOu
 /** The second argument of an action's `run`. */
 export interface ActionTools {
   readonly context: ActionContext;
-  /** Makes an outcome of the action's own, for `run` to return. */
+  /** Creates an outcome with a custom status, for `run` to return: `outcome("taken", value)`. */
   readonly outcome: typeof outcome;
   /** Calls `hook` once the caller's transaction commits, or now if there is none. Await it. */
   readonly afterCommit: (hook: () => unknown) => Promise<void>;
 }
 
 export interface ActionDefinition<Schema, Parsed, Returned, Result> {
-  /** Queued jobs are stored under it. */
+  /** The name that queued jobs are stored under. */
   readonly name: string;
   readonly description?: string | undefined;
   readonly input: Schema;
-  /** Checks what `run` returns, unless that is a named outcome. */
+  /** A schema for the value that `run` returns. Named outcomes are not checked. */
   readonly result?: Result;
-  /** Where `later` puts jobs. By default they wait in this process. */
+  /** The queue that `later` uses. By default, jobs wait in this process's memory. */
   readonly queue?: JobQueue | MemoryQueue | undefined;
   run(input: Parsed, tools: ActionTools): Returned;
 }
 
 export interface RunOptions<Outcome extends { readonly status: string } = Finished | Invalid> {
-  /** Takes the place of the current context. */
+  /** The context for this run, in place of the current one. */
   readonly context?: ActionContext | undefined;
   /** Listeners by status. The one that matches is awaited before `run` resolves. */
   readonly on?: { readonly [One in Outcome as One["status"]]?: (outcome: One) => unknown } | undefined;
@@ -47,23 +47,24 @@ export interface RunOptions<Outcome extends { readonly status: string } = Finish
 export interface LaterOptions {
   /** The milliseconds to wait. The default is the queue's own delay, or none. */
   readonly delay?: number | undefined;
-  /** Stored with the job. A job never inherits the context that it was queued in. */
+  /** The job's context, which is stored with it. A job never inherits the caller's context. */
   readonly context?: ActionContext | undefined;
   readonly queue?: JobQueue | MemoryQueue | undefined;
 }
 
+/** An action, as `defineAction` returns it. */
 export interface Action<Input = unknown, Parsed = unknown, Outcome extends Finished = Finished> {
   readonly name: string;
   readonly description: string | undefined;
-  /** Validates the input, then runs. What the action or a hook throws is thrown here. */
+  /** Validates the input, then runs the action. Rejects if the action or a hook throws. */
   run(input: Input, options?: RunOptions<Outcome | Invalid>): Promise<Outcome | Invalid>;
   /** Validates the input, then queues a job, which validates it again. */
   later(input: Input, options?: LaterOptions): Promise<{ readonly status: "queued"; readonly id: string } | Invalid>;
-  /** Adds a hook for runs whose input is valid. One that throws stops the run. */
+  /** Adds a hook that is called before each run with valid input. If it throws, the action does not run. */
   before(hook: (input: Parsed) => unknown): Unsubscribe;
-  /** Adds a hook for each outcome but "invalid". */
+  /** Adds a hook that is called after each run, unless the outcome is "invalid". */
   after(hook: (input: Parsed, outcome: Outcome) => unknown): Unsubscribe;
-  /** As `after`, but inside `trackTransaction` the hook waits for the commit. */
+  /** Like `after`, but inside `trackTransaction` the hook waits for the commit. */
   afterCommit(hook: (input: Parsed, outcome: Outcome) => unknown): Unsubscribe;
 }
 
@@ -72,14 +73,14 @@ export type Returnable<Result> = Result extends StandardSchemaV1
   ? InputOf<Result> | NamedOutcome | PromiseLike<InputOf<Result> | NamedOutcome>
   : unknown;
 
-/** Spelled out, with no alias that a user's declaration file would have to name. */
+/** The outcomes of an action. They are written inline, so that a user's declaration file needs no alias for them. */
 export type Outcomes<Returned, Result> = Result extends StandardSchemaV1
   ? { readonly status: "ok"; readonly value: OutputOf<Result> } | Named<Awaited<Returned>>
   : { readonly status: "ok"; readonly value: Exclude<Awaited<Returned>, NamedOutcome> } | Named<Awaited<Returned>>;
 
 export type AnyDefinition = ActionDefinition<StandardSchemaV1, unknown, unknown, StandardSchemaV1 | undefined>;
 
-/** Defines one thing that the app does, with the schema of its input. */
+/** Defines an action: a function with a schema for its input, which can run now or from a queue. */
 export function defineAction<
   Schema extends StandardSchemaV1,
   Returned extends Returnable<Result>,
@@ -101,9 +102,10 @@ export function checkDefinition(owner: string, definition: AnyDefinition, moreOp
   expectFunction(`The run of "${name}"`, run);
 }
 
-/** Checked before the run, as afterwards the work would be done and its outcome lost. */
+/** Listeners are checked before the run. An error after it would lose the outcome of work that is already done. */
 function expectListeners(on: unknown): void {
-  if (!isPlainObject(on)) throw new LecternError(wrongArgument("The option on", "listeners by status", describe(on)));
+  if (!isPlainObject(on))
+    throw new LecternError(wrongArgument("The option on", "an object with a function for each status", describe(on)));
   for (const [status, listener] of Object.entries(on)) {
     if (listener !== undefined) expectFunction(`The option on.${status}`, listener);
   }
@@ -164,7 +166,7 @@ export function makeAction(definition: AnyDefinition, validate: (input: unknown)
       }
       const context = options.context ?? {};
       expectContext(context);
-      // Stored before anything is awaited, so the caller is free to change its object.
+      // The job is serialised before the first await, so that the caller may change its input afterwards.
       const data = storeJob(name, { input, context });
       const { errors } = await withContext(context, () => validate(input));
       if (errors) return { status: "invalid", errors };

@@ -5,7 +5,10 @@ import { LecternError } from "../diagnostics/errors.js";
 import { isPlainObject } from "../shapes/brand.js";
 import { expectFunction } from "./arguments.js";
 
-/** What a run knows besides its input. Add the types with `declare module "lectern/actions"`. */
+/**
+ * Values that an action needs besides its input, such as the user. Add their types with
+ * `declare module "lectern/actions"`.
+ */
 export interface ActionContext {
   readonly [name: string]: unknown;
 }
@@ -13,19 +16,19 @@ export interface ActionContext {
 const EMPTY: ActionContext = Object.freeze({});
 const storage = new AsyncLocalStorage<ActionContext>();
 
-/** The context of the run that this code is part of. Outside any it is empty. */
+/** Returns the context of the running action or of `withContext`. Outside both, it is empty. */
 export function currentContext(): ActionContext {
   return storage.getStore() ?? EMPTY;
 }
 
 /** Calls `work` with a context, which replaces any outer one for everything that `work` starts. */
 export function withContext<T>(context: ActionContext, work: () => T): T;
-/** `null` is the empty context. */
+/** Calls `work` with a context. Pass `null` for an empty one. */
 export function withContext<T>(context: ActionContext | null, work: () => T): T;
 export function withContext<T>(context: ActionContext | null, work: () => T): T {
   if (context !== null) expectContext(context);
-  expectFunction("The work of withContext", work);
-  // A frozen copy, so that two runs that were given one object cannot talk through it.
+  expectFunction("The second argument of withContext", work);
+  // The context is a frozen copy, so that two runs that were given the same object cannot affect each other.
   return storage.run(Object.freeze({ ...context }), work);
 }
 

@@ -9,9 +9,9 @@ import { Hooks, type Unsubscribe } from "./hooks.js";
 export interface ModelEvents<Model, Name extends string = string> {
   before(event: Name, hook: (model: Model) => unknown): Unsubscribe;
   after(event: Name, hook: (model: Model, result: unknown) => unknown): Unsubscribe;
-  /** As `after`, but inside `trackTransaction` the hook waits for the commit. */
+  /** Like `after`, but inside `trackTransaction` the hook waits for the commit. */
   afterCommit(event: Name, hook: (model: Model, result: unknown) => unknown): Unsubscribe;
-  /** Runs the before hooks, then `work`, then the after hooks, and gives the result of `work`. */
+  /** Runs the before hooks, then `work`, then the after hooks, and returns the result of `work`. */
   run<T = undefined>(event: Name, model: Model, work?: () => T): Promise<Awaited<T>>;
 }
 
@@ -27,7 +27,9 @@ export function defineEvents<Model, const Name extends string = string>(
   function hooksOf(event: Name): Hooks {
     const hooks = events.get(event);
     if (hooks) return hooks;
-    throw new LecternError(unknownEvent(model, event, didYouMean(`${event}`, names) ?? `It has ${names.join(", ")}.`));
+    throw new LecternError(
+      unknownEvent(model, event, didYouMean(`${event}`, names) ?? `Its events are ${names.join(", ")}.`),
+    );
   }
 
   return {

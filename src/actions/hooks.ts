@@ -20,7 +20,7 @@ export class Hooks {
     };
   }
 
-  /** Each hook ends before the next starts, and one that throws stops all that would follow. */
+  /** Runs `work` between its hooks, one step at a time. If a step throws, the later steps do not run. */
   async around<T>(subject: unknown, work: () => T): Promise<Awaited<T>> {
     for (const { hook } of this.#lists.before) await hook(subject);
     const result = await work();

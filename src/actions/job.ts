@@ -1,4 +1,5 @@
-// A job as a queue stores it. Jobs outlive releases: a new format gets a new number, and every older one stays readable.
+// A job as a queue stores it. Jobs outlive releases: a new format gets a new number, and every older one stays
+// readable.
 import { parse, stringify } from "devalue";
 import * as say from "../diagnostics/catalogue/actions.js";
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
@@ -12,14 +13,16 @@ import { outsideTransactions } from "./transaction.js";
 const FORMAT = 1;
 
 export interface StoredJob {
-  /** The format. */
+  /** The version of the job's format. */
   readonly lectern: number;
   readonly action: string;
-  /** `{ input, context }`, as devalue writes it. The input is as it was given, since it is validated again. */
+  /**
+   * `{ input, context }`, as devalue writes it. The input is stored unparsed, because the worker validates it again.
+   */
   readonly payload: string;
 }
 
-/** All that a worker needs of an action. */
+/** The members of an action that a worker uses. */
 export interface Runnable {
   readonly name: string;
   run(input: never, options: { context: ActionContext }): Promise<Finished | Invalid>;
@@ -71,8 +74,8 @@ function isFinal(error: LecternError): boolean {
 }
 
 /**
- * Makes the function that runs queued jobs: `new Worker("jobs", createProcessor([sendMail, shop]), { connection })`.
- * It takes actions and services, gives a job's status, and rejects if the job fails.
+ * Creates the function that runs queued jobs: `new Worker("jobs", createProcessor([sendMail, shop]), { connection })`.
+ * Pass it actions and services. The function resolves to a job's status, and rejects if the job fails.
  */
 export function createProcessor(
   sources: readonly (Runnable | { readonly actions: readonly Runnable[] })[],
@@ -82,7 +85,7 @@ export function createProcessor(
     .flat()
     .flatMap((source) => (source && "actions" in source ? source.actions : source))) {
     if (typeof action?.run !== "function") {
-      throw new LecternError(wrongArgument("What createProcessor takes", "actions or services", describe(action)));
+      throw new LecternError(wrongArgument("The argument of createProcessor", "actions or services", describe(action)));
     }
     if ((actions.get(action.name) ?? action) !== action) {
       throw new LecternError(say.duplicateAction("This worker", action.name));
@@ -102,7 +105,7 @@ export function createProcessor(
       if ("errors" in outcome) throw new LecternError(say.invalidJob(name, listErrors(outcome.errors)));
       return { status: outcome.status };
     } catch (error) {
-      // BullMQ knows by this name not to retry, so it need not be imported.
+      // BullMQ does not retry an error with this name. Setting the name avoids importing its class.
       if (error instanceof LecternError && isFinal(error)) error.name = "UnrecoverableError";
       throw error;
     }

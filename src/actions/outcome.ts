@@ -1,28 +1,30 @@
-// How a run ends.
+// The outcomes of an action.
 import { wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
 import type { FieldErrors } from "../forms/schema/schema.js";
 import { expectName } from "./arguments.js";
 
-/** Tells an outcome from a value that happens to have a `status`. */
+/** Distinguishes an outcome from a value that happens to have a `status`. */
 const NAMED: unique symbol = Symbol.for("lectern.outcome");
 
-/** What `tools.outcome` gives, for `run` to return. */
+/** The result of `tools.outcome`, for `run` to return. */
 export interface NamedOutcome<Status extends string = string, Value = unknown> {
   readonly [NAMED]: { readonly status: Status; readonly value: Value };
 }
 
+/** The outcome of an action whose input failed validation. The action did not run. */
 export interface Invalid {
   readonly status: "invalid";
   readonly errors: FieldErrors;
 }
 
+/** The outcome of an action that ran. Its status is "ok", or the name that was passed to `tools.outcome`. */
 export interface Finished {
   readonly status: string;
   readonly value: unknown;
 }
 
-/** The named outcomes among what a `run` returns. */
+/** Selects the named outcomes from the return type of `run`. */
 export type Named<Returned> =
   Returned extends NamedOutcome<infer Status, infer Value>
     ? string extends Status
@@ -36,7 +38,7 @@ export function outcome<const Status extends string, Value = undefined>(
 ): NamedOutcome<Status, Value> {
   expectName("an outcome", status);
   if (status === "ok" || status === "invalid") {
-    throw new LecternError(wrongArgument("The name of an outcome", "one of the action's own", `"${status}"`));
+    throw new LecternError(wrongArgument("The name of an outcome", "a status that is not reserved", `"${status}"`));
   }
   return { [NAMED]: { status, value: value as Value } };
 }

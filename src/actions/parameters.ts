@@ -7,12 +7,13 @@ import { defaultOf, type Field, isList, rejectedBy } from "../forms/schema/field
 import { gather, type Verdict } from "../forms/schema/schema.js";
 import { isPromise } from "../runtime/writer.js";
 
+/** Describes one parameter of a service's action. */
 export interface ParameterInfo {
   readonly name: string;
   /** "string", "number", "integer", "bigint", "boolean", "date", "file", "array", "set", "object" or "unknown". */
   readonly type: string;
   readonly required: boolean;
-  /** Whether it is from the service's input. */
+  /** Whether it belongs to the service's shared input. */
   readonly shared: boolean;
   readonly default?: unknown;
   readonly choices?: readonly unknown[];
@@ -24,7 +25,7 @@ type Fields = ReadonlyMap<string, Field>;
 export class Parameters {
   readonly #all: Fields;
 
-  /** `positional` is missing if the order is not known. */
+  /** `positional` is undefined if the order is not known. */
   constructor(
     readonly action: string,
     own: Fields,
@@ -52,12 +53,15 @@ export class Parameters {
     }));
   }
 
-  /** Makes an input of arguments. They may come from a command line, so text is converted as it is in a form. */
+  /**
+   * Builds the action's input from arguments. They may come from a command line, so text is converted as it is in a
+   * form.
+   */
   bind(values: readonly unknown[], named: object): Verdict<object> {
     if (values.length > 0 && !this.positional) throw new LecternError(unorderedParameters(this.action));
     const order = this.positional ?? [];
     if (values.length > order.length) {
-      return { errors: { "": [`Too many arguments: there are ${values.length}, and room for ${order.length}.`] } };
+      return { errors: { "": [`Too many arguments: expected at most ${order.length}, but got ${values.length}.`] } };
     }
     const errors: [string, string][] = [];
     const input = new Map<string, unknown>();

@@ -1,9 +1,9 @@
-// Where jobs wait.
+// The interface of an external queue, and the queue in memory.
 import { checkOptionNames } from "../diagnostics/options.js";
 import { expectFunction } from "./arguments.js";
 import type { StoredJob } from "./job.js";
 
-/** A queue outside the process. A BullMQ `Queue` is one as it is. */
+/** A queue outside the process, such as a BullMQ `Queue`. */
 export interface JobQueue {
   add(name: string, job: StoredJob, options: { delay: number }): Promise<{ readonly id?: string | undefined }>;
 }
@@ -16,18 +16,18 @@ export function jobOptions(delay: number | undefined): { delay: number } {
   return Object.defineProperty({ delay: Math.ceil(delay ?? 0) }, "delay", { enumerable: delay !== undefined });
 }
 
-/** A queue inside the process. It tries each job once, and its jobs end with the process. */
+/** A queue inside the process. It tries each job once, and its jobs are lost when the process ends. */
 export interface MemoryQueue {
-  /** Resolves when no job waits or runs. */
+  /** Resolves when all jobs have finished. */
   idle(): Promise<void>;
 }
 
 export interface MemoryQueueOptions {
-  /** Gets each job that fails. By default it is logged with `console.error`. */
+  /** Receives the error of each job that fails. By default, the error is logged with `console.error`. */
   readonly onError?: ((error: unknown, job: { readonly id: string; readonly action: string }) => unknown) | undefined;
 }
 
-/** A timer that is set for longer fires at once. */
+/** `setTimeout` fires at once if its delay is longer than this. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 const log: NonNullable<MemoryQueueOptions["onError"]> = (error, { id, action }) =>
@@ -68,7 +68,7 @@ async function wait(delay: number): Promise<void> {
   while ((left -= LONGEST_TIMER) > 0);
 }
 
-/** Makes a queue like the default one, whose failures you can hear of and whose end you can wait for. */
+/** Creates a queue in memory, like the default one. It has its own `onError`, and `idle()` waits for its jobs. */
 export function createMemoryQueue(options: MemoryQueueOptions = {}): MemoryQueue {
   checkOptionNames("createMemoryQueue", options, ["onError"]);
   if (options.onError !== undefined) expectFunction("The option onError", options.onError);

@@ -26,23 +26,25 @@ import type { JobQueue, MemoryQueue } from "./queue.js";
 export interface ServiceDefinition<Shared> {
   readonly name: string;
   readonly description?: string | undefined;
-  /** An object schema of what all its actions take, besides their own input. */
+  /** An object schema of the input that all the service's actions share. */
   readonly input?: Shared;
-  /** The queue of those actions that name none. */
+  /** The default queue for the service's actions. */
   readonly queue?: JobQueue | MemoryQueue | undefined;
 }
 
+/** Describes one action of a service, for a command line or an API. */
 export interface ActionInfo {
   readonly name: string;
   readonly description: string | undefined;
   readonly parameters: readonly ParameterInfo[];
 }
 
+/** A group of actions, as `defineService` returns it. */
 export interface Service<SharedInput = unknown, SharedOutput = unknown> {
   readonly name: string;
   readonly description: string | undefined;
   readonly actions: readonly Action[];
-  /** As `defineAction`, with the shared input added. `positional` names the parameters that `call` takes in order. */
+  /** Defines an action that also takes the shared input. `positional` sets the order of the arguments of `call`. */
   action<
     Schema extends StandardSchemaV1,
     Returned extends Returnable<Result>,
@@ -71,7 +73,7 @@ export function defineService(service: ServiceDefinition<StandardSchemaV1>): obj
   const shared = service.input ? membersOf(fieldsOf(service.input)) : new Map<string, Field>();
   const entries = new Map<string, { readonly action: Action; readonly parameters: Parameters }>();
 
-  /** Each schema gets its own keys alone, as it may be one that refuses others. */
+  /** Passes each schema only its own keys, because a strict schema rejects unknown keys. */
   async function validate(own: StandardSchemaV1, input: unknown): Promise<Verdict<unknown>> {
     if (!service.input || typeof input !== "object" || input === null) return check(own, input);
     const part = (isShared: boolean): object =>
@@ -116,7 +118,8 @@ export function defineService(service: ServiceDefinition<StandardSchemaV1>): obj
     async call(name: string, first: unknown = [], second: unknown = {}): Promise<Finished | Invalid> {
       const entry = entries.get(name);
       if (!entry) {
-        const hint = didYouMean(`${name}`, entries.keys()) ?? `It has ${[...entries.keys()].join(", ") || "none"}.`;
+        const hint =
+          didYouMean(`${name}`, entries.keys()) ?? `Its actions are: ${[...entries.keys()].join(", ") || "none"}.`;
         throw new LecternError(unknownAction(owner, name, hint));
       }
       const [values, named] = Array.isArray(first) ? [first, second] : [[], first];

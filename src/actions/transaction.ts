@@ -1,4 +1,4 @@
-// Hooks that wait for a commit. The transaction itself is the app's, with whatever database it has.
+// Hooks that wait for a commit. The app opens the transaction itself, with any database.
 import { AsyncLocalStorage } from "node:async_hooks";
 import { failedAfterCommit } from "../diagnostics/catalogue/actions.js";
 import { LecternError } from "../diagnostics/errors.js";
@@ -17,14 +17,15 @@ const storage = new AsyncLocalStorage<Transaction | undefined>();
 
 /**
  * Wraps the call that opens and commits a database transaction. `afterCommit` hooks from inside it run once
- * it resolves, and are dropped if it rejects. One inside another is a savepoint: its hooks wait for the outermost.
+ * it resolves, and are dropped if it rejects. A nested call acts as a savepoint: its hooks wait for the outermost.
  */
 export async function trackTransaction<T>(work: () => T): Promise<Awaited<T>> {
-  expectFunction("The work of trackTransaction", work);
+  expectFunction("The argument of trackTransaction", work);
   const transaction: Transaction = { outer: storage.getStore(), hooks: [], state: "open" };
   let result: Awaited<T>;
   try {
-    // Awaited inside, as some database clients start a query only when its `then` is called.
+    // The result is awaited inside the storage, because some database clients start a query only when its
+    // `then` is called.
     result = await storage.run(transaction, async () => await work());
   } catch (error) {
     transaction.state = "rolled back";
@@ -48,14 +49,14 @@ export function outsideTransactions<T>(work: () => T): T {
 }
 
 async function release(hooks: readonly Hook[], from: Transaction | undefined): Promise<void> {
-  // Work that was not awaited may outlive its transaction, and then shares that one's fate.
+  // Work that was not awaited may outlive its transaction, and its hooks then follow that transaction's result.
   let transaction = from;
   while (transaction?.state === "committed") transaction = transaction.outer;
   if (transaction) {
     for (const hook of transaction.state === "open" ? hooks : []) transaction.hooks.push(hook);
     return;
   }
-  // The commit cannot be taken back, so one hook's failure must not cost the others their turn.
+  // The commit cannot be undone, so the other hooks still run when one fails.
   const errors: unknown[] = [];
   for (const hook of hooks) {
     try {

@@ -10,7 +10,7 @@ import { defaultType, inputValue } from "./input-value.js";
 import { isList } from "./schema/field.js";
 import type { ShownField } from "./shown-field.js";
 
-/** The attributes of a tag, which go to its element. */
+/** The attributes written in a template's tag, which are passed to the HTML element. */
 export type Given = Readonly<Record<string, string | undefined>>;
 
 export function input(shown: ShownField, given: Given): Html {

@@ -1,4 +1,4 @@
-// What is known of a form before anything is posted.
+// A form's name, fields and options.
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { unknownField } from "../diagnostics/catalogue/forms.js";
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
@@ -10,7 +10,7 @@ import type { Rules } from "./convert.js";
 import { childOf, type Field, isList, membersOf } from "./schema/field.js";
 import { expectSchema, fieldsOf } from "./schema/schema.js";
 
-/** `newPassword` and `password_confirmation`, but not `passwordHint` or `passwordResetToken`. */
+/** Matches `newPassword` and `password_confirmation`, but not `passwordHint` or `passwordResetToken`. */
 const PASSWORD = /pass_?(?:word|wd|phrase)_?(?:confirm\w*|again|repeat|new|old|current|\d)?$/i;
 
 /** A field, and the keys that lead to it. */
@@ -77,7 +77,7 @@ export class Definition implements Rules {
     return { path, field };
   }
 
-  /** As `locate`, for a name that need not be a field's. */
+  /** Like `locate`, but returns undefined for an unknown name. */
   find(name: string): Located | undefined {
     try {
       return this.locate(name);
@@ -87,7 +87,9 @@ export class Definition implements Rules {
     }
   }
 
-  /** The name that a field has in all the rows of a list, checked: `items.count`. */
+  /**
+   * Checks a name that applies to every row of a list, such as `items.count`, and returns it as the schema writes it.
+   */
   sharedName(name: string): string {
     return this.locate(name, undefined, true).path.join(".");
   }
@@ -96,10 +98,10 @@ export class Definition implements Rules {
 function hintFor(step: string, path: readonly string[], holder: Field): string | undefined {
   if (isList(holder)) return `Show the fields of a list inside the collection rows.${path.join(".")}.`;
   const names = [...membersOf(holder).keys()];
-  return didYouMean(step, names) ?? (names.length > 0 ? `There are ${names.join(", ")}.` : undefined);
+  return didYouMean(step, names) ?? (names.length > 0 ? `Its fields are ${names.join(", ")}.` : undefined);
 }
 
-/** The name that all the rows of a list share. */
+/** Returns the name that all the rows of a list share: `items.0.count` becomes `items.count`. */
 export function withoutIndexes(path: readonly string[]): string {
   return path.filter((key) => !/^\d+$/.test(key)).join(".");
 }

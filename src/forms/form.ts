@@ -15,20 +15,21 @@ import { type FormState, State } from "./state.js";
 type Fields = Record<string, unknown>;
 type Output<Schema extends StandardSchemaV1> = StandardSchemaV1.InferOutput<Schema>;
 
+/** The options of `defineForm`. */
 export interface FormOptions<Value = Fields, Omitted = string, Derived = Fields> {
   /** Fields that are validated, but left out of the value. */
   readonly omit?: readonly Omitted[];
-  /** More keys for the value, each worked out from what the schema gave. */
+  /** Extra keys for the value. Each function receives the schema's output, and may be async. */
   readonly derive?: { readonly [K in keyof Derived]: (value: Value) => Derived[K] };
-  /** Fields that are never shown again, besides those named like a password. */
+  /** More fields to treat as passwords. Their values are never shown in the form. */
   readonly secrets?: readonly string[];
-  /** The IANA zone of times that are typed with no offset. Without one they are errors. */
+  /** The IANA time zone of times that are typed with no offset. Without this option, such times are errors. */
   readonly timeZone?: string;
-  /** The most values that a post may have. 1,000 by default. */
+  /** The maximum number of values in a post. Default: 1,000. */
   readonly maxFields?: number;
 }
 
-/** The class of a form's presenter. `Name` is the names of its fields, and `RowName` those inside its lists. */
+/** The class of a form's presenter. `Name` is a field's name, and `RowName` is that of a field in a list's row. */
 export interface FormPresenterClass<Name extends string, RowName extends string = never> {
   new (props: FormProps, context?: Context): FormPresenter<Name>;
   readonly presenters: {
@@ -37,13 +38,16 @@ export interface FormPresenterClass<Name extends string, RowName extends string 
   };
 }
 
+/** A form, as `defineForm` returns it. */
 export interface Form<Input = Fields, Value = unknown> {
   readonly name: string;
   /** The presenter of the form's block: `static presenters = { form: userForm.Presenter }`. */
   readonly Presenter: FormPresenterClass<FieldName<Input>, RowFieldName<Input>>;
-  /** The form before any post, filled from `values` and then from the schema's defaults. */
+  /** Returns the state for a first visit. Each field shows its entry in `values`, or else the schema's default. */
   initial(values?: object): FormState<Value>;
-  /** Reads and validates FormData, URLSearchParams or a parsed body. Whatever a visitor sends gives errors, never an exception. */
+  /**
+   * Validates FormData, URLSearchParams or a parsed body. Bad input results in a state with `errors`, not an exception.
+   */
   parse(data: unknown): Promise<FormState<Value>>;
 }
 
@@ -130,9 +134,9 @@ function presenterOf(definition: Definition): object {
       super(definition, props, context);
     }
 
-    /** A getter, so that a subclass's own components are there inside these blocks too. */
+    /** This is a getter so that the components of a subclass are also available inside these blocks. */
     static get presenters(): object {
-      // biome-ignore lint/complexity/noThisInStatic: it is the subclass that is meant
+      // biome-ignore lint/complexity/noThisInStatic: `this` must be the subclass
       return { labelAround: this, row: this };
     }
   };

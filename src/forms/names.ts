@@ -1,4 +1,4 @@
-// The names of a schema's fields as a type, so that `lectern check` can refuse a misspelt one.
+// The names of a schema's fields as a type, so that `lectern check` can reject a misspelt one.
 
 type Leaf = string | number | bigint | boolean | Date | Blob | ReadonlySet<unknown> | readonly unknown[];
 
@@ -6,10 +6,10 @@ type SnakeCase<S extends string, Done extends string = ""> = S extends `${infer 
   ? SnakeCase<Rest, `${Done}${First extends Lowercase<First> ? First : `_${Lowercase<First>}`}`>
   : Done;
 
-/** Schemas may hold themselves, so below this depth any name passes. */
+/** A schema may be recursive, so any name is accepted below this depth. */
 type Deepest = [0, 0, 0, 0, 0];
 
-/** `name`, `address.city`, and the same in snake case. */
+/** The dotted name of each field, such as `address.city`, as written and in snake case. */
 export type FieldName<T, Depth extends 0[] = []> = T extends Leaf | null | undefined
   ? never
   : Depth extends Deepest
@@ -20,7 +20,7 @@ export type FieldName<T, Depth extends 0[] = []> = T extends Leaf | null | undef
 
 type Spelling<K extends string> = string extends K ? string : K | SnakeCase<K>;
 
-/** The names inside the rows of any list. */
+/** The names of the fields in the rows of any list in the schema. */
 export type RowFieldName<T, Depth extends 0[] = []> = Depth extends Deepest
   ? never
   : T extends readonly (infer Row)[]

@@ -1,14 +1,16 @@
-// Names such as `user[address][city]`, or a body that a framework has parsed, to one tree.
+// Builds one tree from names such as `user[address][city]`, or from a body that a framework has parsed.
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
 import { isPlainObject } from "../shapes/brand.js";
 import { Refusal } from "./messages.js";
 
-/** What was sent under one name, and under the names that go on from it. */
+/** The values that were sent under one name, and the names nested inside it. */
 export interface Posted {
   readonly values: unknown[];
   readonly children: Map<string, Posted>;
-  /** Whether the children's keys are only positions in an array. A body parser may have closed the gaps in those sent. */
+  /**
+   * Whether the children came as an array. A body parser may have closed gaps, so their keys may not be the ones sent.
+   */
   renumbered?: boolean;
   /** Whether this is an image button that was clicked. Its children are then the coordinates `x` and `y`. */
   clicked?: boolean;
@@ -76,7 +78,7 @@ function entriesOf(data: unknown): [string, unknown][] {
   if (Array.isArray(data)) throw new Refusal("it is a list, not fields with names");
   // A visitor chooses the content type, and so can leave a server with no body, or with one that is text.
   if (Object(data) !== data) throw new Refusal("the server read no fields from it");
-  const expected = "FormData, URLSearchParams or the plain object that a body parser gives";
+  const expected = "FormData, URLSearchParams or the plain object from a body parser";
   throw new LecternError(wrongArgument("The argument of parse", expected, describe(data)));
 }
 

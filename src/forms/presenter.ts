@@ -14,9 +14,10 @@ import { type FormState, isState, type State } from "./state.js";
 
 type Given = controls.Given;
 
+/** The props of a form's presenter. */
 export interface FormProps {
   readonly form: FormState;
-  /** Takes the place of the form's name in ids, for a page that shows the form more than once. */
+  /** Replaces the form's name in element ids, for a page that shows the form more than once. */
   readonly idPrefix?: string | undefined;
 }
 
@@ -32,49 +33,53 @@ export class FormPresenter<Name extends string = string> extends Presenter<FormP
     noteForm(this.#state, this.context);
   }
 
-  /** The field's label. Its text is `text`, a translation or the name in words. With `value`, it labels that button. */
+  /**
+   * Prints the field's label. `text` sets its text. With `value`, it labels the radio button or check box with that
+   * value.
+   */
   label(name: Name, { text, ...given }: Given = {}): Html {
     return controls.label(this.#show(name), { text, ...given });
   }
 
-  /** A context that prints the label, with the block inside it after the text. */
+  /** A context block that prints a label. The label contains its text and then the block. */
   labelAround(name: Name, { text, ...given }: Given = {}): (inner: (form: this) => Html) => Html {
     const shown = this.#show(name);
     return (inner) => controls.label(shown, { text, ...given }, " ", inner(this));
   }
 
-  /** An input of the type that the schema suggests, or of `type`. A boolean is a check box. */
+  /** Prints an input. The schema selects its type, unless the tag sets `type`. A boolean gets a check box. */
   input(name: Name, { ...given }: Given = {}): Html {
     return controls.input(this.#show(name), given);
   }
 
+  /** Prints a text area. */
   textarea(name: Name, { ...given }: Given = {}): Html {
     return controls.textarea(this.#show(name), given);
   }
 
-  /** A select of the field's choices. `prompt` is the text of its empty option. */
+  /** Prints a select with the field's choices. `prompt` is the text of its empty option. */
   select(name: Name, { ...given }: Given = {}): Html {
     return controls.select(this.#show(name), given);
   }
 
-  /** A fieldset with a radio button for each choice. `legend` takes the place of the label. */
+  /** Prints a fieldset with a radio button for each choice. `legend` replaces the field's label. */
   radios(name: Name, { ...given }: Given = {}): Html {
     return controls.group(this.#show(name), "radio", given);
   }
 
-  /** A fieldset with a check box for each choice of a list. */
+  /** Prints a fieldset with a check box for each choice of a list. */
   checkboxes(name: Name, { ...given }: Given = {}): Html {
     return controls.group(this.#show(name), "checkbox", given);
   }
 
-  /** The field's text, for markup of your own. */
+  /** Returns the field's value as text, for your own markup. */
   value(name: Name): string {
     const shown = this.#show(name);
     controls.expectScalar("value", shown);
     return shown.text;
   }
 
-  /** The field's messages, if it has any. With no name, those of the form itself, or of the row. */
+  /** Prints the field's error messages, if any. With no name, it prints those of the form or the current row. */
   error(name: Name | undefined = undefined, { ...given }: Given = {}): Html | undefined {
     const { errors, errorId } = this.#show(name);
     return errors.length > 0 ? tag("span", { id: errorId, class: "error", ...given }, errors.join(" ")) : undefined;
@@ -84,7 +89,7 @@ export class FormPresenter<Name extends string = string> extends Presenter<FormP
     return this.#show(name).errors.length > 0;
   }
 
-  /** A list of every message, with those that belong to no field. */
+  /** Prints a list of all error messages, including those that belong to no field. */
   errors({ ...given }: Given = {}): Html | undefined {
     const items = Object.entries(this.#state.errors).flatMap(([key, messages]) => {
       const path = key.split(".");
@@ -98,7 +103,7 @@ export class FormPresenter<Name extends string = string> extends Presenter<FormP
     return Object.keys(this.#state.errors).length > 0;
   }
 
-  /** A collection: once for each object in a list, with that object's fields. */
+  /** A collection block that repeats for each object in a list. Inside it, names refer to that object's fields. */
   rows(name: Name): FormPresenter[] {
     const shown = this.#show(name);
     if (!isList(shown.field)) controls.refuse("rows", shown, "it on a list of objects");
@@ -109,7 +114,7 @@ export class FormPresenter<Name extends string = string> extends Presenter<FormP
     });
   }
 
-  /** A hidden input that holds `locals.csrfToken`, which is a string or a function that gives one. */
+  /** Prints a hidden input with `locals.csrfToken`, which is a string or a function that returns one. */
   csrf({ name = "_csrf" }: { name?: string } = {}): Html {
     const value = csrfTokenOf(this.context);
     if (!value) throw new LecternError(missingCsrfToken());
@@ -128,9 +133,9 @@ export class FormPresenter<Name extends string = string> extends Presenter<FormP
   }
 }
 
-/** A block passes its value under its tag's name, which a presenter is not told, among all its parent's props. */
+/** Searches all the props, because a block passes the state under its own name, which the presenter does not know. */
 function findState(definition: Definition, props: object): State {
-  // By name, as a loader or a reload may have run the form's module twice.
+  // Forms are compared by name, because a loader or a reload may have run the form's module twice.
   const found = Object.entries(props ?? {}).filter(
     (entry): entry is [string, State] => isState(entry[1]) && entry[1].hidden.definition.name === definition.name,
   );

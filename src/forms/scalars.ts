@@ -1,4 +1,4 @@
-// Text to the value that a field asks for. What could mean two things is an error, never a guess.
+// Converts text to the type that a field expects. Ambiguous text is an error.
 import type { Offset } from "../present/calendar.js";
 import { readDate } from "./dates.js";
 import { MESSAGES } from "./messages.js";
@@ -45,7 +45,9 @@ export function readBoolean(text: string): Scalar {
   return /^(?:off|false|no|0)$/i.test(text) ? { value: false } : { error: MESSAGES.boolean };
 }
 
-/** A whole number that a double would round to its neighbour is most likely an id, and would name another row. */
+/**
+ * Rejects a whole number that is too large to be exact. It is probably an id, and rounding would select another record.
+ */
 function readNumber(text: string): Scalar {
   const value = Number(text);
   const exact = /e/i.test(text) ? Number.isFinite(value) : Math.abs(value) <= Number.MAX_SAFE_INTEGER;

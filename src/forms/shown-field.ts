@@ -76,7 +76,10 @@ export class ShownField {
     return [...new Set(messages)].map((message) => translateError(message, this.context));
   }
 
-  /** The form shows what is about no field of its own. One control shows a whole list of scalars, with its items' errors. */
+  /**
+   * Whether this field also shows the errors under `key`. The form shows those of unknown fields, and a list those of
+   * its items.
+   */
   #standsFor(key: string): boolean {
     if (this.path.length === 0) return !this.state.hidden.definition.find(key);
     return isList(this.field) && this.field.item?.().kind !== "object" && key.startsWith(`${this.key}.`);
@@ -119,7 +122,7 @@ export class ShownField {
     return labelled.map(({ value, label }) => this.#showChoice(`${value}`, label, chosen));
   }
 
-  /** The choice that a tag names with `value`. A field that is no enum accepts any. */
+  /** The choice that a tag names with `value`. A field that is not an enum accepts any value. */
   choice(written: unknown): ShownChoice {
     const text = textOf(written);
     const own = this.#ownChoices;
@@ -174,7 +177,9 @@ function wordsFor(value: unknown, context: Context): string {
   return /^[\p{L}_]+$/u.test(`${value}`) ? humanize(`${value}`) : `${value}`;
 }
 
-/** Ours have keys. A schema's message is looked up if it is written as a key: "errors.tooShort". */
+/**
+ * Translates one of Lectern's own messages, or a schema's message that is written as a key, such as "errors.tooShort".
+ */
 export function translateError(message: string, context: Context): string {
   const own = Object.entries(MESSAGES).find(([, text]) => text === message);
   if (own) return context.t(`lectern.errors.${own[0]}`, {}, message);

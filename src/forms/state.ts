@@ -1,4 +1,4 @@
-// A form at one moment: new, or as it was posted.
+// The values and errors of a form, before or after a post.
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
 import { isPlainObject } from "../shapes/brand.js";
@@ -11,15 +11,17 @@ export type Choice = string | number | { readonly value: string | number | bigin
 
 interface Common<Value> {
   readonly errors: FieldErrors;
-  /** What the form shows: what was typed, but for passwords and files, or what `initial` was given. */
+  /** The values that the form shows: the visitor's input without passwords and files, or the argument of `initial`. */
   readonly typed: Readonly<Record<string, unknown>>;
-  /** A copy with more errors, such as an action's. */
+  /** Returns a copy with more errors, such as those of an action. */
   withErrors(errors: Readonly<Record<string, string | readonly string[]>>): FormState<Value>;
-  /** A copy whose fields offer these choices. They are for showing: only the schema validates. */
+  /**
+   * Returns a copy whose fields offer these choices. They affect only the display, so the schema must check the choice.
+   */
   withChoices(choices: Readonly<Record<string, readonly Choice[]>>): FormState<Value>;
 }
 
-/** What `parse` and `initial` give, and a form's presenter shows. */
+/** A form's values and errors. `parse` and `initial` return it, and the form's presenter shows it. */
 export type FormState<Value = unknown> = Common<Value> &
   ({ readonly valid: true; readonly value: Value } | { readonly valid: false; readonly value: undefined });
 
@@ -60,7 +62,7 @@ export class State implements Common<unknown> {
     return this.#hidden.posted || Object.keys(this.errors).length > 0;
   }
 
-  /** A getter, so that logging or serialising a state leaves the schema out. */
+  /** This is a getter so that logging or serialising a state leaves the schema out. */
   get hidden(): Hidden {
     return this.#hidden;
   }
@@ -95,7 +97,9 @@ export class State implements Common<unknown> {
 
 function expectByField(method: string, given: unknown): void {
   if (isPlainObject(given)) return;
-  throw new LecternError(wrongArgument(`The argument of ${method}`, "a plain object, by field", describe(given)));
+  throw new LecternError(
+    wrongArgument(`The argument of ${method}`, "a plain object whose keys are field names", describe(given)),
+  );
 }
 
 function isChoice(choice: Choice): boolean {

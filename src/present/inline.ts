@@ -13,8 +13,8 @@ type InlineOptions = Pick<Options, "syntax" | "format" | "filename" | "presenter
 const OPTIONS = ["syntax", "format", "filename", "presenters", "strict", "trimBlockLines"];
 
 /**
- * A template of the presenter's own, as Html: `inline(this, "<b><<name>></b>")`. It is checked at
- * once, and rendered as a part of the page that prints it, without a second `setup`.
+ * Renders a small template with a presenter, and returns Html: `inline(this, "<b><<name>></b>")`.
+ * The template is checked at once, and runs when the page prints it. `setup` does not run again.
  */
 export function inline<P extends object>(
   presenter: P,

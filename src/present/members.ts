@@ -1,12 +1,12 @@
-// Reading a model by the names that code gives. A template's names never come here.
+// Reads a model's members by name. The names come from the app's code, never from a template.
 
-/** A property's value, or what a method gives. */
+/** Returns a property's value, or calls a method and returns its result. */
 export function readMember(object: unknown, name: string): unknown {
   const value = (object as Record<string, unknown>)[name];
   return typeof value === "function" ? value.call(object) : value;
 }
 
-/** The object and its prototypes, but for the one that all objects have. */
+/** Yields the object and its prototypes, except `Object.prototype`. */
 export function* lineage(object: object): Iterable<object> {
   yield object;
   for (

@@ -1,18 +1,18 @@
-// What all parts of the toolkit ask of a value or an argument.
+// Checks of values and arguments that all of `lectern/present` shares.
 import { show } from "../diagnostics/catalogue/present.js";
 import { wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
 import { isCollection, isTruthy } from "../runtime/blocks.js";
 import { isHtml } from "../runtime/html.js";
 
-/** Nothing, white space or an empty collection. Zero and false are values like any other. */
+/** True for null, undefined, white space and empty collections. Zero and false are not blank. */
 export function isBlank(value: unknown): boolean {
   if (typeof value === "string") return value.trim() === "";
   if (isHtml(value)) return isBlank(value.content);
   return value === undefined || (typeof value === "object" && !isTruthy(value));
 }
 
-/** A collection that can be read without waiting. */
+/** True for a synchronous iterable other than a string or a Map. */
 export function isList(value: unknown): value is Iterable<unknown> {
   return isCollection(value) && Symbol.iterator in value && !(value instanceof Map);
 }

@@ -108,7 +108,7 @@ describe("outcomes", () => {
 
   it("keeps the names ok and invalid", async () => {
     const action = defineAction({ name: "a", input, run: (_, { outcome }) => outcome("invalid") });
-    await expect(action.run({})).rejects.toThrow(/one of the action's own, not "invalid"/);
+    await expect(action.run({})).rejects.toThrow(/a status that is not reserved, not "invalid"/);
   });
 });
 
@@ -177,10 +177,10 @@ describe("what should be a function", () => {
 
   it.each([
     [() => action.run({}, { on: { ok: "done" } }), "The option on.ok must be a function"],
-    [() => action.run({}, { on: work }), "The option on must be listeners by status"],
+    [() => action.run({}, { on: work }), "The option on must be an object with a function for each status"],
     [() => events.run("create", {}, Promise.resolve()), 'The work of "create" must be a function'],
-    [() => trackTransaction(Promise.resolve()), "The work of trackTransaction must be a function"],
-    [() => withContext({}), "The work of withContext must be a function"],
+    [() => trackTransaction(Promise.resolve()), "The argument of trackTransaction must be a function"],
+    [() => withContext({}), "The second argument of withContext must be a function"],
     [() => trackTransaction(() => hooking.run({})), "The hook of afterCommit must be a function"],
   ])("is checked before any work is done: %#", async (call, message) => {
     await expect(async () => call()).rejects.toThrow(message);

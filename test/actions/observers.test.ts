@@ -43,7 +43,7 @@ it("stops at a hook that throws", async () => {
 it("refuses an unknown event", async () => {
   expect(() => events.after("craete", fail)).toThrow('Did you mean "create"?');
   expect(() => events.after("create", "method")).toThrow("must be a function");
-  await expect(events.run("save", "ann")).rejects.toThrow("It has create, destroy.");
+  await expect(events.run("save", "ann")).rejects.toThrow("Its events are create, destroy.");
 });
 
 it("waits for the commit, with the context of the run", async () => {

@@ -203,7 +203,7 @@ describe("defineForm", () => {
     [() => defineForm("f", schema, { secrets: ["pin"] }), /no field "pin"/],
     [() => defineForm("f", schema, { timeZone: "Paris" }), /Europe\/Paris/],
     [() => defineForm("f", schema, { maxFields: 0 }), /The option maxFields must be a whole number from 1/],
-    [() => defineForm("f", schema).parse(Promise.resolve({})), /body parser gives, not an instance of Promise/],
+    [() => defineForm("f", schema).parse(Promise.resolve({})), /from a body parser, not an instance of Promise/],
     [() => defineForm("f", schema).initial().withErrors("Taken."), /withErrors must be a plain object/],
     [
       () =>

@@ -89,9 +89,9 @@ it("shows the path of a cycle, and works again afterwards", () => {
   }
   const author = { books: [] };
   author.books.push({ author });
-  expect(() => JSON.stringify(present(author, Author))).toThrow("The JSON of Author.books.0.author holds itself.");
+  expect(() => JSON.stringify(present(author, Author))).toThrow("The JSON of Author.books.0.author contains itself.");
   expect(present({ books: [{ author: null }] }, Author).toJSON()).toEqual({ books: [{ author: null, kind: "book" }] });
-  expect(() => jsonOf(author)).toThrow("value.books.0.author holds itself");
+  expect(() => jsonOf(author)).toThrow("value.books.0.author contains itself");
 });
 
 it("stops a cycle whose models are made anew for each read", () => {

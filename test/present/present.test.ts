@@ -50,7 +50,7 @@ describe("finding presenters", () => {
     }
     expect(present(new SignUp()).constructor).toBe(UserPresenter);
     expect(present(Object.assign(new SignUp(), { first: "" }))).toBeInstanceOf(PersonPresenter);
-    expect(() => present({ presenterClass: () => User })).toThrow("What presenterClass() gives must be");
+    expect(() => present({ presenterClass: () => User })).toThrow("The result of presenterClass() must be");
     expect(() => present({ presenterClass: "UserPresenter" })).toThrow("no presenter");
   });
 

@@ -20,7 +20,7 @@ export const unknownParameter = (action: string, name: string, hint?: string): P
 export const unorderedParameters = (action: string): Problem =>
   problem(
     "unordered-parameters",
-    `The schema of "${action}" does not keep its keys in the order written, so they have no positions.`,
+    `The schema of "${action}" sorts its keys, so arguments cannot be matched by position.`,
     'Give the action positional: ["first", "second"], or pass the arguments by name.',
   );
 
@@ -34,18 +34,22 @@ export const failedAfterCommit = (count: number, reason: string): Problem =>
   problem(
     "failed-after-commit",
     `The work is done, but ${count} of the hooks that waited for its commit failed: ${reason}`,
-    "Do not repeat the work. The cause holds each hook's error.",
+    "Do not repeat the work. This error's cause has the error of each hook.",
   );
 
 export const unstorableJob = (action: string, place: string, reason: string): Problem =>
   problem(
     "unstorable-job",
     `Cannot queue "${action}", because of ${place}: ${reason}.`,
-    "Pass data alone, such as a model's id in place of the model.",
+    "Pass only plain data, such as a model's id in place of the model.",
   );
 
 export const unreadableJob = (): Problem =>
-  problem("unreadable-job", "This job is damaged, or was not queued by later().", "Give actions a queue of their own.");
+  problem(
+    "unreadable-job",
+    "This job is damaged, or was not queued by later().",
+    "Keep other kinds of job out of the queue that actions use.",
+  );
 
 export const newerJob = (version: number, known: number): Problem =>
   problem(

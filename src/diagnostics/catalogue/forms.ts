@@ -42,14 +42,14 @@ export const missingFormState = (form: string): Problem =>
   problem(
     "missing-form-state",
     `The presenter of the form "${form}" was given no state of that form.`,
-    "Return what its initial() gives, or what its parse() resolves to.",
+    "Return the result of the form's initial(), or the awaited result of its parse().",
   );
 
 export const manyFormStates = (form: string, props: readonly string[]): Problem =>
   problem(
     "many-form-states",
     `The props ${props.join(" and ")} hold different states of the form "${form}".`,
-    "Say which to show: return new theForm.Presenter({ form }, this.context).",
+    "Choose the one to show: return new theForm.Presenter({ form }, this.context).",
   );
 
 export const missingCsrfToken = (): Problem =>
@@ -58,6 +58,6 @@ export const missingCsrfToken = (): Problem =>
 export const missingTimeZone = (name: string): Problem =>
   problem(
     "missing-time-zone",
-    `A local time in "${name}" would mean no one instant.`,
-    'Give defineForm a zone: { timeZone: "Europe/Paris" }.',
+    `The field "${name}" shows a local time, but its form has no time zone.`,
+    'Pass one to defineForm: { timeZone: "Europe/Paris" }.',
   );

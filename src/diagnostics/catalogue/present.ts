@@ -2,7 +2,7 @@
 import { type Problem, problem } from "../problem.js";
 import { describe } from "./render.js";
 
-/** As `describe`, but shows a short scalar itself: here it is the content that is wrong, as often as the type. */
+/** Like `describe`, but prints a scalar's value, because a formatter may reject the value and not just its type. */
 export function show(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
   if (value instanceof Date && Number.isNaN(value.getTime())) return "a Date that holds no time";
@@ -39,7 +39,7 @@ export const notAModelPresenter = (what: string, found: string): Problem =>
   problem(
     "not-a-model-presenter",
     `${what} must be a class that extends presents(…), not ${found}.`,
-    "For a class that is defined later, pass a function that gives it.",
+    "For a class that is defined later, pass a function that returns it.",
   );
 
 export const unknownField = (owner: string, name: string, hint?: string): Problem =>
@@ -48,21 +48,21 @@ export const unknownField = (owner: string, name: string, hint?: string): Proble
 export const jsonCycle = (path: string): Problem =>
   problem(
     "json-cycle",
-    `The JSON of ${path} holds itself.`,
-    "List the fields of one presenter on that path in static json, without the one that leads back.",
+    `The JSON of ${path} contains itself.`,
+    "Give one presenter on that path a static json list that leaves out the circular field.",
   );
 
 export const jsonTooDeep = (path: string, limit: number): Problem =>
   problem(
     "too-deep",
     `The JSON of ${path}… is nested more than ${limit} deep.`,
-    "List the fields of one presenter on that path in static json, without the one that leads back.",
+    "Give one presenter on that path a static json list that leaves out the circular field.",
   );
 
 export const jsonPromise = (path: string): Problem =>
   problem(
     "json-promise",
-    `${path} is a promise, and JSON cannot wait.`,
+    `${path} is a promise, which toJSON cannot await.`,
     "Load it first, or leave it out of static json.",
   );
 

@@ -1,10 +1,10 @@
-// The fields that a schema expects, in one form for every library. Standard Schema itself can only validate.
+// The fields that a schema expects, described in the same way for every library. Standard Schema can only validate.
 import { silence } from "../../runtime/writer.js";
 
 export type Kind =
   "string" | "number" | "integer" | "bigint" | "boolean" | "date" | "file" | "array" | "set" | "object" | "unknown";
 
-/** The input side of a schema. Its members are read on demand, because a schema may be recursive. */
+/** Describes the input that a schema accepts. Its members are read on demand, because a schema may be recursive. */
 export interface Field {
   readonly kind: Kind;
   /** Whether its key may be absent. A field with a default is optional. */
@@ -15,20 +15,20 @@ export interface Field {
   readonly coerces?: boolean | undefined;
   /** Whether the schema replaces an invalid value with a fallback. */
   readonly catches?: boolean | undefined;
-  /** Whether its own message for a missing value is used only if it gets `undefined` in place of an absent key. */
+  /** Whether the schema uses its custom message for a missing value only if the key is present as `undefined`. */
   readonly needsKeyForMessage?: boolean | undefined;
   /** Whether it converts its input to a string itself, so that empty text is a value for it. */
   readonly becomesText?: boolean | undefined;
   readonly nullable?: boolean | undefined;
   readonly default?: (() => unknown) | undefined;
   readonly description?: string | undefined;
-  /** Of a string, as JSON Schema names it: "email", "uri", "date". */
+  /** The format of a string, by its name in JSON Schema: "email", "uri" or "date". */
   readonly format?: string | undefined;
-  /** The only values that it takes. */
+  /** The allowed values, for an enum or a literal. */
   readonly choices?: readonly unknown[] | undefined;
   /** The named members of an object, or the positions of a tuple. */
   readonly members?: (() => ReadonlyMap<string, Field>) | undefined;
-  /** Any other item of a list, or value of a record. */
+  /** The field for a list's items or a record's values, other than those in `members`. */
   readonly item?: (() => Field) | undefined;
   /** The number of items, if a list must have exactly that many. */
   readonly length?: number | undefined;
@@ -51,7 +51,7 @@ export function membersOf(field: Field): ReadonlyMap<string, Field> {
   return field.members?.() ?? new Map();
 }
 
-/** The field under a name or an index. */
+/** Returns the nested field with this name or index. */
 export function childOf(field: Field, key: string): Field | undefined {
   if (isList(field) && !/^\d+$/.test(key)) return undefined;
   return membersOf(field).get(key) ?? field.item?.();
@@ -83,13 +83,13 @@ export function oneOf(values: readonly unknown[]): Field {
   return { kind, choices, undefinable: values.includes(undefined), nullable: values.includes(null) };
 }
 
-/** The field when a transform follows it. If it accepts any value, the transform is a coercion. */
+/** Describes a field that is followed by a transform. If the field accepts any value, the transform is a coercion. */
 export function piped(field: Field): Field {
   const acceptsAnything = field.kind === "unknown" && field.undefinable && !field.variants && !field.choices;
   return acceptsAnything ? { ...field, undefinable: false, coerces: true } : field;
 }
 
-/** What a union has if any of its alternatives has it. */
+/** A union has each of these flags if any of its alternatives has it. */
 const FLAGS = ["optional", "undefinable", "nullable", "coerces", "catches"] as const;
 
 export function union(all: readonly Field[]): Field {

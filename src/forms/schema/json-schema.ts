@@ -20,7 +20,7 @@ interface JsonSchema extends Partial<Record<"anyOf" | "oneOf" | "allOf" | "prefi
   readonly lectern?: Partial<Field>;
 }
 
-/** What ArkType tells of a part that JSON Schema cannot express. */
+/** ArkType's description of a type that JSON Schema cannot express. */
 interface Inexpressible {
   readonly code: string;
   readonly base: JsonSchema;

@@ -1,4 +1,4 @@
-// All that forms and actions ask of a schema: its verdict, and its fields.
+// The two things that forms and actions do with a schema: validate input, and list its fields.
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 import { unreadableSchema } from "../../diagnostics/catalogue/forms.js";
 import { describe, wrongArgument } from "../../diagnostics/catalogue/render.js";
@@ -9,7 +9,7 @@ import { fromValibot, type ValibotSchema } from "./valibot.js";
 import { fromZod, type ZodSchema } from "./zod.js";
 import { guardPromises } from "./zod-promises.js";
 
-/** Messages by field: `name`, `address.city`, `items.0.count`. Those about the whole are under `""`. */
+/** Error messages by field: `name`, `address.city`, `items.0.count`. Messages about the whole input are under `""`. */
 export type FieldErrors = Readonly<Record<string, readonly string[]>>;
 
 export type Verdict<T> = { readonly value: T; readonly errors?: undefined } | { readonly errors: FieldErrors };
@@ -23,7 +23,7 @@ export function expectSchema(what: string, schema: StandardSchemaV1): void {
 export async function check<T>(schema: StandardSchemaV1<unknown, T>, input: unknown): Promise<Verdict<T>> {
   const result = await validate(schema, input);
   if (!result.issues) return { value: result.value };
-  // ArkType's lists are subclasses of Array, whose `map` would make more of their kind.
+  // ArkType's lists are subclasses of Array, so their `map` would not return a plain array.
   const entries = Array.from(result.issues, ({ path = [], message }): [string, string] => {
     const keys = Array.from(path, (step) => String(typeof step === "object" ? step.key : step));
     return [keys.join("."), message];
@@ -56,7 +56,7 @@ export function gather(entries: Iterable<readonly [field: string, messages: stri
   return Object.fromEntries([...errors].filter(([, messages]) => messages.length > 0));
 }
 
-/** The fields of an object schema. */
+/** Returns the fields of an object schema. Throws for any other schema. */
 export function fieldsOf(schema: StandardSchemaV1): Field {
   const standard = schema["~standard"];
   let field = UNKNOWN;

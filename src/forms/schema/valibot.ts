@@ -1,10 +1,10 @@
-// Reads Valibot, whose schemas are plain data. It has JSON Schema only through a second package.
+// Reads Valibot's schemas, which are plain data. Converting them to JSON Schema would need another package.
 import { unreadableLazySchema } from "../../diagnostics/catalogue/forms.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { isPromise, silence } from "../../runtime/writer.js";
 import { type Field, intersection, once, oneOf, piped, readMembers, UNKNOWN, union } from "./field.js";
 
-/** Each type has only the members that its case reads. */
+/** The members of all schema types together. A real schema has only those of its own `type`. */
 export interface ValibotSchema extends Record<"wrapped" | "item" | "value", ValibotSchema> {
   readonly kind: string;
   readonly type: string;

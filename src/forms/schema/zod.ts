@@ -1,4 +1,5 @@
-// Reads Zod 4 and Zod Mini through `_zod.def`, which Zod documents for libraries. Its JSON Schema has no dates or bigints.
+// Reads Zod 4 and Zod Mini through `_zod.def`, which Zod documents for libraries. Its JSON Schema has no dates
+// or bigints.
 import { type Field, intersection, once, oneOf, piped, readMembers, UNKNOWN, union } from "./field.js";
 
 export interface ZodSchema {
@@ -6,7 +7,7 @@ export interface ZodSchema {
   readonly _zod: { readonly def: Definition; readonly values?: ReadonlySet<unknown> };
 }
 
-/** Each type has only the members that its case reads. */
+/** The members of all schema types together. A real schema has only those of its own `type`. */
 interface Definition
   extends Record<"innerType" | "element" | "keyType" | "valueType" | "in" | "out" | "left" | "right", ZodSchema>,
     Record<"options" | "items", ZodSchema[]> {

@@ -1,4 +1,4 @@
-// Hono keeps headers on the context, where those of an abandoned response would end up on a view's.
+// Hono keeps headers on the context, so the headers of an abandoned response would leak into a view's response.
 import type { Context } from "hono";
 import { BODY_HEADERS } from "./errors.js";
 
@@ -32,7 +32,9 @@ export class Responder {
     return set !== undefined && set[0] === this.context.error && set[1] === this.context.finalized;
   }
 
-  /** Up to Hono 4.7, reading `c.res` makes a 404 response with a text body. Its content type is nobody's choice. */
+  /**
+   * Up to Hono 4.7, reading `c.res` makes a 404 response with a text body. The app did not choose that content type.
+   */
   #chosenType(): string | null {
     const type = this.context.newResponse(null).headers.get("Content-Type");
     const isDefault =

@@ -30,6 +30,8 @@ export interface AdapterOptions<Exchange extends unknown[]> {
   readonly perRequest?: ((...exchange: Exchange) => ResponseOptions | undefined) | undefined;
   /** Whether an error may show a template's source. Default: only in development. */
   readonly debug?: boolean | undefined;
-  /** Gets the error of a stream that fails after its first chunk, too late for an error page. The default logs it. */
+  /**
+   * Receives the error of a stream that fails after its first chunk, too late for an error page. The default logs it.
+   */
   readonly onStreamError?: ((error: Error, ...exchange: Exchange) => unknown) | undefined;
 }

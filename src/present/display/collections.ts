@@ -1,4 +1,4 @@
-// Collections of presenters, each item by its own view, and their pages.
+// Lists of presenters, and pagination.
 import { checkOptionNames } from "../../diagnostics/options.js";
 import { html } from "../../html/html.js";
 import { tag } from "../../html/tag.js";
@@ -13,16 +13,16 @@ import { expectArgument, expectChoice, expectCount, itemsOf } from "../values.js
 const ITEM_TAGS = { ul: "li", ol: "li", div: "div", table: "tr" } as const;
 
 interface ListOptions {
-  /** Default: `"ul"`. In a table, each view gives the cells of a row. */
+  /** Default: `"ul"`. In a table, each view prints the cells of a row. */
   readonly as?: keyof typeof ITEM_TAGS | undefined;
   /** More props for each view. */
   readonly props?: object | undefined;
   readonly attributes?: AttributeValues | undefined;
-  /** In place of a list with no items. Default: nothing. */
+  /** What to print if there are no items. Default: nothing. */
   readonly empty?: string | Html | undefined;
 }
 
-/** Renders each presenter with `renderAs(view)`, so that each kind of model has its own look. */
+/** Prints a list. Each item is a presenter's `renderAs(view)`, so each kind of model can have its own template. */
 export function listFor(
   presenters: Iterable<ModelPresenter> | null | undefined,
   view: string,
@@ -40,13 +40,13 @@ export function listFor(
 }
 
 interface PageOptions {
-  /** From 1. It may come straight from a query string: what is no page of the list gives the nearest one. */
+  /** The page number, from 1. It may come straight from a query string. An invalid value selects the nearest page. */
   readonly page?: unknown;
   /** Default: 25. */
   readonly perPage?: number | undefined;
 }
 
-/** One page of a list. Its items are those from `offset` up to `end`. */
+/** One page of a list. Its items are `list.slice(offset, end)`. */
 export interface Page {
   readonly page: number;
   readonly pages: number;
@@ -54,7 +54,7 @@ export interface Page {
   readonly end: number;
 }
 
-/** Works out a page from the number of items, for `slice` or for a query. Drivers give a count as a bigint or as digits too. */
+/** Returns the bounds of a page, for `slice` or a query. `count` is the total number of items. */
 export function paginate(count: number | bigint | string, options: PageOptions = {}): Page {
   checkOptionNames("paginate", options, ["page", "perPage"]);
   const { page: asked, perPage = 25 } = options;
@@ -74,7 +74,7 @@ interface PaginationOptions {
   readonly window?: number | undefined;
 }
 
-/** Links to the pages around the current one, and to the first and the last. One page alone gives nothing. */
+/** Prints links to the first, the last and the nearby pages. Prints nothing if there is only one page. */
 export function paginationFor(
   { page, pages }: Pick<Page, "page" | "pages">,
   href: (page: number) => string | URL,

@@ -15,7 +15,7 @@ import type { Setting } from "./setting.js";
 export function labelOf({ name = "", label }: AnyField, setting: Setting): Text {
   const text = label ?? fieldLabel(setting.context, setting.scope, name);
   const wrap = setting.get("wrapLabel");
-  // The hook would turn markup into text.
+  // `wrapLabel` takes a string, so an Html label is left unchanged.
   return wrap && typeof text === "string" ? wrap(text) : text;
 }
 
@@ -25,7 +25,7 @@ export interface Content {
   readonly printed: unknown;
 }
 
-/** Gives `show` the content of a field. For a value that is a promise, the result is one too. */
+/** Calls `show` with the content of a field. Returns a promise if the field's value is one. */
 export function withContent(
   model: unknown,
   field: AnyField,
@@ -46,7 +46,7 @@ function contentOf(value: unknown, field: AnyField, setting: Setting): Content {
   const texts = (isMany ? [...value] : [value]).map((item) => textOf(item, field, setting));
   const items = texts.filter((text) => !isBlank(text));
   if (items.length === 0) {
-    // A formatter's own text for blanks comes before any but the field's.
+    // The field's `orElse` comes first, then the formatter's, then that of the call or the app.
     const own = insideOf(field.format)?.run(null, setting.context, undefined);
     const printed =
       field.orElse ?? (own || setting.get("orElse")) ?? setting.context.t("lectern.blank", {}, "Not specified");
@@ -63,7 +63,7 @@ const sentences = /* @__PURE__ */ intl("ListFormat", {});
 
 function joined(items: readonly unknown[], list: "sentence" | { readonly join: Text }, locale: string): unknown[] {
   if (list !== "sentence") return items.flatMap((item, index) => (index > 0 ? [list.join, item] : [item]));
-  // Some languages pick their "and" by the word that follows, so Intl gets the text where there is any.
+  // Some languages pick their "and" by the word that follows, so Intl gets the real text of each item that is a string.
   const parts = sentences(locale).formatToParts(items.map((item) => (typeof item === "string" ? item : "-")));
   let next = 0;
   return parts.map(({ type, value }) => (type === "element" ? items[next++] : value));
@@ -73,7 +73,7 @@ const NAMING_MEMBERS = ["name", "title", "label", "login"];
 const YES_NO = /* @__PURE__ */ yesNo();
 const dates = new Map<DateStyle | undefined, ReturnType<typeof date>>();
 
-/** One value or item as something printable. */
+/** Formats one value, or one item of a list. */
 function textOf(item: unknown, { format, render }: AnyField, setting: Setting): unknown {
   const { context } = setting;
   if (isBlank(item)) return "";
@@ -89,7 +89,7 @@ function dateIn(style?: DateStyle): ReturnType<typeof date> {
   return format;
 }
 
-/** `isName` is whether the value is what names a related model, which must not be another model. */
+/** Formats a value by its type. `isName` is true for the name of a related model, which cannot be another model. */
 function plainly(value: unknown, setting: Setting, isName = false): unknown {
   if (isBlank(value)) return "";
   if (typeof value === "string" || isHtml(value)) return value;

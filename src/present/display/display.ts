@@ -5,7 +5,7 @@ import { checkLook, type Field, SHARED, SHOW_PARTS, TABLE_PARTS } from "./option
 import { type ShowOptions, show } from "./show-for.js";
 import { OF_TABLES, type TableOptions, table } from "./table-for.js";
 
-/** A model's fields with their labels, as blocks or as a definition list. */
+/** Prints a model's fields with their labels, as blocks or as a definition list. */
 export function showFor<Model extends object>(
   model: Model,
   fields: NoInfer<readonly Field<Model>[]>,
@@ -14,7 +14,7 @@ export function showFor<Model extends object>(
   return show({}, model, fields, options);
 }
 
-/** A table with a row for each model. */
+/** Prints a table with a row for each model. */
 export function tableFor<Row extends object>(
   rows: Iterable<Row> | null | undefined,
   columns: NoInfer<readonly Field<Row>[]>,
@@ -25,7 +25,9 @@ export function tableFor<Row extends object>(
 
 type Defaults = ShowOptions & Pick<TableOptions, "empty" | "headerWhenEmpty">;
 
-/** `showFor` and `tableFor` with the defaults of an app. Tags and attributes hold for `showFor`, and `table` has those for tables. */
+/**
+ * Returns a `showFor` and a `tableFor` with these defaults. Put the `tags` and `attributes` for tables under `table`.
+ */
 export function createDisplay(
   defaults: Defaults & { readonly table?: Pick<TableOptions, "tags" | "attributes"> | undefined },
 ): { readonly showFor: typeof showFor; readonly tableFor: typeof tableFor } {

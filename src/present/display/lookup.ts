@@ -16,7 +16,9 @@ export function memberOf(object: unknown, name: string, human = false): string |
   return names.find((one) => one in Object(object) && !(one in Object.prototype));
 }
 
-/** A misspelt name must not pass for a blank. A table's rows may differ, so one that has the field is enough. */
+/**
+ * Throws if no model has the field, so that a misspelt name does not print as a blank. One row that has it is enough.
+ */
 export function expectField(models: readonly unknown[], { name, value, orElse }: AnyField): void {
   if (name === undefined || value !== undefined || orElse !== undefined || models.length === 0) return;
   const [head = name] = name.split(".");

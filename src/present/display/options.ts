@@ -16,17 +16,20 @@ export const TABLE_PARTS = ["table", "row", "label", "content", "list", "item", 
 type FieldPart = (typeof FIELD_PARTS)[number];
 export type Part = (typeof SHOW_PARTS | typeof TABLE_PARTS)[number];
 
-/** What a field, a call and the app's defaults can each set. The nearest wins, and classes add up. */
+/**
+ * Options that a field, a call and the app's defaults can each set. The most specific wins, but CSS classes are
+ * combined.
+ */
 export interface Look<Parts extends Part = FieldPart> {
-  /** In place of a blank value. Default: "Not specified", translated under `lectern.blank`. */
+  /** The text for a blank value. Default: "Not specified", translated under `lectern.blank`. */
   readonly orElse?: Text | undefined;
   /** The member that names a related model, or several to try. Default: `name`, `title`, `label`, `login`. */
   readonly using?: string | readonly string[] | undefined;
-  /** How a collection shows: as a list, which is the default, as a sentence, or joined by some text. */
+  /** How to show a collection: as a list, which is the default, as a sentence, or joined by some text. */
   readonly list?: "list" | "sentence" | { readonly join: Text } | undefined;
-  /** Between a label and its content, in blocks. Default: `<br>`. */
+  /** What separates a label from its content, with `as: "blocks"`. Default: `<br>`. */
   readonly separator?: Text | undefined;
-  /** Changes each label, or with `false` leaves it alone. */
+  /** A function that changes each text label, or `false` to turn a default one off. */
   readonly wrapLabel?: ((label: string) => Text) | false | undefined;
   /** The element of each part, or `false` for none. */
   readonly tags?: { readonly [Name in Parts]?: string | false | undefined } | undefined;
@@ -46,13 +49,13 @@ type ItemOf<Value> = Value extends Iterable<infer Item> & object ? Item : Value;
 interface FieldOptions<Model, Value> extends Look {
   /** Default: the translation of the name, or the name in words. */
   readonly label?: Text | undefined;
-  /** Gives the content, in place of all else. */
+  /** Returns the whole content. It overrides `value` and `format`. */
   readonly render?: ((value: Value, model: Model) => unknown) | undefined;
-  /** The value in place of the model's, or a function that gives it. */
+  /** A value to show instead of the model's, or a function that returns it. */
   readonly value?: ((model: Model) => unknown) | Text | number | bigint | boolean | Date | null | undefined;
   /** A formatter or a function, for the value or for each item of a collection; or the style of a date. */
   readonly format?: DateStyle | ((value: NonNullable<ItemOf<Value>>) => unknown) | undefined;
-  /** Shows one part of the field, with nothing around it. */
+  /** Prints only the label or only the content, with no wrapper. */
   readonly only?: "label" | "content" | undefined;
 }
 
@@ -64,7 +67,7 @@ type Named<Model, Key = Name<Model>> = Key extends string
 export type Field<Model> =
   Name<Model> | Named<Model> | ({ readonly name?: undefined; readonly label: Text } & FieldOptions<Model, undefined>);
 
-/** A field, whatever its model. */
+/** A field of any model. */
 export interface AnyField extends FieldOptions<unknown, unknown> {
   readonly name?: string | undefined;
 }
@@ -73,7 +76,7 @@ export interface AnyField extends FieldOptions<unknown, unknown> {
 export interface DisplayOptions extends Look<Part> {
   /** For translations and formatters. Default: the presenter's, if the model is one. */
   readonly context?: Partial<Context> | undefined;
-  /** The model's name in keys of translations. Default: the presenter's prop. */
+  /** The model's name in translation keys. Default: the presenter's prop. */
   readonly scope?: string | undefined;
 }
 
@@ -106,7 +109,7 @@ export function fieldsOf(caller: string, given: unknown): AnyField[] {
     expectArgument(isNamed, `The name of ${owner}`, "text, unless it has a label", name);
     expectArgument(typeof (render ?? Object) === "function", `The option render of ${owner}`, "a function", render);
     if (format !== undefined && typeof format !== "function")
-      expectChoice(`The option format of ${owner}, if no function,`, DATE_STYLES, format);
+      expectChoice(`The option format of ${owner}, unless it is a function,`, DATE_STYLES, format);
     if (only !== undefined) expectChoice(`The option only of ${owner}`, ["label", "content"], only);
     return field;
   });

@@ -1,4 +1,4 @@
-// The options that hold for one field: its own, then the call's, then the app's.
+// The options that apply to one field: its own, then the call's, then the app's.
 
 import { html } from "../../html/html.js";
 import { tag } from "../../html/tag.js";
@@ -10,7 +10,7 @@ import { isModelPresenter, ownerOf } from "../model/brand.js";
 import type { DisplayOptions, Look, Part } from "./options.js";
 
 export class Setting {
-  /** `looks` has the nearest last. */
+  /** `looks` ends with the most specific options. */
   private constructor(
     readonly looks: readonly Look<Part>[],
     readonly context: Context,
@@ -33,7 +33,7 @@ export class Setting {
     return this.looks.findLast((look) => look[key] !== undefined)?.[key];
   }
 
-  /** The element of a part. One that usually has none gets a `div` if it is given attributes. */
+  /** Builds the element of a part. A part with no default element gets a `div` if it has attributes. */
   element(part: Part, usual: string | false, own: AttributeValues, ...children: unknown[]): Html {
     const given = this.looks.map((look) => look.attributes?.[part]).filter((one) => one !== undefined);
     const chosen = this.looks.findLast((look) => look.tags?.[part] !== undefined)?.tags?.[part];

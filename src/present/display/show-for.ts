@@ -34,7 +34,7 @@ function showField(model: unknown, field: AnyField, setting: Setting, isList: bo
     setting.element("label", isList ? "dt" : "strong", { class: "label" }, labelOf(field, setting));
   if (field.only === "label") return label();
   return withContent(model, field, setting, ({ kind, printed }: Content) => {
-    // A list may not stand in a span.
+    // HTML does not allow a list inside a span.
     const usual = isList ? "dd" : kind === "list" ? "div" : "span";
     const content = setting.element("content", usual, { class: ["content", kind === "blank" && "blank"] }, printed);
     if (field.only === "content") return content;

@@ -11,11 +11,13 @@ import { Setting } from "./setting.js";
 
 /** The options of `tableFor`. */
 export interface TableOptions<Row = never> extends DisplayOptions {
-  /** The message for no rows. Default: "No entries found", translated under `tables.<scope>.empty` or `lectern.empty`. */
+  /**
+   * The message for no rows. Default: "No entries found", translated under `tables.<scope>.empty` or `lectern.empty`.
+   */
   readonly empty?: Text | undefined;
   /** With no rows, keeps the table and its header, and puts the message in a cell. */
   readonly headerWhenEmpty?: boolean | undefined;
-  /** Rows for the foot of a table that has any: each a list of cells, or one content that spans them all. */
+  /** Rows for the footer, unless the table is empty. Each is an array of cells, or one value that spans all columns. */
   readonly extraRows?: readonly unknown[] | undefined;
   /** More attributes for each row. `index` counts from 0. */
   readonly rowAttributes?: ((row: Row, index: number) => AttributeValues | undefined) | undefined;

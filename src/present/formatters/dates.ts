@@ -21,20 +21,20 @@ const OF_DAY = ["dateStyle", "weekday", "era", "year", "month", "day"];
 const OF_TIME = ["timeStyle", "dayPeriod", "hour", "minute", "second", "fractionalSecondDigits", "timeZoneName"];
 const OF_BOTH = ["timeZone", "calendar", "numberingSystem", "hour12", "hourCycle"];
 
-/** The day: "12/25/24" in the style `short`. In place of a style it takes the options of `Intl.DateTimeFormat`. */
+/** Formats a date, such as "Dec 25, 2024". It takes a style, or the options of `Intl.DateTimeFormat`. */
 export function date(style: DateStyle | Options = "medium"): DateFormatter {
   const iso = (moment: Moment, zone: string): string => isoOf(clockOf(moment, zone)).day;
   return dated("date", style, (length) => ({ dateStyle: length }), iso);
 }
 
-/** The time of day: "2:35 PM". */
+/** Formats a time of day, such as "2:35 PM". */
 export function time(style: DateStyle | Options = "short"): DateFormatter {
   const iso = (moment: Moment, zone: string): string | undefined =>
     moment.isDay ? undefined : isoOf(clockOf(moment, zone)).time;
   return dated("time", style, (length) => ({ timeStyle: length }), iso);
 }
 
-/** The day and the time: "Dec 25, 2024, 2:35 PM". A date with no time shows none. */
+/** Formats a date and time, such as "Dec 25, 2024, 2:35 PM". A value such as "2024-12-25" prints without a time. */
 export function dateTime(style: DateStyle | Options = "medium"): DateFormatter {
   const iso = ({ time, isDay }: Moment): string => (isDay ? isoOf(time).day : new Date(time).toISOString());
   return dated(
@@ -55,7 +55,7 @@ function dated(
 ): DateFormatter {
   const custom = isPlainObject(style) ? (style as Options) : undefined;
   if (custom) checkOptionNames(name, custom, [...OF_DAY, ...OF_TIME, ...OF_BOTH]);
-  // What is no part of the look, such as a fixed time zone, holds for each style that a tag may ask for.
+  // Options such as a fixed time zone also apply when a tag asks for another style.
   const shared = pick(custom ?? {}, OF_BOTH);
   const format =
     (print: Print): Format<unknown> =>
@@ -99,7 +99,7 @@ const DISTANCES = { long: "long", short: "short", narrow: "narrow" } as const;
 
 type DistanceStyle = keyof typeof DISTANCES;
 
-/** The distance from now, in whole units: "3 hours ago", "in 2 days". `now` is a clock, for tests. */
+/** Formats the time from now in whole units: "3 hours ago", "in 2 days". Tests can pass a `now` function. */
 export function timeAgo(
   given:
     | DistanceStyle
@@ -122,7 +122,7 @@ export function timeAgo(
         1000,
       ];
       const count = Math.trunc(distance / length);
-      // "Yesterday" and "last year" speak of the calendar, so they are true only of a count of calendar days.
+      // "Yesterday" and "last year" refer to the calendar, so such words are used only when counting calendar days.
       return (count === 0 || (isDay && unit === "day") ? words : counts)(context.locale).format(count, unit);
     };
   });

@@ -1,4 +1,4 @@
-// What a formatter is: a function of a value and a context, with named styles and a text for blanks.
+// A formatter is a function of a value and a context, with named styles and a text for blanks.
 import { show, unformattable } from "../../diagnostics/catalogue/present.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { checkOptionNames } from "../../diagnostics/options.js";
@@ -16,10 +16,12 @@ export interface Overrides {
   readonly orElse?: string;
 }
 
-/** Turns a value into text. It gives `""` for a blank: `null`, `undefined`, white space or an empty collection. */
+/**
+ * Turns a value into text. It returns `""` for a blank value: `null`, `undefined`, white space or an empty collection.
+ */
 export interface Formatter<Value, Output = string, Style extends string = never> {
   (value: Value | null | undefined, context?: Partial<Context>): Output;
-  /** The same formatter, with this in place of a blank. */
+  /** Returns a copy of the formatter that prints this for a blank value. */
   orElse(text: string): Formatter<Value, Output, Style>;
   orElse(markup: Html): Formatter<Value, Output | Html, Style>;
   /** @internal */
@@ -34,7 +36,7 @@ export interface Inside<Style extends string = string> {
 /** One way to format a value that is not blank. */
 export type Format<Value, Output = string> = (value: Value, context: Context) => Output;
 
-/** Makes a formatter of a function, or of a function for each style. The function never gets a blank. */
+/** Creates a formatter from a function, or from one function for each style. They never receive a blank value. */
 export function formatter<Value, Output extends string | Html = string>(
   format: Format<Value, Output>,
 ): Formatter<Value, Output | string>;
@@ -51,7 +53,7 @@ export function formatter(given: unknown, style?: string): unknown {
 
 type AnyFormat = Format<unknown, unknown>;
 
-/** `usual` is the name of a style, or a format that is none of them. */
+/** `usual` is the default: the name of a style, or a separate format. */
 export function styled<Value, Style extends string>(
   styles: Readonly<Record<Style, AnyFormat>>,
   usual: Style | AnyFormat,
@@ -60,7 +62,7 @@ export function styled<Value, Style extends string>(
   return build(styles, typeof usual === "function" ? usual : styles[usual], "") as Formatter<Value, string, Style>;
 }
 
-/** Each formatter that has styles takes the name of one in place of its options. */
+/** Expands the name of a style, which a formatter accepts in place of its options, to `{ style }`. */
 export function optionsOf<Given extends string | object>(given: Given): Exclude<Given, string> {
   return (typeof given === "string" ? { style: given } : given) as Exclude<Given, string>;
 }
@@ -91,7 +93,7 @@ function build(formats: Readonly<Record<string, AnyFormat>>, usual: AnyFormat, b
   });
 }
 
-/** Code outside views may give a part of a context, such as `{ locale: "de" }`. */
+/** Fills in a partial context, such as `{ locale: "de" }`, with the defaults. */
 export function whole(context: Partial<Context> | undefined): Context {
   // `amounts.map(money)` passes an index.
   if (context === undefined || typeof context === "number") return BARE_CONTEXT;
@@ -104,13 +106,13 @@ export function insideOf(step: unknown): Inside | undefined {
   return (step as { [FORMATTER]?: Inside } | undefined)?.[FORMATTER];
 }
 
-/** Throws for a value that a formatter cannot take. Whoever knows the field adds its name with `naming`. */
+/** Throws for a value that a formatter cannot accept. A caller that knows the field adds its name with `naming`. */
 export function refuse(value: unknown, expected: string): never {
   const error = new LecternError(unformattable("the value", show(value), expected));
   throw Object.defineProperty(error, REFUSAL, { value: [show(value), expected] });
 }
 
-/** A formatter's refusal, with the name of the field. Any other error stays as it is. */
+/** Adds the field's name to an error from `refuse`. Returns any other error unchanged. */
 export function naming(field: string, error: unknown): unknown {
   const refusal = (error as { [REFUSAL]?: [found: string, expected: string] } | null | undefined)?.[REFUSAL];
   return refusal ? new LecternError(unformattable(field, ...refusal)) : error;

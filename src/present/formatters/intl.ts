@@ -7,12 +7,12 @@ import { LecternError } from "../../diagnostics/errors.js";
 type Kind = "NumberFormat" | "DateTimeFormat" | "RelativeTimeFormat" | "ListFormat" | "Segmenter";
 type Made<K extends Kind> = InstanceType<(typeof Intl)[K]>;
 
-/** Locales and time zones may come from requests. */
+/** The cache is bounded, because locales and time zones may come from requests. */
 const MOST_KEPT = 1000;
 
 let made: LRUCache<string, object> | undefined;
 
-/** Gives the Intl object with these options for a locale and a time zone. Equal options share their objects. */
+/** Returns a function that looks up the cached Intl object with these options for a locale and a time zone. */
 export function intl<K extends Kind>(kind: K, options: object): (locale: string, timeZone?: string) => Made<K> {
   const prefix = kind + JSON.stringify(options);
   let last: { locale: string; timeZone: string | undefined; object: object } | undefined;

@@ -6,9 +6,9 @@ import { refuse } from "./formatter.js";
 export type DateValue = Date | string | number;
 
 export interface Moment {
-  /** An instant. For a day, it is its midnight in UTC. */
+  /** A timestamp. For a calendar day, it is midnight UTC. */
   readonly time: number;
-  /** A day of the calendar, which is the same in every zone. */
+  /** Whether this is a calendar day, which is the same in every zone. */
   readonly isDay: boolean;
 }
 

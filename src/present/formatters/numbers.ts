@@ -1,4 +1,4 @@
-// Amounts reach Intl as decimal text, which it rounds exactly, so none passes through a float.
+// Amounts reach Intl as decimal text, which it rounds exactly, so they lose no precision to floating point.
 import { checkOptionNames } from "../../diagnostics/options.js";
 import { expectArgument, expectCount } from "../values.js";
 import { type Format, type Formatter, optionsOf, refuse, styled, stylesOf } from "./formatter.js";
@@ -13,7 +13,7 @@ interface Options<Style> {
   readonly precision?: number | undefined;
 }
 
-/** The most that Intl takes on Node 20. */
+/** The most decimals that Intl accepts on Node 20. */
 const MOST_DECIMALS = 20;
 const DECIMAL = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+))(?:e([+-]?\d{1,3}))?$/i;
 
@@ -43,7 +43,7 @@ const NUMBER_STYLES = {
 
 type NumberStyle = keyof typeof NUMBER_STYLES;
 
-/** A number with the locale's separators: "1,234.5". It takes a style, or options. */
+/** Formats a number with the locale's separators: "1,234.5". It takes a style, or options. */
 export function number(given: NumberStyle | Options<NumberStyle> = {}): Formatter<Amount, string, NumberStyle> {
   const options = optionsOf(given);
   checkOptionNames("number", options, ["style", "precision"]);
@@ -51,7 +51,7 @@ export function number(given: NumberStyle | Options<NumberStyle> = {}): Formatte
   return styled(styles, options.style ?? "grouped");
 }
 
-/** A share as a percentage: 0.25 is "25%". With `outOf: 100`, 25 is. */
+/** Formats a fraction as a percentage: 0.25 is "25%". With `outOf: 100`, 25 is "25%". */
 export function percentage(
   options: { readonly precision?: number | undefined; readonly outOf?: 1 | 100 | undefined } = {},
 ): Formatter<Amount> {
@@ -74,14 +74,18 @@ const CURRENCY_STYLES = {
 
 type CurrencyStyle = keyof typeof CURRENCY_STYLES;
 
-/** The minor units of ISO 4217. Intl's digits are those that people write, and say 0 for forints, which have 2. */
+/**
+ * Returns the digits of a currency's minor unit in ISO 4217. Intl differs: it reports 0 for the forint, which has 2.
+ */
 function minorDigits(code: string): number {
   if (/BIF|CLP|DJF|GNF|ISK|JPY|KMF|KRW|PYG|RWF|UGX|UYI|VND|VUV|XAF|XOF|XPF/i.test(code)) return 0;
   if (/BHD|IQD|JOD|KWD|LYD|OMR|TND/i.test(code)) return 3;
   return /CLF|UYW/i.test(code) ? 4 : 2;
 }
 
-/** Money: "$10.00". With `minorUnits`, the amount is in cents or the like; a number says how many digits those have. */
+/**
+ * Formats money: "$10.00". With `minorUnits: true`, the amount is in cents. A number sets the digits of the minor unit.
+ */
 export function currency(
   code: string,
   given: CurrencyStyle | (Options<CurrencyStyle> & { readonly minorUnits?: boolean | number | undefined }) = {},

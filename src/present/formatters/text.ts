@@ -10,12 +10,12 @@ function textOf(value: unknown, expected = "text or a number"): string {
   return fits ? `${value}` : refuse(value, expected);
 }
 
-/** Text without the white space around it. */
+/** Removes the white space around text. */
 export const trim: Formatter<Text> = /* @__PURE__ */ styled<Text, never>({}, (value) => textOf(value).trim());
 
 const characters = /* @__PURE__ */ intl("Segmenter", {});
 
-/** At most `length` characters, the omission among them. It never splits an emoji, or a letter from its accent. */
+/** Shortens text to `length` characters, including the omission. It never splits an emoji or an accented letter. */
 export function truncate(length: number, options: { readonly omission?: string | undefined } = {}): Formatter<Text> {
   checkOptionNames("truncate", options, ["omission"]);
   const { omission = "…" } = options;
@@ -35,7 +35,7 @@ export function truncate(length: number, options: { readonly omission?: string |
   });
 }
 
-/** "Yes" or "No", translated under `lectern.yes` and `lectern.no`, or the words given. It takes 1 and 0 too. */
+/** Formats a boolean, 1 or 0 with the given words. The defaults are the translations `lectern.yes` and `lectern.no`. */
 export function yesNo(yes?: string, no?: string): Formatter<boolean | number> {
   for (const word of [yes, no]) expectArgument(typeof (word ?? "") === "string", "A word of yesNo", "text", word);
   return styled<boolean | number, never>({}, (value, context) => {
@@ -49,7 +49,7 @@ const SENTENCES = { and: "conjunction", or: "disjunction" } as const;
 
 type SentenceStyle = keyof typeof SENTENCES;
 
-/** A list as a sentence: "a, b, and c". Blank items are left out. */
+/** Formats a list as a sentence: "a, b, and c". Blank items are left out. */
 export function sentence(
   style: SentenceStyle = "and",
 ): Formatter<Iterable<Text | null | undefined> & object, string, SentenceStyle> {

@@ -1,4 +1,4 @@
-// What marks a model presenter and its class. The symbols are registered, as loaders may copy the package.
+// Identifies model presenters and their classes. The symbols are global, because a loader may copy the package.
 import { notAModelPresenter } from "../../diagnostics/catalogue/present.js";
 import { describe } from "../../diagnostics/catalogue/render.js";
 import { LecternError } from "../../diagnostics/errors.js";
@@ -13,7 +13,7 @@ export const FIELDS: unique symbol = /* @__PURE__ */ Symbol.for("lectern.fields"
 /** For a stack, the class of each layer. */
 export const LAYERS: unique symbol = /* @__PURE__ */ Symbol.for("lectern.layers");
 
-/** A model presenter, as the code that is common to all of them sees it. */
+/** The members that every model presenter has. */
 export interface Instance {
   readonly model: unknown;
   readonly props: object;
@@ -25,7 +25,10 @@ export interface Instance {
 
 export interface Statics {
   readonly name: string;
-  /** The prop that holds the model. Each `new` reads it, and V8 folds a plain name where it would look a symbol up. */
+  /**
+   * The prop that holds the model. It is not a symbol, because every constructor call reads it and V8 is faster with a
+   * name.
+   */
   readonly _prop?: string | undefined;
   readonly [LAYERS]?: readonly Owner[];
   readonly json?: readonly string[];
@@ -45,19 +48,19 @@ export function ownerOf(presenter: object): Owner {
   return presenter.constructor as Owner;
 }
 
-/** The classes of a stack, the earliest first, or the class alone. */
+/** Returns the classes of a stack, earliest first. Any other class is its own only layer. */
 export function layersOf(owner: Owner): readonly Owner[] {
   return owner[LAYERS] ?? [owner];
 }
 
-/** The class that `reference` is or gives, which must be one of a model presenter. */
+/** Resolves a class, or a function that returns one. Throws unless it is a model presenter's class. */
 export function expectOwner(reference: unknown, what: string): Owner {
   const found = presenterIn({ reference: reference as PresenterReference }, "reference");
   if (isModelPresenter(found?.prototype)) return found as unknown as Owner;
   throw new LecternError(notAModelPresenter(what, found ? found.name : describe(reference)));
 }
 
-/** Generated classes take the name of what they stand for, which is the one that messages should give. */
+/** Names a generated class, so that error messages show a name that the user knows. */
 export function named<Class extends object>(owner: Class, name: string): Class {
   return Object.defineProperty(owner, "name", { value: name });
 }

@@ -1,4 +1,4 @@
-// `exposingAll`. Types are erased, so only each model can say what fields it has.
+// `exposingAll`. Types are erased, so the fields are read from each model at run time.
 import { unknownComponent } from "../../diagnostics/catalogue/binding.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { didYouMean } from "../../diagnostics/nearest.js";
@@ -16,13 +16,13 @@ export function dataFields(presenter: object): readonly string[] {
   return ((presenter as Fields)[DATA] as string[] | undefined) ?? [];
 }
 
-/** Gives a presenter a getter for each name that it lacks. */
+/** Adds a getter to the presenter for each name that it does not have yet. */
 export function forwardData(presenter: object, source: object, names: Iterable<string>): void {
   const added = [...new Set(names)].filter((name) => !(name in presenter) && !reasonByName(name));
   for (const name of added) {
     const get = (): unknown => {
       const value = (source as Fields)[name];
-      // What a model's getter gives is known only now.
+      // A model's getter may return a function, which must stay hidden like a method.
       return typeof value === "function" ? undefined : value;
     };
     Object.defineProperty(presenter, name, { get, configurable: true });
@@ -30,7 +30,7 @@ export function forwardData(presenter: object, source: object, names: Iterable<s
   Object.defineProperty(presenter, DATA, { value: [...dataFields(presenter), ...added], configurable: true });
 }
 
-/** Its own enumerable properties and its getters, none of which is called. */
+/** Lists the model's own enumerable properties and its getters, without calling the getters. */
 function* dataNames(model: object): Iterable<string> {
   for (const holder of lineage(model)) {
     for (const [name, { get, value, enumerable }] of Object.entries(Object.getOwnPropertyDescriptors(holder))) {
@@ -44,7 +44,7 @@ export function exposeAll(base: Owner, except: readonly string[]): Owner {
     constructor(props: object, context?: Context) {
       super(props, context);
       const names = [...dataNames(Object(this.model))].filter((name) => !except.includes(name));
-      // Outside a stack, `earlier` is no property yet.
+      // `earlier` is reserved, but is not yet a property, so `forwardData` would not skip it.
       forwardData(
         this,
         Object(this.model),
@@ -56,7 +56,10 @@ export function exposeAll(base: Owner, except: readonly string[]): Owner {
   return named(Open, base.name);
 }
 
-/** What a tag calls for a name that no check could settle. As with a plain object, a conditional may ask for any. */
+/**
+ * Reads a name that could not be checked at compile time. An unknown name in a conditional is false, as for a plain
+ * object.
+ */
 export function readData(this: object, written: string): unknown {
   const predicate = written.endsWith("?");
   const { name, components } = ownerOf(this);

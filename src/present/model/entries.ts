@@ -10,14 +10,17 @@ import { expectOwner, type Instance, isModelPresenter, ownerOf } from "./brand.j
 import { presentWith } from "./present.js";
 import { ENTRY, type NestedEntry, type RenamedEntry } from "./types.js";
 
-/** An entry for a related model, with its presenter. For a class that is defined later, pass a function that gives it. */
+/**
+ * An entry that wraps a related model in a presenter. For a class that is defined later, pass a function that returns
+ * it.
+ */
 export function one<Reference extends PresenterReference | undefined = undefined>(
   ...presenter: [presenter: Reference] | []
 ): NestedEntry<"one", Reference> {
   return nested("one", presenter);
 }
 
-/** As `one`, for a list of related models. */
+/** An entry that wraps each of a list of related models in a presenter. */
 export function many<Reference extends PresenterReference | undefined = undefined>(
   ...presenter: [presenter: Reference] | []
 ): NestedEntry<"many", Reference> {
@@ -30,12 +33,12 @@ function nested<Kind extends "one" | "many", Reference>(
 ): NestedEntry<Kind, Reference> {
   const [presenter] = given;
   const isLater = typeof presenter === "function" && !(presenter as PresenterClass).prototype;
-  // An import cycle gives `undefined`, which must not pass for "find it from the model".
+  // In an import cycle the argument is `undefined`. That is an error, unlike a call with no argument.
   if (given.length > 0 && !isLater) expectOwner(presenter, `The argument of ${kind}`);
   return { [ENTRY]: kind, presenter: presenter as Reference };
 }
 
-/** An entry whose value is in another field, or down a path of them: `from("profile.nickname", trim)`. */
+/** An entry that reads another field, or a path of fields: `from("profile.nickname", trim)`. */
 export function from<const Path extends string, const Entry = true>(
   path: Path,
   entry?: Entry,
@@ -46,11 +49,11 @@ export function from<const Path extends string, const Entry = true>(
 
 type Step = (value: unknown, presenter: Instance, overrides: Overrides | undefined) => unknown;
 
-/** An entry, ready to be put on a class. */
+/** A compiled entry, ready to be defined on a class. */
 export interface Plan {
   /** The field of the model that the entry starts from. */
   readonly field: string;
-  /** The field, if the entry forwards one as it is. */
+  /** The field's name, if the entry returns that field unchanged. */
   readonly forwards: string | undefined;
   readonly read: (presenter: Instance, overrides?: Overrides) => unknown;
   /** The styles that a tag may ask for, if the entry has a formatter. */
@@ -113,7 +116,7 @@ function stepOf(name: string, link: unknown, takesStyle: boolean, takesBlank: bo
     return (value, presenter) => link.call(presenter, value);
   }
   const kind = (link as Special | undefined)?.[ENTRY];
-  const expected = "true, a function, a list of functions, or what from, one or many gives";
+  const expected = "true, a function, a list of functions, or the result of from, one or many";
   expectArgument(kind === "one" || kind === "many", `The entry "${name}"`, expected, link);
   const { presenter } = link as NestedEntry<"one" | "many", unknown>;
   return (value, { props, context }) => {

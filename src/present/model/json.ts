@@ -1,4 +1,4 @@
-// A presenter as plain data.
+// Converts a model presenter to plain data.
 import { jsonCycle, jsonPromise, jsonTooDeep, unknownField } from "../../diagnostics/catalogue/present.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { didYouMean } from "../../diagnostics/nearest.js";
@@ -14,8 +14,8 @@ import { ENTRIES, type Instance, isModelPresenter, layersOf, ownerOf } from "./b
 import { dataFields } from "./data.js";
 
 /**
- * The way down from the first call. It is kept here because a presenter's own `toJSON` may stand
- * between two levels, and can pass nothing on. Serialising never waits, so no other call can see it.
+ * The values that are being serialised, and their path. They are module variables because a presenter's own `toJSON`
+ * may run between two levels and cannot pass them on. Serialising is synchronous, so calls never overlap.
  */
 const open: (readonly [value: unknown, owner: unknown])[] = [];
 const path: string[] = [];
@@ -27,7 +27,7 @@ export function serialize(presenter: Instance): Record<string, unknown> {
   const isFirst = path.length === 0;
   if (isFirst) path.push(owner.name);
   try {
-    // Nested presenters are made anew for each read, so a cycle shows as the same class on the same model.
+    // Nested presenters are created on each read, so a cycle shows as the same class on the same model.
     const before = owner.json ? undefined : (presenter.earlier as Instance | undefined)?.toJSON();
     return inside(presenter.model, owner, () => fieldsOf(presenter, before));
   } finally {
@@ -35,7 +35,7 @@ export function serialize(presenter: Instance): Record<string, unknown> {
   }
 }
 
-/** `before` is the JSON of a stack's earlier layers, which holds unless the last has a member of that name. */
+/** `before` is the JSON of a stack's earlier layers, which the last layer's members override. */
 function fieldsOf(presenter: Instance, before: Record<string, unknown> | undefined): Record<string, unknown> {
   const owner = ownerOf(presenter);
   const last = layersOf(owner).at(-1) as typeof owner;
@@ -63,7 +63,7 @@ function inside<T>(value: unknown, owner: unknown, read: () => T): T {
   }
 }
 
-/** A value as data. `key` is its place, for messages. */
+/** Converts a value to JSON data. `key` is added to the path in error messages. */
 export function jsonOf(key: string, value: unknown): unknown {
   path.push(key);
   try {
@@ -92,7 +92,7 @@ function dataOf(value: unknown): unknown {
   }
   if (isList(value))
     return inside(value, undefined, () => Array.from(value, (item, index) => jsonOf(`${index}`, item)));
-  // The fields of any other instance are a model's, which no table has exposed.
+  // Any other instance is a model without a presenter, and its fields must stay hidden.
   if (!isPlainObject(value)) refuse(value, "data for JSON, or a presenter from one or many");
   const entries = (): unknown[][] => Object.entries(value).map(([key, item]) => [key, jsonOf(key, item)]);
   return Object.fromEntries(inside(value, undefined, entries));

@@ -14,7 +14,10 @@ import { type Instance, layersOf, type Owner, ownerOf } from "./brand.js";
 
 const folders = new WeakMap<Owner, readonly string[]>();
 
-/** The nearest first. They come from `static views` and the model's prop, since a class's name may be minified. */
+/**
+ * Returns the folders to search, nearest first. They come from `static views` and the prop, as class names may be
+ * minified.
+ */
 function foldersOf(owner: Owner): readonly string[] {
   let found = folders.get(owner);
   if (!found) {
@@ -47,7 +50,7 @@ export function renderOwnView(
   if (format !== undefined) expectChoice("The option format", ["html", "text"], format);
   const owner = ownerOf(presenter);
   const names = foldersOf(owner).map((folder) => `${folder}/${name}`);
-  // An ancestor's view in the right format comes before the presenter's own in the other.
+  // An ancestor's view in the right format is preferred to the presenter's own view in another format.
   const view =
     names.find((one) => context.hasView(one, format ?? context.format)) ??
     (format ? undefined : names.find((one) => context.hasView(one)));

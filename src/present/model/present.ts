@@ -1,4 +1,4 @@
-// Puts presenters on models.
+// Wraps models in presenters.
 import { listForOneModel, missingPresenter } from "../../diagnostics/catalogue/present.js";
 import { describe } from "../../diagnostics/catalogue/render.js";
 import { LecternError } from "../../diagnostics/errors.js";
@@ -23,11 +23,13 @@ type AnyClass = PresenterClass<ModelPresenter>;
 export interface PresentOptions {
   /** The context of a view, or a part of one: `{ locale: "de" }`. */
   readonly context?: Partial<Context> | undefined;
-  /** Props beside the model. */
+  /** Props to pass with the model. */
   readonly props?: object | undefined;
-  /** Of the presenters that were named or found, keeps these alone. */
+  /** Keeps only these presenters, out of those that were named or found. */
   readonly only?: AnyClass | readonly AnyClass[] | undefined;
-  /** Gets the error for a model with no presenter, which is then returned as it is: `console.warn`, say. */
+  /**
+   * Receives the error for a model with no presenter, and the model is returned unchanged. By default, it is thrown.
+   */
   readonly onMissing?: ((error: Error) => void) | undefined;
 }
 
@@ -38,7 +40,7 @@ interface Lenient extends PresentOptions {
 
 type Choice = AnyClass | readonly AnyClass[];
 
-/** With `only`, some layers may be gone. With `onMissing`, all may be. */
+/** The result of `present`. `only` may remove some layers, and with `onMissing` the result may be the bare model. */
 type Presented<P, Model, Options> =
   | (Options extends { readonly only: infer Only } ? Stacked<Only> : P)
   | (Options extends { readonly onMissing: object } ? Model : never)
@@ -111,7 +113,7 @@ export function presentEach(
 
 type Exact<Options> = Record<Exclude<keyof Options, keyof PresentOptions>, never>;
 
-/** Keeps a presenter that does not fit its model from passing as options. */
+/** Classes and arrays have a `length`, so this stops a presenter for the wrong model from being accepted as options. */
 interface NoList {
   readonly length?: never;
 }
@@ -145,7 +147,7 @@ export function presentWith(given: unknown, settings: Settings, count?: number):
   const { chosen, only, onMissing } = settings;
   const before = isModelPresenter(given) ? given : undefined;
   const model = before ? before.model : given;
-  // What is presented already keeps its layers, its props and its context.
+  // A model that is already presented keeps its layers, its props and its context.
   const all = before ? [...layersOf(ownerOf(before)), ...(chosen ?? [])] : (chosen ?? findOwners(model));
   const owners = only ? all.filter((owner) => only.includes(owner)) : all;
   if (owners.length === 0) {

@@ -11,12 +11,15 @@ import { MODEL_PRESENTER, type Statics } from "./brand.js";
 import { serialize } from "./json.js";
 import { renderOwnView } from "./own-views.js";
 
-/** What `presents` gives a class. It may have the statics `json` and `views`, beside those of any presenter. */
+/**
+ * The base class behind `presents`. A subclass may have the statics `json` and `views`, as well as those of any
+ * presenter.
+ */
 export class ModelPresenter<Model = unknown, Props extends object = object> extends Presenter {
   declare readonly props: Props;
-  /** What it presents. No template can reach it. */
+  /** The model that it presents. Templates cannot reach it. */
   declare readonly model: Model;
-  /** In a stack, the presenters before this one. Declare it anew to give it their type. */
+  /** In a stack, the presenters before this one. Redeclare it to give it their type. */
   declare readonly earlier: object | undefined;
 
   constructor(props: Props, context?: Context) {
@@ -53,7 +56,7 @@ export class ModelPresenter<Model = unknown, Props extends object = object> exte
     return true;
   }
 
-  /** The entries, nested ones too, or the components that `static json` lists. */
+  /** Returns the entries as JSON data, or the members that `static json` lists. */
   toJSON(): Record<string, unknown> {
     return serialize(this);
   }

@@ -1,4 +1,4 @@
-// `presents(…).exposing({…})`: classes made of a table.
+// `presents(…).exposing({…})`: builds a presenter class from a table of entries.
 import { reservedEntry } from "../../diagnostics/catalogue/present.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { checkOptionNames } from "../../diagnostics/options.js";
@@ -15,8 +15,8 @@ import { ModelPresenter } from "./presenter.js";
 import type { PresentsClass } from "./types.js";
 
 /**
- * The base class for presenters of a `Model`, which they get in the prop `prop`. With no prop, the
- * model is the props themselves, so that a table can present them on the way in.
+ * Returns a base class for presenters of a `Model`, which they receive in the prop named `prop`.
+ * With no argument, the model is the props object, so each entry of the table presents one prop.
  */
 export function presents<Props extends object>(): PresentsClass<Props, Props>;
 export function presents<Model, Props extends object = Readonly<Record<string, unknown>>>(
@@ -49,7 +49,7 @@ function exposingAll(this: Owner, options: { readonly except?: readonly string[]
 }
 
 function exposing(this: Owner, table: unknown, options: { readonly prefix?: string } = {}): Owner {
-  expectArgument(isPlainObject(table), "The table of exposing", "a plain object", table);
+  expectArgument(isPlainObject(table), "The first argument of exposing", "a plain object", table);
   checkOptionNames("exposing", options, ["prefix"]);
   const { prefix = "" } = options;
   expectArgument(typeof prefix === "string", "The option prefix", "text", prefix);

@@ -14,7 +14,7 @@ type Method = (this: unknown, ...parameters: unknown[]) => unknown;
 
 const stacks = new WeakMap<Owner, WeakMap<Owner, Owner>>();
 
-/** One class for all of `owners`, which are at least one. A class that another of them extends adds nothing. */
+/** Combines one or more classes into one. A class is skipped if another of them extends it. */
 export function stackOf(owners: readonly Owner[]): Owner {
   if (owners.length === 1) return owners[0] as Owner;
   const distinct = [...new Set(owners)].filter((one) => !owners.some((other) => other.prototype instanceof one));
@@ -26,7 +26,7 @@ export function stackOf(owners: readonly Owner[]): Owner {
   });
 }
 
-/** It extends the top layer, so that a template which was compiled for that one takes it. */
+/** The stack extends its top layer, so that a template compiled for that class accepts it. */
 function makeStack(below: Owner, top: Owner): Owner {
   class Stack extends top {
     static override readonly [LAYERS] = [...layersOf(below), top];
@@ -45,14 +45,14 @@ function makeStack(below: Owner, top: Owner): Owner {
   return named(Stack, `${below.name} + ${top.name}`);
 }
 
-/** Forwards what the top layer lacks, and gives the names of the components among that. */
+/** Forwards the members that the top layer lacks. Returns the names of those that are components. */
 function forwardMembers(prototype: object, below: Owner): string[] {
   const { components } = shapeOfClass(below);
   const forwarded: string[] = [];
   for (const holder of lineage(below.prototype)) {
     for (const [name, { get, value }] of Object.entries(Object.getOwnPropertyDescriptors(holder))) {
       const component = components.get(name);
-      // What the lower layer hides from templates stays out, unless its name hides it here too.
+      // A member that is hidden from templates is forwarded only if its name is reserved, which hides it here too.
       const isHook = reasonByName(name) !== undefined && (get !== undefined || typeof value === "function");
       if (name in prototype || !(component || isHook)) continue;
       if (component) forwarded.push(name);

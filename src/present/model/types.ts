@@ -1,4 +1,4 @@
-// The types of a table: what it may hold for a model, and what members its class gets.
+// The types of `exposing`: which entries a model allows, and which members they add to the class.
 import type { Context } from "../../presenter/context.js";
 import type { PresenterClass } from "../../shapes/shape.js";
 import type { FORMATTER, Inside } from "../formatters/formatter.js";
@@ -36,19 +36,19 @@ export type Stacked<Choice> =
         ? Top & Omit<Stacked<Below>, keyof Top> & { readonly model: ModelOf<Stacked<Below>> }
         : ModelPresenter;
 
-/** What `present` finds. Only a model's own hook is known to the types. */
+/** The presenter that `present` finds. The types know a model's `presenterClass()`, but not the registry. */
 export type Found<Model> = Model extends ModelPresenter
   ? Model
   : Model extends { presenterClass(): infer Choice }
     ? Stacked<Choice>
     : ModelPresenter<Model> & Readonly<Record<string, unknown>>;
 
-/** Stands where an entry is wrong, so that the compiler's message says why. */
+/** The type of an invalid entry. It makes TypeScript's error message show the reason. */
 interface Wrong<Why extends string> {
   readonly error: Why;
 }
 
-/** What reading a member gives. */
+/** The value of a property, or the return type of a method. */
 type Read<Member> = Member extends () => infer Result ? Result : Member;
 
 type At<Model, Path> = Model extends null | undefined
@@ -69,11 +69,13 @@ type At<Model, Path> = Model extends null | undefined
 
 type Links<Entry> = Entry extends true ? [] : Entry extends readonly unknown[] ? Entry : [Entry];
 
-/** The presenter that a reference stands for. One that is found as it runs is unknown. */
+/** The presenter that a reference resolves to. It is unknown if the presenter is found at run time. */
 type Target<Reference> =
   Reference extends PresenterClass<infer P> ? P : Reference extends () => PresenterClass<infer P> ? P : unknown;
 
-/** A class behind a function may be the one that is being defined, whose model cannot be asked for yet. */
+/**
+ * The values that `one` and `many` accept. A function may return the class being defined, so its model is not checked.
+ */
 type Accepted<Reference> = (Reference extends PresenterClass<infer P> ? ModelOf<P> | P : unknown) | null | undefined;
 
 type Apply<Value, Link> =
@@ -113,14 +115,14 @@ type ValueOf<Model, Key, Entry> = Chain<
   LinksOf<Entry>
 >;
 
-/** This only gives the parameters of inline functions their types. `Checked` judges the table. */
+/** Supplies the parameter types of inline functions. `Checked` does the actual checking. */
 type Hints<Model, Self> = {
   readonly [Key in keyof Model]?: Hint<(this: Self, value: Awaited<Read<Model[Key]>>) => unknown, Self>;
 };
 type Hint<First, Self> =
   true | First | readonly [First | object, ...(((this: Self, value: string) => unknown) | object)[]] | object;
 
-/** While the compiler works out the types of inline functions, it knows no keys yet. */
+/** Checks each entry. While TypeScript is inferring inline functions, the table has no known keys and is accepted. */
 type Checked<Self, Table, Prefix extends string> = string extends keyof Table
   ? unknown
   : { readonly [Key in keyof Table]: Verdict<Self, Name<Key, Prefix>, ValueOf<ModelOf<Self>, Key, Table[Key]>> };
@@ -154,7 +156,7 @@ type Attributes<Style extends string> = [Style] extends [never]
   ? { readonly orElse?: string }
   : { readonly style?: Style; readonly orElse?: string };
 
-/** The methods behind tags with attributes, under the names that `variantOf` gives. */
+/** The methods behind tags with attributes, under the names that `variantOf` returns. */
 type Variants<Model, Table, Prefix extends string> = {
   readonly [Key in keyof Table as [Extract<LinksOf<Table[Key]>[number], HasInside>] extends [never]
     ? never
@@ -169,7 +171,9 @@ type CamelCase<Text> = Text extends `${infer Head}_${infer Rest}`
 type ReferenceOf<Entry> =
   LinksOf<Entry> extends readonly [...unknown[], infer Last extends AnyNested] ? Last["presenter"] : undefined;
 
-/** `static presenters`, for the type checker of templates. Under that name, a subclass could not declare its own. */
+/**
+ * Shows the nested presenters to `lectern check`. If it were called `presenters`, a subclass could not declare its own.
+ */
 type Declares<Table, Prefix extends string> = {
   readonly "~presenters": {
     readonly [Key in keyof Table as ReferenceOf<Table[Key]> extends undefined
@@ -195,11 +199,11 @@ type Extended<Self extends Base, Added, Props = ConstructorParameters<Self>[0]> 
     context?: Context,
   ) => InstanceType<Self> & Added);
 
-/** What `presents` gives: a class to extend as it is, or with a table. */
+/** The class that `presents` returns. Extend it directly, or call `exposing` to add entries first. */
 export interface PresentsClass<Model, Props extends object> {
   new (props: Props, context?: Context): ModelPresenter<Model, Props>;
 
-  /** A subclass with a getter for each entry of the table. `prefix: "user"` turns `name` into `userName`. */
+  /** Returns a subclass with a getter for each entry of the table. `prefix: "user"` turns `name` into `userName`. */
   exposing<
     Self extends Base,
     const Table extends Hints<ModelOf<InstanceType<Self>>, InstanceType<Self>> & Record<string, true | object>,
@@ -214,13 +218,13 @@ export interface PresentsClass<Model, Props extends object> {
   > &
     Declares<Table, Prefix>;
 
-  /** A subclass that forwards all of the model's data for which it has no member, and none of its methods. */
+  /** Returns a subclass that forwards the model's properties and getters, but not its methods. Its own members win. */
   exposingAll<Self extends Base, const Except extends keyof ModelOf<InstanceType<Self>> = never>(
     this: Self,
     options?: { readonly except?: readonly Except[] },
   ): Extended<Self, Data<ModelOf<InstanceType<Self>>, Except | keyof InstanceType<Self>>>;
 
-  /** A subclass of another model presenter, for this narrower model and its prop. */
+  /** Returns a subclass of another model presenter, for this narrower model and its prop. */
   extending<Parent extends Base>(
     parent: Parent &
       ([Model] extends [ModelOf<InstanceType<Parent>>] ? unknown : Wrong<"The parent is for another model">),

@@ -3,7 +3,7 @@ import { ambiguousCacheKey } from "../../diagnostics/catalogue/views.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { ancestryOf, codeOf, digestOf } from "./digest.js";
 
-/** The process that made an entry, and a digest of the fields of the entry's doubtful models. */
+/** The process that stored an entry, and a hash of the fields of the models whose class is ambiguous. */
 export type Origin = readonly [process: string, fields: string];
 
 interface Identity {
@@ -19,7 +19,7 @@ const SHORT_NAME = 3;
  * A class is known by its name, its code and its static strings, which are the same in every process
  * of a build. After minification, two classes can still agree in all three. They are numbered in the
  * order that this process meets them, but another process may meet them in another order, or meet only
- * one. So a model is doubtful if its class has a short name or a lookalike, and the entry has an `Origin`.
+ * one. So a model is ambiguous if its class has a short name or a lookalike, and the entry has an `Origin`.
  */
 export class ModelClasses {
   readonly #identities = new WeakMap<object, Identity>();
@@ -33,13 +33,13 @@ export class ModelClasses {
     return this.#identify(model).text;
   }
 
-  /** Returns undefined if none of the models is doubtful. */
+  /** Returns undefined if none of the models is ambiguous. */
   originOf(models: readonly object[]): Origin | undefined {
-    const doubtful = models.filter((model) => this.#hasLookalike(model) || classNameOf(model).length <= SHORT_NAME);
-    if (doubtful.length === 0) return undefined;
+    const ambiguous = models.filter((model) => this.#hasLookalike(model) || classNameOf(model).length <= SHORT_NAME);
+    if (ambiguous.length === 0) return undefined;
     this.#process ??= `${Math.random()}`;
-    const ambiguous = doubtful.some((model) => this.#hasLookalike(model));
-    return [this.#process, ambiguous ? "" : digestOf(doubtful.map((model) => fieldsOf(model)))];
+    const hasLookalike = ambiguous.some((model) => this.#hasLookalike(model));
+    return [this.#process, hasLookalike ? "" : digestOf(ambiguous.map((model) => fieldsOf(model)))];
   }
 
   #hasLookalike(model: object): boolean {
@@ -64,7 +64,10 @@ export class ModelClasses {
   }
 }
 
-/** An entry with doubtful models fits in the process that made it. Elsewhere, the models must have the same fields. */
+/**
+ * An entry with ambiguous models is valid in the process that stored it. Elsewhere, the models must have the same
+ * fields.
+ */
 export function isSameOrigin(own: Origin | undefined, stored: Origin | undefined): boolean {
   if (!own || !stored) return !own && !stored;
   return own[0] === stored[0] || (own[1] !== "" && own[1] === stored[1]);

@@ -7,7 +7,7 @@ import type { Format } from "../../runtime/program.js";
 import { isPromise, silence } from "../../runtime/writer.js";
 import type { Origin } from "./models.js";
 
-/** Where cached views are kept: a Keyv, or anything with its `get` and `set`. Values are plain JSON data. */
+/** A store for cached views: a Keyv, or any object with the same `get` and `set`. Values are plain JSON data. */
 export interface CacheStore {
   get(key: string): unknown;
   set(key: string, value: unknown, milliseconds?: number): unknown;
@@ -18,11 +18,13 @@ export interface Entry {
   readonly text: string;
   /** What the view added to content blocks. */
   readonly contents: readonly (readonly [name: string, kind: HtmlKind, text: string])[];
-  /** The other views that it rendered or looked for. The entry is stale once one changes. An absent view's stamp is "". */
+  /**
+   * The other views that it rendered or looked for. The entry is stale once one changes. An absent view's stamp is "".
+   */
   readonly uses: readonly (readonly [name: string, format: Format | null, stamp: string])[];
   /** The loop counters that the view read. The entry fits only a row with the same ones. */
   readonly counters: readonly (readonly [name: string, value: number])[];
-  /** Who made an entry whose key does not prove the classes of its models. See `ModelClasses`. */
+  /** Set if the key alone cannot tell the classes of its models apart. See `ModelClasses`. */
   readonly origin?: Origin | undefined;
 }
 
