@@ -1,4 +1,5 @@
 // Makes a fresh clone ready to run: installs what is missing, then builds.
+// A git install runs it as `preprepare`. As `prepare`, npm would ask everyone who installs the tarball to approve it.
 import { fileURLToPath } from "node:url";
 import { installMissing } from "./install.mjs";
 
