@@ -14,3 +14,9 @@ declare module "*.html" {
   const template: import("lectern/runtime").Template;
   export default template;
 }
+
+// Any view and any props. The exact types that a plugin writes take the place of this, because it is a pattern.
+declare module "virtual:lectern/*" {
+  const templates: import("lectern/runtime").Templates;
+  export default templates;
+}

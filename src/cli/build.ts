@@ -1,8 +1,7 @@
-import { readFileSync, statSync } from "node:fs";
 import { notGenerated } from "../diagnostics/catalogue/build.js";
 import { folderModule, GENERATED_MARK } from "../node/build/folder-module.js";
 import { absolutePath, displayPath } from "../node/paths.js";
-import { writeFiles } from "../node/write.js";
+import { isForeign, writeFiles } from "../node/write.js";
 import { type Command, misuse, UsageError } from "./command.js";
 import { FOLDER_FLAGS, runOnFolder } from "./folder-run.js";
 
@@ -21,21 +20,10 @@ export const build: Command<typeof FLAGS> = {
     if (!/(?<!\.d)\.m?[jt]s$/.test(out)) throw misuse(`${out} is not a .ts, .mts, .js or .mjs module.`, example);
     return runOnFolder(dir, values, (templates, types) => {
       const files = folderModule(templates, types, absolutePath(out));
-      const foreign = [...files.keys()].findLast((path) => !path.endsWith(".map") && isForeign(path));
+      const foreign = [...files.keys()].findLast((path) => !path.endsWith(".map") && isForeign(path, GENERATED_MARK));
       if (foreign) throw new UsageError(notGenerated(displayPath(foreign)));
       writeFiles(files);
       return `Wrote ${out}.`;
     });
   },
 };
-
-/** A slip in `--out` must not cost anyone a source file. */
-function isForeign(path: string): boolean {
-  try {
-    const text = statSync(path).isFile() ? readFileSync(path, "utf8") : "";
-    return text.trim() !== "" && !text.includes(GENERATED_MARK);
-  } catch {
-    // There is no such file, or writing it will fail and say why.
-    return false;
-  }
-}

@@ -1,24 +1,28 @@
-// What the bundler plugins share: a template as a module, and the record of a presenter's private members.
+// What the bundler plugins share: a template or a views folder as a module, and the record of a presenter's private members.
 import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { literal } from "../compiler/emit/module.js";
+import { noViewsFolder } from "../diagnostics/catalogue/build.js";
+import { LecternError } from "../diagnostics/errors.js";
 import type { Diagnostic } from "../diagnostics/problem.js";
-import { type CheckOptions, checkView, diagnosticOf, type Proved } from "../node/build/check.js";
-import { BuiltModule, plain, specifierFrom, textOf } from "../node/build/module.js";
+import { type CheckOptions, checkFolder, checkView, diagnosticOf, isError, type Proved } from "../node/build/check.js";
+import { folderBody } from "../node/build/folder-module.js";
+import { BuiltModule, type Line, plain, specifierFrom, textOf } from "../node/build/module.js";
 import { sourceMapOf } from "../node/build/source-map.js";
 import { type Home, homeOf, type Layout, relativePath, viewAt } from "../node/locate.js";
-import { absolutePath } from "../node/paths.js";
+import { absolutePath, isInstalled } from "../node/paths.js";
 import type { PluginOptions } from "./plugin-options.js";
 import { ProjectTypes } from "./project-types.js";
+import { DEFAULT_FOLDERS, declareViews, readViews } from "./virtual-views.js";
 
 export interface Bundled {
   /** Their paths are absolute. */
   readonly diagnostics: readonly Diagnostic[];
   /** Missing if there is an error. */
   readonly module?: { readonly code: string; readonly map: string } | undefined;
-  /** The files behind its presenters. */
+  /** Its templates, and the files behind its presenters. */
   readonly files: readonly string[];
-  /** The folders in which a new presenter would change it. */
+  /** The folders in which a new presenter or template would change it. */
   readonly folders: readonly string[];
 }
 
@@ -32,15 +36,17 @@ export class Bundling {
   readonly types = new ProjectTypes();
   readonly #layout: Layout;
   readonly #options: CheckOptions;
+  readonly #declarations: string | false | undefined;
 
   constructor(
     readonly root: string,
-    { viewsDir, presentersDir, ...options }: PluginOptions,
+    { viewsDir, presentersDir, declarations, ...options }: PluginOptions,
   ) {
     const from = (path: PluginOptions["viewsDir"]): string | undefined =>
       path && (typeof path === "string" && !path.startsWith("file:") ? resolve(root, path) : absolutePath(path));
     this.#layout = { viewsDir: from(viewsDir), presentersDir: from(presentersDir) };
     this.#options = options;
+    this.#declarations = declarations === false ? false : from(declarations);
   }
 
   template(path: string): Bundled {
@@ -53,9 +59,36 @@ export class Bundling {
         return checkView(viewAt(path, home, presenters), presenters, reader, this.#options);
       });
       if (!proved) types.doubt();
-      return { diagnostics, module: proved && this.#moduleOf(proved), files, folders };
+      return { diagnostics, module: proved && this.#moduleOf(proved), files: [path, ...files], folders };
     } catch (error) {
-      return { diagnostics: [diagnosticOf(error, path)], files: [], folders };
+      return { diagnostics: [diagnosticOf(error, path)], files: [path], folders };
+    }
+  }
+
+  /** The module `virtual:lectern/views`. Its imports and its source map start at the root of the build. */
+  views(): Bundled {
+    const { types } = this;
+    const { viewsDir, presentersDir } = this.#layout;
+    const candidates = viewsDir ? [viewsDir] : DEFAULT_FOLDERS.map((name) => join(this.root, name));
+    const root = viewsDir ?? candidates.find(existsSync);
+    const folders = [...(root ? [root] : candidates), ...(presentersDir ? [presentersDir] : [])];
+    try {
+      if (!root) throw new LecternError(noViewsFolder());
+      const folder = readViews(root, presentersDir, folders);
+      const warnings = this.#declarations === false ? [] : declareViews(folder, this.#declarations);
+      const { diagnostics, module, files } = types.read((reader) => {
+        types.presentersAt({ root, presentersDir, loose: false });
+        const { diagnostics, proved } = checkFolder(folder, reader, this.#options, () => {});
+        const module = diagnostics.some(isError)
+          ? undefined
+          : this.#module(this.root, (built) => folderBody(proved, reader, built));
+        return { diagnostics, module, presenters: [...folder.presenters.values()] };
+      });
+      if (!module) types.doubt();
+      const templates = folder.views.map(({ path }) => path);
+      return { diagnostics: [...diagnostics, ...warnings], module, files: [...templates, ...files], folders };
+    } catch (error) {
+      return { diagnostics: [diagnosticOf(error, root ?? this.root)], files: [], folders };
     }
   }
 
@@ -66,7 +99,7 @@ export class Bundling {
 
   recording(path: string, source: string): Recording {
     // A package's presenter was compiled by its author, and a CommonJS file cannot take an import.
-    if (/[\\/]node_modules[\\/]/.test(path) || !/\bexport\s*(default\b|\{)/.test(source)) return { files: [] };
+    if (isInstalled(path) || !/\bexport\s*(default\b|\{)/.test(source)) return { files: [] };
     const { records, files } = this.types.read((reader) => {
       this.types.presentersAt(homeOf(path, this.#layout));
       return { records: reader.records(path), presenters: [path] };
@@ -81,11 +114,16 @@ lectern$record(() => lectern$class, ${literal(records)});
   }
 
   #moduleOf(template: Proved): Bundled["module"] {
-    const folder = dirname(template.view.path);
+    return this.#module(dirname(template.view.path), (module) => [
+      ...module.define("template", template),
+      ...plain("export default template;"),
+    ]);
+  }
+
+  #module(folder: string, define: (module: BuiltModule) => Line[]): Bundled["module"] {
     const module = new BuiltModule(this.root);
-    const definition = module.define("template", template);
-    const imports = module.imports((file) => specifierFrom(folder, file));
-    const lines = [...imports, ...plain(""), ...definition, ...plain("export default template;")];
+    const body = define(module);
+    const lines = [...module.imports((file) => specifierFrom(folder, file)), ...plain(""), ...body];
     return { code: textOf(lines), map: sourceMapOf(lines, folder) };
   }
 }

@@ -1,13 +1,15 @@
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import type { OnLoadArgs, OnLoadResult, PartialMessage, Plugin } from "esbuild";
 import type { Diagnostic } from "../diagnostics/problem.js";
 import { isError } from "../node/build/check.js";
 import { sourceMapComment } from "../node/build/source-map.js";
 import { sourceReader } from "../node/build/sources.js";
-import { Bundling } from "./bundling.js";
+import { type Bundled, Bundling } from "./bundling.js";
 import { checkPluginOptions, type PluginOptions } from "./plugin-options.js";
+import { VIEWS_FILE, VIEWS_ID } from "./virtual-views.js";
 
-/** An esbuild plugin that checks and compiles each imported template. */
+/** An esbuild plugin that checks and compiles each imported template, and `virtual:lectern/views`. */
 export function lectern(options: PluginOptions = {}): Plugin {
   checkPluginOptions(options);
   return {
@@ -22,8 +24,11 @@ export function lectern(options: PluginOptions = {}): Plugin {
       const isTemplate = ({ path, suffix, with: attributes }: OnLoadArgs): boolean =>
         !suffix && !attributes.type && !(path.endsWith(".html") && loader?.[".html"] && !bundling.hasPresenter(path));
       build.onLoad({ filter: /\.(lectern|curly|html)$/, namespace: "file" }, (args) =>
-        isTemplate(args) ? loadTemplate(bundling, args.path) : undefined,
+        isTemplate(args) ? resultOf(bundling.template(args.path)) : undefined,
       );
+
+      build.onResolve({ filter: new RegExp(`^${VIEWS_ID}$`) }, () => ({ path: join(absWorkingDir, VIEWS_FILE) }));
+      build.onLoad({ filter: new RegExp(`${VIEWS_FILE}$`), namespace: "file" }, () => resultOf(bundling.views()));
 
       build.onLoad({ filter: /\.presenter\.m?[jt]s$/, namespace: "file" }, ({ path }) => {
         const source = readFileSync(path, "utf8");
@@ -35,8 +40,7 @@ export function lectern(options: PluginOptions = {}): Plugin {
   };
 }
 
-function loadTemplate(bundling: Bundling, path: string): OnLoadResult {
-  const { module, diagnostics, files, folders } = bundling.template(path);
+function resultOf({ module, diagnostics, files, folders }: Bundled): OnLoadResult {
   const sourceOf = sourceReader();
   const messages = (errors: boolean): PartialMessage[] =>
     diagnostics.filter((one) => isError(one) === errors).map((one) => messageOf(one, sourceOf(one.file)));
@@ -45,7 +49,7 @@ function loadTemplate(bundling: Bundling, path: string): OnLoadResult {
     contents: module ? module.code + sourceMapComment(map) : "",
     errors: messages(true),
     warnings: messages(false),
-    watchFiles: [path, ...files],
+    watchFiles: [...files],
     watchDirs: [...folders],
   };
 }

@@ -1,14 +1,33 @@
+import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
+import { LecternError } from "../diagnostics/errors.js";
 import { checkOptionNames } from "../diagnostics/options.js";
 import type { LoadOptions } from "../node/load.js";
 import { checkOptions } from "../runtime/check-options.js";
 
 /** The options of the esbuild and Vite plugins. Paths start at the root of the build. */
 export interface PluginOptions extends Omit<LoadOptions, "watch"> {
-  /** Where blocks look for nested presenters. Default: the nearest folder named `views`, or the template's own. */
+  /**
+   * The folder of `virtual:lectern/views`, which is `views` or `src/views` by default. The blocks of an imported template
+   * also look for nested presenters there, and by default in the nearest folder named `views`, or the template's own.
+   */
   readonly viewsDir?: string | URL | undefined;
+  /** The `.d.ts` file to write the types of `virtual:lectern/views` to. Default: `lectern-views.d.ts` in its folder. */
+  readonly declarations?: string | URL | false | undefined;
 }
 
 export function checkPluginOptions(options: PluginOptions): void {
-  checkOptionNames("The plugin", options, ["viewsDir", "presentersDir", "strict", "trimBlockLines", "limits"]);
+  checkOptionNames("The plugin", options, [
+    "viewsDir",
+    "presentersDir",
+    "declarations",
+    "strict",
+    "trimBlockLines",
+    "limits",
+  ]);
+  const { declarations = false } = options;
+  if (declarations !== false && !`${declarations}`.endsWith(".d.ts")) {
+    const given = typeof declarations === "string" ? `"${declarations}"` : describe(declarations);
+    throw new LecternError(wrongArgument("The option declarations", "a path that ends in .d.ts, or false", given));
+  }
   checkOptions(options);
 }

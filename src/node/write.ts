@@ -39,6 +39,17 @@ export function writeFiles(files: Files): void {
   }
 }
 
+/** Whether a file has text that Lectern did not generate. A mistyped path must not cost anyone a source file. */
+export function isForeign(path: string, mark: string): boolean {
+  try {
+    const text = statSync(path).isFile() ? readFileSync(path, "utf8") : "";
+    return text.trim() !== "" && !text.includes(mark);
+  } catch {
+    // There is no such file, or writing it will fail and say why.
+    return false;
+  }
+}
+
 const REASONS: Readonly<Record<string, string>> = {
   EACCES: "permission is denied",
   EEXIST: "a part of its path is a file",

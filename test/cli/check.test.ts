@@ -137,4 +137,8 @@ it("checks again when a template, a base class outside the folder or the list of
   await reports("no-default-export");
   rmSync(join(folder, "views/b.presenter.ts"));
   await reports();
+  writeFiles(folder, { "lib/base.ts": 'export { Base } from "../later/base.js";' });
+  await reports("unresolved-base-class");
+  writeFiles(folder, { "later/base.ts": base("heading") });
+  await reports();
 });

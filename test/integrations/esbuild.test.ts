@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { build, context } from "esbuild";
 import lectern from "lectern/esbuild";
 import { expect, it, onTestFinished } from "vitest";
-import { APP, base, CARD, EDITS, FILLED, RESULT } from "../support/bundled.js";
+import { APP, base, CARD, EDITED, FILLED, RESULT } from "../support/bundled.js";
 import { eventually, node, output, presenter, TSC, tsconfig } from "../support/command.js";
 import { makeProject, writeFiles } from "../support/folder.js";
 import { failureOf } from "../support/modes.js";
@@ -78,14 +78,14 @@ it("fills plain HTML, and leaves a page with no presenter to the build's own loa
   expect(resultIn(folder)).toEqual([FILLED, "<p>As it is</p>"]);
 });
 
-it("rebuilds when the template, or any presenter behind it, changes", async () => {
-  const folder = makeProject(APP);
+it.each(EDITED)("rebuilds %s when any file behind it changes", async (_, app, edits) => {
+  const folder = makeProject(app);
   let errors;
   const listener = { name: "listener", setup: ({ onEnd }) => onEnd((result) => void (errors = result.errors)) };
   const watching = await context(settings(folder, { plugins: [lectern(), listener] }));
   onTestFinished(() => watching.dispose());
   await watching.watch();
-  for (const [files, expected] of [[{}, RESULT[0]], ...EDITS]) {
+  for (const [files, expected] of edits) {
     writeFiles(folder, files);
     await eventually(() => expect(errors.length > 0 ? errors[0].text : resultIn(folder)[0]).toContain(expected));
   }

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import lectern from "lectern/vite";
 import { build, createServer, createServerModuleRunner } from "vite";
 import { expect, it, onTestFinished } from "vitest";
-import { APP, CARD, EDITS, FILLED, RESULT } from "../support/bundled.js";
+import { APP, CARD, EDITED, FILLED, RESULT, WHOLE } from "../support/bundled.js";
 import { eventually, node, output } from "../support/command.js";
 import { makeProject, writeFiles } from "../support/folder.js";
 import { failureOf } from "../support/modes.js";
@@ -36,8 +36,8 @@ it("fails a build at the template's line", async () => {
   expect(message).toMatch(/views\/posts\/show\.lectern:2:3 error unknown-component.*Did you mean "title"/s);
 });
 
-it("serves anew when the template, or any presenter behind it, changes", async () => {
-  const folder = makeProject(APP);
+it.each(EDITED)("serves %s again when any file behind it changes", async (_, app, edits) => {
+  const folder = makeProject(app);
   const server = await createServer({ ...settings(folder), server: { middlewareMode: true, ws: false } });
   onTestFinished(() => server.close());
   await eventually(() => expect(server.watcher.getWatched()[join(folder, "views/posts")]).toContain("show.lectern"));
@@ -47,14 +47,14 @@ it("serves anew when the template, or any presenter behind it, changes", async (
     await runner.close();
     return text;
   }
-  for (const [files, expected] of [[{}, RESULT[0]], ...EDITS]) {
+  for (const [files, expected] of edits) {
     writeFiles(folder, files);
     await eventually(async () => expect(await page()).toContain(expected));
   }
 });
 
-it("rebuilds after the same changes in watch mode", async () => {
-  const folder = makeProject(APP);
+it.each(EDITED)("rebuilds %s after the same changes in watch mode", async (_, app, edits) => {
+  const folder = makeProject(app);
   const watcher = await serverBuild(folder, { watch: {} });
   onTestFinished(() => watcher.close());
   let [failure, idle] = [undefined, false];
@@ -63,7 +63,7 @@ it("rebuilds after the same changes in watch mode", async () => {
     idle = code === "END";
     return result?.close();
   });
-  for (const [files, expected] of [[{}, RESULT[0]], ...EDITS]) {
+  for (const [files, expected] of edits) {
     writeFiles(folder, files);
     await eventually(() => expect(idle && (failure?.message ?? resultIn(folder)[0])).toContain(expected));
   }
@@ -100,6 +100,14 @@ it("does the same in the dev server", async () => {
   expect(await get("/card.html")).toContain(">Sample<");
 });
 
+it("serves virtual:lectern/views to a browser", async () => {
+  const server = await createServer({ ...settings(makeProject(WHOLE)), server: { middlewareMode: true, ws: false } });
+  onTestFinished(() => server.close());
+  const get = async (url) => (await server.environments.client.transformRequest(url)).code;
+  const [, url] = /import templates from "(.*?)"/.exec(await get("/app.ts"));
+  expect(await get(url)).toContain('from "/views/posts/show.presenter.ts"');
+});
+
 it("works in Vitest", () => {
   const folder = makeProject(
     {
@@ -107,11 +115,14 @@ it("works in Vitest", () => {
       ...CARD,
       "vitest.config.js": 'import lectern from "lectern/vite";\nexport default { plugins: [lectern()] };',
       "app.test.ts": `import { expect, it } from "vitest";
+import { createViews } from "lectern";
+import templates from "virtual:lectern/views";
 import { result } from "./app.js";
+it("has views", () => expect(createViews(templates).render("posts/show")).toBe(result[0]));
 import { filled } from "./card.js";
 it("renders", () => expect([result, filled]).toEqual(${JSON.stringify([RESULT, FILLED])}));`,
     },
     ["vitest"],
   );
-  expect(output(node(folder, "node_modules/vitest/vitest.mjs", "run"))).toContain("1 passed");
+  expect(output(node(folder, "node_modules/vitest/vitest.mjs", "run"))).toContain("2 passed");
 });

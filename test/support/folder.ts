@@ -6,10 +6,12 @@ import { onTestFinished } from "vitest";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
+/** A file whose content is `null` is removed. */
 export function writeFiles(folder, files) {
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
+    if (content === null) rmSync(join(folder, name));
+    else writeFileSync(join(folder, name), content);
   }
 }
 

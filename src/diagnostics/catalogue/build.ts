@@ -16,6 +16,23 @@ export const notGenerated = (file: string): Problem =>
     "Choose another --out, or remove the file.",
   );
 
+export const noViewsFolder = (): Problem =>
+  problem(
+    "no-views-folder",
+    "virtual:lectern/views needs a views folder, and the root of the build has neither views nor src/views.",
+    "Name the folder in the plugin's option viewsDir, or create one with npx lectern init.",
+  );
+
+export const declarationsNotWritten = (reason: string): Problem =>
+  problem(
+    "declarations-not-written",
+    `The types of virtual:lectern/views were not updated. ${reason}`,
+    "Set the plugin's option declarations to another file, or to false.",
+  );
+
+export const foreignFile = (file: string): Problem =>
+  problem("not-generated", `${file} exists, and Lectern did not write it.`);
+
 export const unimportablePath = (specifier: string): Problem =>
   problem(
     "unimportable-path",

@@ -1,16 +1,17 @@
 // The files of `lectern build`: one module for `createViews`, its source map and its types.
 import { basename, dirname } from "node:path";
-import { getTsconfig } from "get-tsconfig";
 import { literal } from "../../compiler/emit/module.js";
 import { unimportablePath } from "../../diagnostics/catalogue/build.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { FORMAT_VERSION } from "../../runtime/program.js";
 import { editionOf } from "../edition.js";
+import type { ViewFile } from "../folder.js";
 import { packageOf } from "../locate.js";
+import { Tsconfigs } from "../project/tsconfigs.js";
 import type { TypeReader } from "../types/reader.js";
 import type { Files } from "../write.js";
 import type { Proved } from "./check.js";
-import { BuiltModule, plain, specifierFrom, textOf } from "./module.js";
+import { BuiltModule, type Line, plain, specifierFrom, textOf } from "./module.js";
 import { declareReferences } from "./references.js";
 import { sourceMapComment, sourceMapOf } from "./source-map.js";
 
@@ -25,37 +26,22 @@ export function folderModule(templates: readonly Proved[], types: TypeReader, ou
   const folder = dirname(out);
   const typed = out.endsWith("ts");
   const module = new BuiltModule(packageOf(out) ?? folder);
-  const entries: string[] = [];
-  const definitions = templates.flatMap((template) => {
-    const { name, format } = template.view;
-    const variable = module.variable(name, format === "text" ? "Text" : "");
-    entries.push(`  [${literal(name)}, ${variable}],`);
-    return [...module.define(variable, template), ...plain("")];
-  });
-  const records = [...module.presenters].flatMap(([file, name]) => {
-    const record = types.records(file);
-    return record.length > 0 ? `recordMembers(() => ${name}, ${literal(record)});` : [];
-  });
-  if (records.length > 0) module.runtime.add("recordMembers");
-  module.runtime.add("defineTemplates");
-  records.push(...declareReferences(templates, module));
+  const declarationFile = out.replace(/\.(m?)js$/, ".d.$1ts");
+  const body = folderBody(templates, types, module, [out, declarationFile], typed ? ": Templates<ViewProps>" : "");
 
   const asWritten = (file: string): string => specifierFrom(folder, file);
   const unimportable = [...module.presenters.keys()].map(asWritten).find((specifier) => /[#?%]/.test(specifier));
   if (unimportable) throw new LecternError(unimportablePath(unimportable));
   const asEmitted = (file: string): string => asWritten(file).replace(/\.([cm]?)ts$/, ".$1js");
-  const props = propsType(templates, module);
-  // A presenter may import the built module, which must not affect its own next build.
-  const declarationFile = out.replace(/\.(m?)js$/, ".d.$1ts");
-  const code = [...module.presenters.keys()].flatMap((file) => types.dependencies(file));
-  const edition = editionOf(code.filter((file) => file !== out && file !== declarationFile));
+  const props = propsType(
+    templates.map(({ view }) => view),
+    (file) => module.presenter(file),
+  );
   const lines = [
     ...plain(HEADER, "// @ts-nocheck", ...(typed ? [TYPE_IMPORT] : [])),
     ...module.imports(importsTypeScript(out) ? asWritten : asEmitted),
-    ...plain("", ...(typed ? props : []), ...(records.length > 0 ? [...records, ""] : [])),
-    ...definitions,
-    ...plain(`const templates${typed ? ": Templates<ViewProps>" : ""} = defineTemplates([`, ...entries),
-    ...plain(`], ${literal(edition)});`, "export default templates;"),
+    ...plain("", ...(typed ? props : [])),
+    ...body,
   ];
 
   const files = new Map([[`${out}.map`, `${sourceMapOf(lines, folder)}\n`]]);
@@ -70,16 +56,50 @@ export function folderModule(templates: readonly Proved[], types: TypeReader, ou
   return files.set(out, textOf(lines) + sourceMapComment(`${encodeURIComponent(basename(out))}.map`));
 }
 
-function propsType(templates: readonly Proved[], module: BuiltModule): string[] {
-  const members = templates.map(({ view: { name, presenter } }) => {
-    return `  ${literal(name)}: ${presenter ? `PropsOf<typeof ${module.presenter(presenter)}>` : "object"};`;
+/** The statements of a folder's module. Call it before `module.imports`. `outputs` are the files that the build writes. */
+export function folderBody(
+  templates: readonly Proved[],
+  types: TypeReader,
+  module: BuiltModule,
+  outputs: readonly string[] = [],
+  annotation = "",
+): Line[] {
+  const entries: string[] = [];
+  const definitions = templates.flatMap((template) => {
+    const { name, format } = template.view;
+    const variable = module.variable(name, format === "text" ? "Text" : "");
+    entries.push(`  [${literal(name)}, ${variable}],`);
+    return [...module.define(variable, template), ...plain("")];
+  });
+  const records = [...module.presenters].flatMap(([file, name]) => {
+    const record = types.records(file);
+    return record.length > 0 ? `recordMembers(() => ${name}, ${literal(record)});` : [];
+  });
+  if (records.length > 0) module.runtime.add("recordMembers");
+  module.runtime.add("defineTemplates");
+  records.push(...declareReferences(templates, module));
+  // A presenter may import the built module, which must not affect its own next build.
+  const code = [...module.presenters.keys()].flatMap((file) => types.dependencies(file));
+  const edition = editionOf(code.filter((file) => !outputs.includes(file)));
+  return [
+    ...plain(...(records.length > 0 ? [...records, ""] : [])),
+    ...definitions,
+    ...plain(`const templates${annotation} = defineTemplates([`, ...entries),
+    ...plain(`], ${literal(edition)});`, "export default templates;"),
+  ];
+}
+
+/** Declares `ViewProps`. `classIn` returns an expression for the class in a presenter's file. */
+export function propsType(views: readonly ViewFile[], classIn: (file: string) => string): string[] {
+  const members = views.map(({ name, presenter }) => {
+    return `  ${literal(name)}: ${presenter ? `PropsOf<typeof ${classIn(presenter)}>` : "object"};`;
   });
   return ["/** The props of each view, by its name. */", "export type ViewProps = {", ...new Set(members), "};", ""];
 }
 
 /** A module that `tsc` compiles names a `.ts` file by its `.js` output, unless the project has chosen otherwise. */
 function importsTypeScript(out: string): boolean {
-  const options = getTsconfig(dirname(out))?.config.compilerOptions ?? {};
+  const options = new Tsconfigs().of(out)[0]?.options ?? {};
   if (options.allowImportingTsExtensions || options.rewriteRelativeImportExtensions) return true;
   return out.endsWith("js") && !(options.allowJs && !options.noEmit);
 }

@@ -5,7 +5,7 @@ import { basename, dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { FileSystem, Resolver } from "enhanced-resolve";
 import { isScriptPath } from "../folder.js";
-import { isInside } from "../paths.js";
+import { isInside, isInstalled } from "../paths.js";
 import type { Tsconfig } from "./tsconfigs.js";
 
 const resolvers = new Map<string, Resolver>();
@@ -54,10 +54,19 @@ export function resolveImport(
   const request = specifier.startsWith("file:") ? fileURLToPath(specifier) : specifier;
   const direct = firstOf([request]);
   if (direct) return direct;
-  const tried = [...missing].filter(
-    (path) => isScriptPath(path) || (path.endsWith(".json") && basename(path) !== "package.json"),
-  );
+  const tried = [...missing].filter(isModulePath);
   return firstOf(tsconfigs.flatMap((one) => [...one.aliases(request), ...tried.flatMap((path) => twinsOf(path, one))]));
+}
+
+/** The project's files that would make a failed import work if one of them were created. */
+export function awaitedBy(specifier: string, importer: string, tsconfigs: readonly Tsconfig[]): string[] {
+  const missing = new Set<string>();
+  if (resolveImport(specifier, importer, tsconfigs, missing)) return [];
+  return [...missing].filter((path) => isModulePath(path) && !isInstalled(path));
+}
+
+function isModulePath(path: string): boolean {
+  return isScriptPath(path) || (path.endsWith(".json") && basename(path) !== "package.json");
 }
 
 /** The same path in each of the other `rootDirs`, and the source of a path in `outDir`. */

@@ -39,6 +39,7 @@ function readingAhead<T>(files: readonly string[], load: (files: string[]) => T[
 
 export class Presenters {
   readonly questions: Questions;
+  readonly #imports: Imports;
   readonly #behind: (file: string) => string[];
   readonly #exported: (file: string) => Later<ClassFacts> | Fault;
   readonly #typeErrors = new Map<string, TypeScriptDiagnostic[]>();
@@ -52,10 +53,10 @@ export class Presenters {
     readonly project: Project,
   ) {
     this.questions = new Questions(api, program.getProject().checker, readValue);
-    const imports = new Imports(api, program);
+    this.#imports = new Imports(api, program);
     this.#behind = readingAhead(project.presenters, (files) => {
-      imports.load(files);
-      return files.map((file) => imports.behind(file));
+      this.#imports.load(files);
+      return files.map((file) => this.#imports.behind(file));
     });
     this.#exported = readingAhead(
       project.presenters,
@@ -74,7 +75,7 @@ export class Presenters {
   }
 
   dependencies(file: string): string[] {
-    return [...this.#behind(file), ...this.project.configFiles];
+    return [...this.#behind(file), ...this.#imports.awaited(file), ...this.project.configFiles];
   }
 
   *#readExport(file: string): Task<Later<ClassFacts> | Fault> {

@@ -21,7 +21,7 @@ export interface TypeReader {
   read(file: string): { shape: Shape | undefined; diagnostics: Diagnostic[] };
   /** For `recordMembers`. It does not wait for a type check, and says what it can of a presenter with errors. */
   records(file: string, wrapped?: readonly string[]): ClassRecord;
-  /** The file, all the project's files that it imports, however indirectly, and its tsconfig. */
+  /** The file, all the project's files that it imports, however indirectly, and its tsconfig. Some may be missing. */
   dependencies(file: string): string[];
   /** Takes note of more presenters, so that they are read together. Shapes that were given out stay good. */
   add(presenterFiles: readonly string[]): void;
