@@ -1,11 +1,11 @@
 // `#packages` for Node. Loading them takes several times as long as loading Lectern, and an app with
 // built templates needs few of them, so each is loaded at its first use.
-import { createRequire } from "node:module";
+import { requirePackage } from "./require.js";
 import type * as packages from "./static.js";
 
 function lazy<T>(name: string): () => T {
   let loaded: T | undefined;
-  return () => (loaded ??= createRequire(import.meta.url)(name) as T);
+  return () => (loaded ??= requirePackage<T>(name));
 }
 
 export const acorn: typeof packages.acorn = lazy("acorn");

@@ -59,6 +59,14 @@ export const PROJECTS = {
     "k.tsx": 'export const k: string = "k";',
     ...page('import { o } from "kit/o"; import { k } from "../k.js";', "o + k"),
   },
+  "CommonJS packages and JSON beside an import that needs resolving": {
+    "node_modules/kit/package.json": "{}",
+    "node_modules/kit/index.js": 'exports.o = require("./o.js");',
+    "node_modules/kit/o.js": 'module.exports = "o";',
+    "k.json": '"k"',
+    "k.ts": 'export { default as k } from "./k.json" with { type: "json" };',
+    ...page('import { o } from "kit"; import { k } from "../k.js";', "o + k"),
+  },
   "JSON, with and without its attribute": {
     "data.json": '{ "o": "o", "k": "k", "not a name": 1, "default": 2 }',
     "same.ts": 'export { default as same } from "./data.json" with { type: "json" };',

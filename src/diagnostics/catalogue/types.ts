@@ -4,8 +4,8 @@ import { type Problem, problem } from "../problem.js";
 export const typeScriptUnavailable = (reason: string): Problem =>
   problem(
     "typescript-unavailable",
-    `TypeScript, which reads the types of presenters, did not start: ${reason}`,
-    "Install the packages on this system, optional ones too, or use the module that lectern build writes.",
+    `TypeScript, which reads the types of presenters, did not start: ${reason}.`,
+    "Install the packages on this system, including optional ones, and let the runtime start processes (in Deno, with -A). An app that imports the module that lectern build writes needs neither.",
   );
 
 export const presenterNotFound = (file: string): Problem =>

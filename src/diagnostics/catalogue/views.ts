@@ -143,6 +143,20 @@ export const cannotReload = (): Problem =>
     "Restart the process after each edit, as deno run --watch and jest --watch do.",
   );
 
+export const hooksUnavailable = (reason: string): Problem =>
+  problem(
+    "hooks-unavailable",
+    `loadTemplates imports presenters through module hooks, which this runtime has rejected: ${reason}`,
+    "Import the module that lectern build writes instead. It needs no hooks and no permissions.",
+  );
+
+export const noFileSystem = (): Problem =>
+  problem(
+    "no-file-system",
+    "loadTemplates cannot read or import a project's files in a Worker.",
+    "Import the module that lectern build writes, or virtual:lectern/views with the plugin for Vite or esbuild.",
+  );
+
 export const loadedWithoutVitest = (file: string, reason: string): Problem =>
   problem(
     "loaded-without-vitest",

@@ -5,7 +5,15 @@ import { isBuiltin } from "node:module";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
-import type { CallExpression, Identifier, ImportDeclaration, ImportSpecifier, Literal, Node } from "acorn";
+import type {
+  CallExpression,
+  ExportDefaultDeclaration,
+  Identifier,
+  ImportDeclaration,
+  ImportSpecifier,
+  Literal,
+  Node,
+} from "acorn";
 import type { TransformOptions } from "esbuild";
 import { packageOf } from "../locate.js";
 import { resolveImport } from "../project/resolve.js";
@@ -13,6 +21,8 @@ import type { Tsconfig } from "../project/tsconfigs.js";
 import { languageOf, parseSyntax } from "../syntax.js";
 
 const REQUIRE = "lectern$require";
+/** A module exports this name if `require` should return its default export. */
+const ASSIGNED = "lectern$assigned";
 const quote = JSON.stringify;
 
 export function isCommonJs(path: string): boolean {
@@ -39,6 +49,7 @@ export function withCommonJsImports(code: string, path: string, tsconfigs: reado
     typeof specifier === "string" && !isBuiltin(specifier) ? resolveImport(specifier, path, tsconfigs) : undefined;
   const hoisted: string[] = [];
   const edits = (parseSyntax(code, "js")?.nodes ?? []).flatMap((node: Node): [Node, string][] => {
+    if (exportsWrapper(node)) hoisted.push(`export const ${ASSIGNED} = true;`);
     if (node.type === "ImportDeclaration") {
       const file = find((node as ImportDeclaration).source.value);
       return file && /\.c?js$/.test(file) && isCommonJsScript(file)
@@ -50,8 +61,8 @@ export function withCommonJsImports(code: string, path: string, tsconfigs: reado
     const file = find((first as Literal | undefined)?.value);
     if (!file || languageOf(file) === "js") return [[callee as Node, REQUIRE]];
     const name = `lectern$${hoisted.length}`;
-    hoisted.push(`import ${assignsExports(file) ? "" : "* as "}${name} from ${quote(pathToFileURL(file))};`);
-    return [[node, name]];
+    hoisted.push(`import * as ${name} from ${quote(pathToFileURL(file))};`);
+    return [[node, `(${name}.${ASSIGNED} ? ${name}.default : ${name})`]];
   });
   let result = code;
   for (const [{ start, end }, text] of edits.sort(([a], [b]) => b.start - a.start)) {
@@ -84,8 +95,8 @@ function asRequire({ specifiers }: ImportDeclaration, file: string): string {
   return bindings.join(" ") || `${required};`;
 }
 
-/** Whether a TypeScript file has `export =` or sets `module.exports`. esbuild makes that its default export. */
-function assignsExports(file: string): boolean {
-  const nodes = parseSyntax(readFileSync(file, "utf8"), languageOf(file))?.nodes ?? [];
-  return !nodes.some(({ type, exportKind }) => type.startsWith("Export") && exportKind !== "type");
+/** Whether a node is what esbuild makes of `export =` or `module.exports`: a default export that calls a wrapper. */
+function exportsWrapper(node: Node): boolean {
+  const { callee } = ((node as Partial<ExportDefaultDeclaration>).declaration ?? {}) as Partial<CallExpression>;
+  return callee?.type === "Identifier" && callee.name.startsWith("require_");
 }

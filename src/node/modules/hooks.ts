@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import type { InitializeHook, LoadFnOutput, LoadHook, ResolveFnOutput, ResolveHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { type MessagePort, receiveMessageOnPort } from "node:worker_threads";
-import { isInstalled } from "../paths.js";
+import { isInstalled, statOf } from "../paths.js";
 import { resolveImport } from "../project/resolve.js";
 import { Tsconfigs } from "../project/tsconfigs.js";
 import { decodeText } from "../read-text.js";
@@ -49,6 +49,16 @@ export const synchronous: { resolve: ResolveHook; load: LoadHook } = {
   load: (...parameters) => runSync(loading(...parameters, true)),
 };
 
+/** Deno compiles TypeScript itself. It needs a `load` hook in any case, or it ignores `resolve`. */
+export const forDeno: typeof synchronous = {
+  resolve: synchronous.resolve,
+  load(url, context, next) {
+    const path = presenters.has(url) ? fileURLToPath(url) : "";
+    if (!path.endsWith(".json") || context.importAttributes?.type) return next(url, context);
+    return { format: "module", source: jsonModule(readFileSync(path, "utf8"), url), shortCircuit: true };
+  },
+};
+
 function* resolving(...[specifier, context, next]: Parameters<ResolveHook>): Steps<ResolveFnOutput> {
   const { parentURL = "", conditions = [] } = context;
   const presenter = presenters.get(parentURL);
@@ -59,14 +69,22 @@ function* resolving(...[specifier, context, next]: Parameters<ResolveHook>): Ste
     versions = news.message;
     tsconfigs = new Tsconfigs();
   }
+  const sourceUrl = (): string | undefined => {
+    const importer = fileURLToPath(parentURL);
+    const path = presenter && resolveImport(specifier, importer, tsconfigs.of(importer, presenter));
+    return path && pathToFileURL(path).href;
+  };
   let resolved: ResolveFnOutput;
   try {
     resolved = yield* wait(next(specifier, context));
   } catch (error) {
-    const importer = fileURLToPath(parentURL);
-    const path = presenter && resolveImport(specifier, importer, tsconfigs.of(importer, presenter));
-    if (!path) throw error;
-    resolved = yield* wait(next(pathToFileURL(path).href, context));
+    const url = sourceUrl();
+    if (!url) throw error;
+    resolved = yield* wait(next(url, context));
+  }
+  // Where Node throws, Deno returns a URL that leads to no file.
+  if (process.versions.deno && resolved.url.startsWith("file:") && !statOf(fileURLToPath(resolved.url))?.isFile()) {
+    resolved = { ...resolved, url: sourceUrl() ?? resolved.url };
   }
   if (!resolved.url.startsWith("file:")) return resolved;
   const path = fileURLToPath(resolved.url);

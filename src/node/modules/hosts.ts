@@ -2,9 +2,16 @@
 import * as nodeModule from "node:module";
 import { pathToFileURL } from "node:url";
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
-import { bundledLoader, cannotReload, loadedWithoutVitest } from "../../diagnostics/catalogue/views.js";
+import { hashes, parse5 } from "#packages";
+import {
+  bundledLoader,
+  cannotReload,
+  hooksUnavailable,
+  loadedWithoutVitest,
+} from "../../diagnostics/catalogue/views.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { displayPath } from "../paths.js";
+import { typescript } from "../types/typescript.js";
 import type * as Hooks from "./hooks.js";
 
 export interface Host {
@@ -15,6 +22,7 @@ export interface Host {
 
 let host: Host | undefined;
 let port: MessagePort | undefined;
+const versions = new Map<string, number>();
 
 export function currentHost(): Host {
   return (host ??= "__vitest_worker__" in globalThis ? vitestHost() : runtimeHost());
@@ -38,10 +46,8 @@ function runtimeHost(): Host {
   };
   // Bun keeps ES modules in `require.cache` too.
   if (process.versions.bun) return { import: importFile, forget: uncache };
-  port = installHooks(require);
-  const versions = new Map<string, number>();
   return {
-    import: importFile,
+    import: installHooks(require),
     forget(paths) {
       if (!port && paths[0]) throw new LecternError(cannotReload());
       uncache(paths);
@@ -61,21 +67,58 @@ function ownRequire(): NodeJS.Require {
   }
 }
 
-/** Returns the port to the hooks, or undefined on a host that has its own module system and takes none. */
-function installHooks(require: NodeJS.Require): MessagePort | undefined {
-  const { register, registerHooks } = nodeModule as typeof nodeModule & { registerHooks?(hooks: object): void };
+type RegisterHooks = (hooks: object) => { deregister(): void };
+
+/** Returns how to import a presenter. Sets `port`, except on a host that has its own module system and takes no hooks. */
+function installHooks(require: NodeJS.Require): Host["import"] {
+  const { register, registerHooks } = nodeModule as typeof nodeModule & { registerHooks?: RegisterHooks };
   const { deno, node } = process.versions;
   // Jest's `require` has no `extensions`, as Node's loaders play no part there.
-  if (!require.extensions[".js"] || (deno && !registerHooks)) return undefined;
+  if (!require.extensions[".js"]) return oneAtATime();
+  if (deno && !registerHooks) return importFile;
   const { port1, port2 } = new MessageChannel();
   const data = { importer: import.meta.url, port: port2 };
+  port = port1;
   // Node 26 deprecates `register`. Before that, synchronous hooks do not work well together with other loaders.
   if (registerHooks && (deno || Number.parseInt(node, 10) >= 26)) {
-    const { initialize, synchronous }: typeof Hooks = require("#hooks");
+    const { initialize, synchronous, forDeno }: typeof Hooks = require("#hooks");
     initialize(data);
-    registerHooks(deno ? { resolve: synchronous.resolve } : synchronous);
-  } else register("#hooks", import.meta.url, { data, transferList: [port2] });
-  return port1;
+    if (deno) return withBriefHooks(() => registerHooks(forDeno));
+    registerHooks(synchronous);
+    return importFile;
+  }
+  try {
+    register("#hooks", import.meta.url, { data, transferList: [port2] });
+  } catch (cause) {
+    throw new LecternError(hooksUnavailable((cause as Error).message), { cause });
+  }
+  return importFile;
+}
+
+/** Jest fails to link a module that two imports reach at the same time. */
+function oneAtATime(): Host["import"] {
+  let last: Promise<unknown> = Promise.resolve();
+  return (path) => (last = last.catch(() => {}).then(() => importFile(path)));
+}
+
+/**
+ * Deno cannot `require` an ES module while any hook is registered. So the hooks are registered only during a reload,
+ * or an import that has failed without them.
+ */
+function withBriefHooks(register: () => ReturnType<RegisterHooks>): Host["import"] {
+  let registered: ReturnType<RegisterHooks> | undefined;
+  let importing = 0;
+  async function importWithHooks(path: string): Promise<unknown> {
+    // These are ES modules that Lectern requires at their first use, which may come during the import.
+    for (const load of [parse5, hashes, typescript]) load();
+    if (importing++ === 0) registered = register();
+    try {
+      return await importFile(path);
+    } finally {
+      if (--importing === 0) registered?.deregister();
+    }
+  }
+  return (path) => (versions.has(path) ? importWithHooks(path) : importFile(path).catch(() => importWithHooks(path)));
 }
 
 /** Vitest cannot load a file twice, and may lack the project's `paths` or decorators. Node's loader then steps in. */

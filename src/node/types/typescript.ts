@@ -1,9 +1,9 @@
 // The one door to TypeScript's API, which promises no stability and is slow to load.
-import { createRequire } from "node:module";
 import type * as Ast from "typescript/ast";
 import type * as Api from "typescript/sync";
 import { typeScriptUnavailable } from "../../diagnostics/catalogue/types.js";
 import { LecternError } from "../../diagnostics/errors.js";
+import { requirePackage } from "../../packages/require.js";
 import { workerTransport } from "./worker-transport.js";
 
 export type {
@@ -35,25 +35,31 @@ let loaded: (typeof Api & { readonly ast: typeof Ast }) | undefined;
 
 /** Loads TypeScript at the first call. */
 export function typescript(): NonNullable<typeof loaded> {
-  if (!loaded) {
-    const require = createRequire(import.meta.url);
-    loaded = { ...(require("typescript/sync") as typeof Api), ast: require("typescript/ast") as typeof Ast };
-  }
+  loaded ??= { ...requirePackage<typeof Api>("typescript/sync"), ast: requirePackage<typeof Ast>("typescript/ast") };
   return loaded;
 }
 
 /** Starts TypeScript's process, which does not keep this one alive. */
 export function start(): Api.API {
-  // Nearly all that it allocates stays in use, so Go's usual pace of collecting is wasted. It takes no `env` option.
-  const { GOGC } = process.env;
-  process.env.GOGC ??= "300";
   try {
     const { API } = typescript();
     // TypeScript's own transport reads its process's pipes in a way that only Node allows.
     const { bun, deno } = process.versions;
-    return new API(bun || deno ? { transport: workerTransport(process.cwd()) } : { cwd: process.cwd() });
+    return withLessCollecting(
+      () => new API(bun || deno ? { transport: workerTransport(process.cwd()) } : { cwd: process.cwd() }),
+    );
   } catch (cause) {
-    throw new LecternError(typeScriptUnavailable((cause as Error).message.split("\n")[0] as string), { cause });
+    const [reason = ""] = (cause as Error).message.split(/\.?(?:\n|$)/);
+    throw new LecternError(typeScriptUnavailable(reason), { cause });
+  }
+}
+
+/** Nearly all that TypeScript allocates stays in use, so Go's usual pace of collecting is wasted. It takes no `env` option. */
+function withLessCollecting(spawn: () => Api.API): Api.API {
+  const { GOGC } = process.env;
+  process.env.GOGC ??= "300";
+  try {
+    return spawn();
   } finally {
     if (GOGC === undefined) delete process.env.GOGC;
   }
