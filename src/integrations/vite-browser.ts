@@ -24,8 +24,11 @@ export class Browser {
 
   /** Shows Vite's overlay, until the next reload. */
   showError(error: BuildError): void {
-    this.#error = error;
-    this.#socket.send({ type: "error", err: { ...error, stack: "", plugin: "lectern" } });
+    // Vite adds a code frame of its own to the error that a plugin throws.
+    this.#error = { ...error };
+    // The overlay's link opens an editor, which counts columns from 1.
+    const loc = { ...error.loc, column: error.loc.column + 1 };
+    this.#socket.send({ type: "error", err: { ...error, loc, stack: "", plugin: "lectern" } });
   }
 
   reload(): void {

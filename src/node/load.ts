@@ -1,6 +1,4 @@
 import { randomUUID } from "node:crypto";
-import { noFileSystem } from "../diagnostics/catalogue/views.js";
-import { LecternError } from "../diagnostics/errors.js";
 import { checkOptionNames } from "../diagnostics/options.js";
 import { compileViews, type TemplatesOptions } from "../views/compile.js";
 import { type Library, TEMPLATES, type Templates, type ViewProps } from "../views/templates.js";
@@ -33,8 +31,6 @@ export async function loadTemplates<Props = ViewProps>(
   options: LoadOptions = {},
 ): Promise<LoadedTemplates<NoInfer<Props>>> {
   checkOptionNames("loadTemplates", options, ["presentersDir", "watch", "strict", "trimBlockLines", "limits"]);
-  if ((globalThis as { navigator?: { userAgent: string } }).navigator?.userAgent === "Cloudflare-Workers")
-    throw new LecternError(noFileSystem());
   const { presentersDir, watch, ...compiling } = options;
   const roots = [folder, presentersDir ?? folder].map(absolutePath) as [string, string];
 

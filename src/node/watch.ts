@@ -3,6 +3,8 @@
 import { once } from "node:events";
 import { basename } from "node:path";
 import type { FSWatcher } from "chokidar";
+import { cannotWatch } from "../diagnostics/catalogue/views.js";
+import { LecternError } from "../diagnostics/errors.js";
 import { isIgnored } from "./folder.js";
 import { stampOf, statOf } from "./paths.js";
 
@@ -54,7 +56,12 @@ export async function watchFolders(
     ready = true;
   }
 
-  await listen();
+  try {
+    await listen();
+  } catch (cause) {
+    await events?.close();
+    throw new LecternError(cannotWatch((cause as Error).message), { cause });
+  }
   const poll = setInterval(() => {
     const isReplaced = update(folders, identityOf);
     if (isReplaced) enqueue(listen);

@@ -143,6 +143,13 @@ export const cannotReload = (): Problem =>
     "Restart the process after each edit, as deno run --watch and jest --watch do.",
   );
 
+export const cannotWatch = (reason: string): Problem =>
+  problem(
+    "cannot-watch",
+    `Watching did not start: ${reason}`,
+    "Let the runtime read the environment and start processes (in Deno, with -A). In production, import the module that lectern build writes.",
+  );
+
 export const hooksUnavailable = (reason: string): Problem =>
   problem(
     "hooks-unavailable",
@@ -150,10 +157,10 @@ export const hooksUnavailable = (reason: string): Problem =>
     "Import the module that lectern build writes instead. It needs no hooks and no permissions.",
   );
 
-export const noFileSystem = (): Problem =>
+export const noFileSystem = (name: string): Problem =>
   problem(
     "no-file-system",
-    "loadTemplates cannot read or import a project's files in a Worker.",
+    `${name} cannot read a project's files in a Worker.`,
     "Import the module that lectern build writes, or virtual:lectern/views with the plugin for Vite or esbuild.",
   );
 

@@ -1,6 +1,9 @@
 // The files that presenters import, however indirectly. No code of the project is run.
-import { createRequire, isBuiltin } from "node:module";
+import { isBuiltin } from "node:module";
 import type { OnResolveArgs, Plugin } from "esbuild";
+import { cannotWatch } from "../../diagnostics/catalogue/views.js";
+import { LecternError } from "../../diagnostics/errors.js";
+import { requirePackage } from "../../packages/require.js";
 import { isScriptPath } from "../folder.js";
 import { isInstalled } from "../paths.js";
 import { resolveImport } from "./resolve.js";
@@ -39,20 +42,24 @@ export async function importersBehind(presenters: readonly string[]): Promise<Im
         return path ? { path } : { external: true };
       }),
   };
-  const { build }: typeof import("esbuild") = createRequire(import.meta.url)("esbuild");
   const stdin = { contents: presenters.map((path) => `import ${JSON.stringify(path)};`).join("\n") };
   const { verbatimModuleSyntax } = attempt(() => tsconfigs.of(presenters[0] ?? "")[0]?.options) ?? {};
   const tsconfigRaw = { compilerOptions: { verbatimModuleSyntax, experimentalDecorators: true } };
-  // Only the imports that it finds are of use. Loading the presenters reports any errors.
-  await build({
-    stdin,
-    bundle: true,
-    write: false,
-    format: "esm",
-    logLevel: "silent",
-    tsconfigRaw,
-    plugins: [plugin],
-  }).catch(() => {});
+  try {
+    const { build } = requirePackage<typeof import("esbuild")>("esbuild");
+    await build({
+      stdin,
+      bundle: true,
+      write: false,
+      format: "esm",
+      logLevel: "silent",
+      tsconfigRaw,
+      plugins: [plugin],
+    });
+  } catch (cause) {
+    // Only the imports that it finds are of use. Loading the presenters reports any errors in their code.
+    if (!("errors" in (cause as Error))) throw new LecternError(cannotWatch("it could not run esbuild."), { cause });
+  }
   for (const file of origins.keys())
     for (const path of [file, nearestTsconfig(file), tsconfigs.ownerOf(file)]) add(path);
   return importers;
