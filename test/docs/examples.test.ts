@@ -8,6 +8,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { makeProject, ROOT } from "../support/folder.js";
+import { examplesOf } from "../support/manual.js";
 
 const PACKAGES = readdirSync(join(ROOT, "node_modules")).filter((name) => !name.startsWith("."));
 const COMPILER_OPTIONS = {
@@ -18,26 +19,6 @@ const COMPILER_OPTIONS = {
   noEmit: true,
   skipLibCheck: true,
 };
-
-function examplesOf(page) {
-  const fences = readFileSync(join(ROOT, page), "utf8").matchAll(/^```(\w*) ?(.*)\n([\s\S]*?)^```$/gm);
-  const files = {};
-  const programs = [];
-  const commands = [];
-  for (const [, language, mark, code] of fences) {
-    if (language === "output") programs.at(-1).output = code;
-    else if (language === "sh" && mark === "run") commands.push(...code.trim().split("\n"));
-    else if (mark && mark !== "check") {
-      if (mark in files) throw new Error(`${page} gives ${mark} twice.`);
-      files[mark] = code;
-    } else if (language === "ts") {
-      const file = `example-${programs.length + 1}.ts`;
-      files[file] = code;
-      programs.push({ file, runs: mark !== "check" });
-    }
-  }
-  return { page, files, programs, commands };
-}
 
 const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)]
   .filter((page) => page.endsWith(".md"))

@@ -1,39 +1,15 @@
 // The package as users get it: installed by npm, outside the checkout.
-import { cpSync, existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import manifest from "../../package.json";
 import { node, output, run, TSC, tsconfig } from "../support/command.js";
 import { ROOT, writeFiles } from "../support/folder.js";
+import { packed } from "../support/packed.js";
 
-const scratch = realpathSync(mkdtempSync(join(tmpdir(), "lectern-package-")));
-const clone = join(scratch, "clone");
-const tarball = join(scratch, `lectern-${manifest.version}.tgz`);
-const npm = (cwd, ...args) => output(run(cwd, "npm", [...args, "--no-audit", "--no-fund", "--prefer-offline"]));
+const { clone, tarball, install } = packed();
 const npx = (cwd, ...args) => output(run(cwd, "npm", ["exec", "--no", "--", ...args]));
-
-// Packing builds, so it is done in a copy: other tests are using the checkout's dist.
-beforeAll(() => {
-  const files = output(run(ROOT, "git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"])).split("\0");
-  for (const file of files) if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(clone, file));
-  const git = (...args) =>
-    output(run(clone, "git", ["-c", "user.name=Test", "-c", "user.email=test@example.com", ...args]));
-  git("init");
-  git("add", ".");
-  git("commit", "--no-verify", "--no-gpg-sign", "-m", "Copy the checkout");
-  symlinkSync(join(ROOT, "node_modules"), join(clone, "node_modules"), "junction");
-  npm(clone, "pack", "--pack-destination", scratch);
-});
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
-
-function install(name, type, ...packages) {
-  const folder = join(scratch, name);
-  writeFiles(folder, { "package.json": JSON.stringify({ name, type, private: true }) });
-  npm(folder, "install", ...packages);
-  return folder;
-}
 
 const PROGRAM = `import { Presenter, render } from "lectern";
 class Page extends Presenter<{ name: string }> { name() { return this.props.name; } }
@@ -112,6 +88,13 @@ it("works from npm pack beside TypeScript 5.9, in a CommonJS project, and leaves
 
 it("works from a git URL", () => {
   expectToWork(install("git", "module", `git+${pathToFileURL(clone)}`), TSC);
+});
+
+it("has no script that npm runs, or asks about, when it installs the package", () => {
+  const folder = install("scripts", "module", tarball, "--ignore-scripts");
+  const { scripts } = JSON.parse(readFileSync(join(folder, "node_modules/lectern/package.json"), "utf8"));
+  for (const name of ["preinstall", "install", "postinstall", "prepare"]) expect(scripts).not.toHaveProperty(name);
+  expectToWork(folder, TSC);
 });
 
 it("passes publint", () => {

@@ -96,6 +96,7 @@ export const PROJECTS = {
   },
   "exports of a CommonJS package that Node cannot see": {
     ...COMMONJS,
+    "node_modules/kit/package.json": '{ "name": "kit" }',
     "node_modules/kit/index.js":
       'for (const key of ["o", "k", "default"]) exports[key] = key; exports.__esModule = true;',
     "node_modules/kit/index.d.ts":
