@@ -67,7 +67,10 @@ export function nearestTsconfig(path: string): string | undefined {
 function readTsconfig(path: string): Tsconfig {
   try {
     const config = parseTsconfig(path);
-    const options = { ...(path.endsWith("jsconfig.json") && { allowJs: true, noEmit: true }), ...config.compilerOptions };
+    const options = {
+      ...(path.endsWith("jsconfig.json") && { allowJs: true, noEmit: true }),
+      ...config.compilerOptions,
+    };
     const parsed = { path, config: { ...config, compilerOptions: options } };
     const matches = createFilesMatcher(parsed);
     const references = (config.references ?? []).map(({ path: target }) =>
