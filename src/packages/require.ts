@@ -1,4 +1,4 @@
-import { createRequire, Module } from "node:module";
+import { createRequire } from "node:module";
 
 /** Loads one of Lectern's dependencies synchronously. It may be an ES module. */
 export function requirePackage<T>(name: string): T {
@@ -6,8 +6,10 @@ export function requirePackage<T>(name: string): T {
   try {
     return require(name);
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "ERR_REQUIRE_ESM") throw error;
-    // Before Node 24.9, Jest's `require` rejects ES modules. Node's own accepts them.
-    return (Module as unknown as { _load(path: string): T })._load(require.resolve(name));
+    const { code, name: kind } = error as NodeJS.ErrnoException;
+    if (code !== "ERR_REQUIRE_ESM" && kind !== "SyntaxError") throw error;
+    // Jest and Vitest's VM pools have a `require` of their own, which may reject ES modules. Node's accepts them.
+    const loader = process.getBuiltinModule("node:module") as unknown as { _load(path: string): T };
+    return loader._load(require.resolve(name));
   }
 }

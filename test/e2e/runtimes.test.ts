@@ -87,14 +87,15 @@ describe.each(["of the tests", ...NODES])("Node %s", (version) => {
 
   // The second presenter shares a module with the first, and imports it as TypeScript's output would.
   const SECOND = { "views/other.presenter.ts": FILES[PRESENTER].replace("greet.ts", "greet.js") };
-  it.for(["npx vitest run --dir vitest", "NODE_OPTIONS=--experimental-vm-modules npx jest jest/"])(
-    "uses a mock with %s",
-    async (command, context) => {
-      const app = project({ ...PRIVATE, ...SECOND, "vite.config.ts": "export default {};" }, programs(context));
-      const result = await app.run(recipe(command));
-      expect(output(result) + result.stderr).toMatch(/Tests:? +1 passed/);
-    },
-  );
+  it.for([
+    recipe("npx vitest run --dir vitest"),
+    "npx vitest run --dir vitest --pool vmThreads",
+    recipe("NODE_OPTIONS=--experimental-vm-modules npx jest jest/"),
+  ])("uses a mock with %s", async (command, context) => {
+    const app = project({ ...PRIVATE, ...SECOND, "vite.config.ts": "export default {};" }, programs(context));
+    const result = await app.run(command);
+    expect(output(result) + result.stderr).toMatch(/Tests:? +1 passed/);
+  });
 
   it("says what to do if its permissions rule out loading", async (context) => {
     const flag = '$(node --help | grep -o -m 1 -E -e "--(experimental-)?permission")';
