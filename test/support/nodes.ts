@@ -5,6 +5,7 @@ import { output, run } from "./command.js";
 import { ROOT } from "./folder.js";
 
 const { LECTERN_TEST_NODE } = process.env;
+const announced = new Set();
 
 /** The two newest LTS lines, whose module hooks differ, or else the Node that the environment names. */
 export const NODES = LECTERN_TEST_NODE ? [LECTERN_TEST_NODE] : ["24", "26"];
@@ -20,7 +21,11 @@ export function folderOfNode(version, { skip }) {
   const prefix = join(ROOT, "node_modules/.cache/lectern", `node-${version}`);
   if (!existsSync(join(prefix, "bin/node"))) {
     if (run(ROOT, "micromamba", ["--version"]).status !== 0) {
-      skip(`Node ${version} is not tested. Install micromamba, or set LECTERN_TEST_NODE to the path of its node.`);
+      const note = `Node ${version} is not tested. Install micromamba, or set LECTERN_TEST_NODE to the path of its node.`;
+      // Vitest's default reporter does not print the reason for a skip.
+      if (!announced.has(version)) process.stderr.write(`${note}\n`);
+      announced.add(version);
+      skip(note);
     }
     output(run(ROOT, "micromamba", ["create", "-y", "-p", prefix, "-c", "conda-forge", `nodejs=${version}`]));
   }
