@@ -9,6 +9,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: "#packages", replacement: `${source}/packages/static.ts` },
+      { find: /^#(escape|bytes)$/, replacement: `${source}/runtime/$1/server.ts` },
       { find: /^lectern$/, replacement: `${source}/index.ts` },
       { find: /^lectern\/([\w-]+)$/, replacement: `${source}/$1.ts` },
     ],

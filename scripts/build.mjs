@@ -41,6 +41,7 @@ await build({
   charset: "utf8",
   packages: "external",
   external: ["#packages"],
+  alias: { "#escape": "./dist/modules/runtime/escape/server.js", "#bytes": "./dist/modules/runtime/bytes/server.js" },
   ignoreAnnotations: true,
   plugins: [wholeCore],
 });

@@ -1,7 +1,7 @@
 export { compile } from "./compiler/cache.js";
 export { isValid, validate } from "./compiler/compile.js";
 export type { Options, Syntax } from "./compiler/options.js";
-export { render, renderAsync, renderStream } from "./compiler/render.js";
+export { render, renderAsync, renderBytes, renderBytesAsync, renderStream } from "./compiler/render.js";
 export { LecternError, RenderError, TemplateError } from "./diagnostics/errors.js";
 export type { Diagnostic, Place } from "./diagnostics/problem.js";
 export { html } from "./html/html.js";

@@ -1,9 +1,10 @@
 // The entry point `lectern/runtime`: rendering for built templates, with no compiler.
 // All but the render functions and their types is for generated code alone.
 export * from "./compiler/helpers.js";
-export { addAllReferences, addReferences } from "./html/references.js";
+export * from "./runtime/format-1.js";
 export type { RenderOptions } from "./runtime/program.js";
-export { render, renderAsync, renderStream } from "./runtime/render.js";
+export { addAllReferences, addReferences } from "./runtime/references.js";
+export { render, renderAsync, renderBytes, renderBytesAsync, renderStream } from "./runtime/render.js";
 export { defineTemplate, type Template } from "./runtime/template.js";
 export { recordMembers } from "./shapes/record.js";
 export { LayoutPresenter } from "./views/layout-presenter.js";

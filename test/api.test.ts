@@ -17,7 +17,7 @@ function read(file) {
   const [declarations, origins, exported, stars] = [new Map(), new Map(), [], []];
   const pathOf = (specifier) => resolve(dirname(file), specifier.replace(/\.js$/, ".d.ts"));
   for (const statement of text.split(/\n(?=[a-z])/)) {
-    const [, kind, list, from] = /^(import|export) (?:type )?(\*|\{[^}]*\}) from "(\..*)"/.exec(statement) ?? [];
+    const [, kind, list, from] = /^(import|export) (?:type )?(\*|\{[^}]*\}) from "([.#].*)"/.exec(statement) ?? [];
     if (list === "*") stars.push(pathOf(from));
     for (const [, name, alias = name] of list?.matchAll(/(?:type )?([\w$]+)(?: as (\w+))?/g) ?? []) {
       origins.set(alias, [pathOf(from), name]);
@@ -58,7 +58,8 @@ it("has the public API of the snapshot", async () => {
     lines.push(join("lectern", entry), ...names.map((name) => `  ${values.includes(name) ? "" : "type "}${name}`), "");
     // Generated code alone calls the rest of the runtime, and the fixture of a built module guards that.
     for (const name of names)
-      if (entry !== "./runtime" || /^render|^[A-Z](?!ookup)/.test(name)) collect(file, name, found);
+      if (entry !== "./runtime" || /^(render|LayoutPresenter|PropsOf|RenderOptions|Template|ViewProps)/.test(name))
+        collect(file, name, found);
   }
   await expect([...lines, ...[...found].sort(), ""].join("\n")).toMatchFileSnapshot("api.snapshot.txt");
 });

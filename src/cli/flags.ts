@@ -3,16 +3,22 @@ import { statSync } from "node:fs";
 import { unreadable } from "../diagnostics/catalogue/views.js";
 import type { CheckOptions } from "../node/build/check.js";
 import { absolutePath } from "../node/paths.js";
-import { UsageError, type Values } from "./command.js";
+import { FORMATS } from "../runtime/check-options.js";
+import type { Format } from "../runtime/program.js";
+import { misuse, offer, UsageError, type Values } from "./command.js";
 
 export const COMPILE_FLAGS = {
   "presenters-dir": { value: "<dir>", help: "Takes presenters from a folder laid out as that of the templates" },
   strict: { help: "Refuses tags that can be checked only as they render" },
   "trim-block-lines": { help: "Drops the lines that hold only a block tag or a comment" },
+  "trim-block-lines-in": { value: "<format>", help: "Does that only in one format: html, text or xml" },
 } as const;
 
 export function compileOptions(values: Values<typeof COMPILE_FLAGS>): CheckOptions {
-  return { strict: values.strict, trimBlockLines: values["trim-block-lines"] };
+  const format = values["trim-block-lines-in"];
+  if (format !== undefined && !FORMATS.includes(format))
+    throw misuse(`There is no format "${format}".`, offer(format, FORMATS));
+  return { strict: values.strict, trimBlockLines: values["trim-block-lines"] || (format as Format | undefined) };
 }
 
 /** The absolute form of a path from the command line, which must exist. */

@@ -1,4 +1,5 @@
 // The compiler for classes and objects at run time.
+
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
 import { formatProblem } from "../diagnostics/frame.js";
@@ -9,9 +10,11 @@ import { classOf, shapeOfClass, shapeOfObject, shapesOf } from "../shapes/reflec
 import type { PresenterClass } from "../shapes/shape.js";
 import { isShape, type Shape } from "../shapes/shape.js";
 import { type FindPresenter, presenterIn } from "../shapes/statics.js";
+import { emit } from "./emit/emit.js";
 import * as helpers from "./helpers.js";
+import { interpret } from "./interpret.js";
 import { checkNames, type Options } from "./options.js";
-import { type Analysis, analyse, generate, type Settings } from "./passes.js";
+import { type Analysis, analyse, planOf, type Settings } from "./passes.js";
 
 /** Every problem of a template with a presenter, a class of presenters, or a shape from `shapeOf`. */
 export function validate(source: string, presenter: object, options: Options = {}): Diagnostic[] {
@@ -56,7 +59,7 @@ export function compileShape(
   return evaluate(analysis, settings, owner, (key) => presenterIn(options.presenters ?? {}, key));
 }
 
-/** Generates a template's code, to be evaluated at its first render. `outside` gives the classes behind `settings.outside`. */
+/** Makes a template whose code is generated, or whose plan is interpreted, from its first render on. `outside` gives the classes behind `settings.outside`. */
 export function evaluate(
   analysis: Analysis,
   settings: Settings,
@@ -64,22 +67,41 @@ export function evaluate(
   outside: FindPresenter,
   digest?: string,
 ): Compiled {
-  const generated = generate(analysis, settings);
-  const code = `"use strict";\nconst { ${generated.helpers.join(", ")} } = helpers;\n\n${generated.code}`;
-  const classes = Object.fromEntries(generated.outside.map((key) => [key, outside(key) as PresenterClass]));
+  const plan = planOf(analysis, settings);
+  const classes = Object.fromEntries(plan.outside.map((key) => [key, outside(key) as PresenterClass]));
+  const code = (bytes = false): string => {
+    const { helpers: used, lines } = emit(plan, { view: settings.view ?? false, bytes });
+    return `"use strict";\nconst { ${used.join(", ")} } = helpers;\n\n${lines.map(({ text }) => `${text}\n`).join("")}`;
+  };
   const compiled = new Compiled({
     version: FORMAT_VERSION,
     file: analysis.report.file,
     format: settings.format ?? "html",
-    sites: generated.sites,
+    sites: plan.sites,
     frame: framer(analysis.report.source),
     presenter: owner,
     digest,
     outside: () => classes,
-    link: (root): Linked => new Function("helpers", "Root", "outside", code)(helpers, root, classes),
+    link: (root, _, bytes): Linked =>
+      canEvaluate()
+        ? new Function("helpers", "Root", "outside", "bytes", code(bytes !== undefined))(helpers, root, classes, bytes)
+        : interpret(plan, root, classes),
   });
-  compiled.code = code;
-  return compiled;
+  return Object.defineProperty(compiled, "code", { get: () => code() });
+}
+
+/** The `Function` that was found to be banned. Each attempt under a Content Security Policy sends a report, so there is only one. */
+let banned: unknown;
+
+/** False on Cloudflare Workers, under a strict Content Security Policy, and wherever else `eval` is banned. */
+function canEvaluate(): boolean {
+  if (banned === Function) return false;
+  try {
+    return new Function("return true")();
+  } catch {
+    banned = Function;
+    return false;
+  }
 }
 
 function framer(source: string): Program["frame"] {

@@ -1,33 +1,86 @@
 // Checks that need the results of more than one pass.
+
 import { unprintableType } from "../diagnostics/catalogue/binding.js";
+import { quotedComponent, tagInAttribute } from "../diagnostics/catalogue/components.js";
 import { otherFill, otherSyntax, tripleCurly } from "../diagnostics/catalogue/syntax.js";
 import type { Report } from "../diagnostics/report.js";
-import { everyNode, type Node, sourceOffset } from "../parser/tree.js";
-import type { Call } from "../scanner/tokens.js";
+import { branchesOf, everyNode, type Node, sourceOffset } from "../parser/tree.js";
+import { PathReader, startsName } from "../scanner/path-reader.js";
+import { type Attribute, DELIMITERS, tagsIn } from "../scanner/tokens.js";
 import { FALLBACK } from "../shapes/names.js";
 import { resolve } from "../shapes/resolve.js";
-import type { Bindings, Scope } from "./bind/bindings.js";
+import type { Bindings, BoundScope } from "./bind/bindings.js";
 import type { Escaping } from "./contexts/escaping.js";
 import type { Syntax } from "./options.js";
 
 /** Whether a type can be printed depends on the place: a script takes data, and a tag takes `attrs`. */
 export function checkPrintable(nodes: readonly Node[], bindings: Bindings, escaping: Escaping, report: Report): void {
-  /** For the value of a `data-fill`, the call that gave it. */
-  const written = new Map<Call, Call>();
   for (const node of everyNode(nodes)) {
-    if (node.type === "block" && node.fill) written.set(node.fill.value, node.call);
-    if (node.type !== "value") continue;
-    const type = bindings.accesses.get(node.call)?.returns;
-    const escaper = escaping.values.get(node.call);
+    if (node.type !== "value" && node.type !== "fill") continue;
+    const type = node.type === "fill" ? bindings.fills.get(node)?.printed : bindings.accesses.get(node.call)?.returns;
+    const escaper = escaping.values.get(node.type === "fill" ? node.filler : node);
     if (!type || type.printable || !escaper) continue;
     const steps = [
       escaper.name,
       ...escaper.parameters.map((parameter) => (typeof parameter === "string" ? "" : parameter.step)),
     ];
-    if (!steps.some((step) => step === "scriptValue" || step === "jsonValue" || step === "attributes")) {
-      const call = written.get(node.call) ?? node.call;
-      report.error(call, unprintableType(call.name, type.text));
+    if (
+      !steps.some(
+        (step) => step === "scriptValue" || step === "jsonValue" || step === "attributes" || step === "xmlAttributes",
+      )
+    ) {
+      report.error(node.call, unprintableType(node.call.name, type.text));
     }
+  }
+}
+
+/** Finds attributes that pass something other than their author probably meant. */
+export function checkAttributes(nodes: readonly Node[], syntax: Syntax, bindings: Bindings, report: Report): void {
+  const delimiters = syntax === "curly" ? DELIMITERS.curly : DELIMITERS.angle;
+  const holdsTag = (text: string): boolean => {
+    const start = text.indexOf(delimiters.open) + 2;
+    const reader = new PathReader(text, start, delimiters);
+    return (
+      start > 1 && startsName(text.slice(start).trimStart(), 0) && reader.readPath() !== undefined && !reader.fault
+    );
+  };
+  const check = (attribute: Attribute, inRender: boolean, scope: BoundScope | undefined): void => {
+    const { name, value, bound } = attribute;
+    if (!bound && holdsTag(value)) report[inRender ? "error" : "warn"](attribute, tagInAttribute(name));
+    const [text, more] = bound?.type === "text" ? bound.parts : [];
+    const found =
+      typeof text === "string" &&
+      !more &&
+      scope &&
+      resolve(scope.shape, { name: text, predicate: false, attributes: [] });
+    if (found && found.member !== FALLBACK) report.warn(attribute, quotedComponent(name, text));
+    for (const tag of tagsIn([attribute])) {
+      const type = bound?.type === "text" ? bindings.accesses.get(tag.call)?.returns : undefined;
+      if (type && !type.printable) report.error(tag.call, unprintableType(tag.call.name, type.text));
+      for (const inner of tag.call.attributes) check(inner, false, scope);
+    }
+  };
+  visitScopes(nodes, bindings.root, bindings, (node, scope) => {
+    const attributes = node.type === "render" ? node.attributes : "call" in node ? node.call.attributes : [];
+    for (const attribute of attributes) check(attribute, node.type === "render", scope);
+  });
+}
+
+/** Visits each node, with the scope that it stands in if that is known. */
+function visitScopes(
+  nodes: readonly Node[],
+  scope: BoundScope | undefined,
+  bindings: Bindings,
+  visit: (node: Node, scope: BoundScope | undefined) => void,
+): void {
+  for (const node of nodes) {
+    visit(node, scope);
+    const [body = [], otherwise = []] = branchesOf(node);
+    const opened =
+      "call" in node ? [...node.via, node.call].map((call) => bindings.scopes.get(call)).findLast(Boolean) : undefined;
+    const isBound = !("call" in node) || bindings.accesses.has(node.call);
+    visitScopes(body, isBound ? (opened ?? scope) : undefined, bindings, visit);
+    visitScopes(otherwise, scope, bindings, visit);
   }
 }
 
@@ -43,23 +96,16 @@ const STRAYS: Readonly<Record<Syntax, RegExp | undefined>> = {
 /** Warns of `{{title}}` and its like in a template of another syntax whose presenter has `title`. */
 export function warnOfStrayTags(nodes: readonly Node[], syntax: Syntax, bindings: Bindings, report: Report): void {
   const pattern = STRAYS[syntax];
-  const visit = (list: readonly Node[], scope: Scope | undefined): void => {
-    for (const node of list) {
-      if (node.type === "block") {
-        visit(node.body, bindings.scopes.get(node.call) ?? bindings.accesses.get(node.call)?.scope);
-        visit(node.otherwise, scope);
-      }
-      if (node.type !== "text" || !scope || !pattern) continue;
-      for (const { 0: tag, 1: marker, 4: filled, 2: name = filled ?? "", 3: question, index } of node.text.matchAll(
-        pattern,
-      )) {
-        const found = resolve(scope.shape, { name, predicate: question === "?", attributes: [] });
-        if (!found || found.member === FALLBACK) continue;
-        const curly = syntax === "curly" ? tripleCurly(name) : otherSyntax(tag, `<<${marker}${name}${question}>>`);
-        const span = { start: sourceOffset(node, index), end: sourceOffset(node, index + tag.length - 1) + 1 };
-        report.warn(span, filled ? otherFill(tag) : curly);
-      }
+  visitScopes(nodes, bindings.root, bindings, (node, scope) => {
+    if (node.type !== "text" || !scope || !pattern) return;
+    for (const { 0: tag, 1: marker, 4: filled, 2: name = filled ?? "", 3: question, index } of node.text.matchAll(
+      pattern,
+    )) {
+      const found = resolve(scope.shape, { name, predicate: question === "?", attributes: [] });
+      if (!found || found.member === FALLBACK) continue;
+      const curly = syntax === "curly" ? tripleCurly(name) : otherSyntax(tag, `<<${marker}${name}${question}>>`);
+      const span = { start: sourceOffset(node, index), end: sourceOffset(node, index + tag.length - 1) + 1 };
+      report.warn(span, filled ? otherFill(tag) : curly);
     }
-  };
-  visit(nodes, bindings.root);
+  });
 }

@@ -17,8 +17,12 @@ export interface Options extends RenderOptions {
   readonly presenters?: Presenters | undefined;
   /** Refuses blocks that can be checked only as they render. On by default in `validate` and `isValid`. */
   readonly strict?: boolean | undefined;
-  /** Drops the lines that hold only block tags or comments. */
-  readonly trimBlockLines?: boolean | undefined;
+  /** Drops the lines that hold only block tags or comments: in every format, or only in the one that it names. */
+  readonly trimBlockLines?: boolean | Format | undefined;
+}
+
+export function trimsLines({ trimBlockLines, format = "html" }: Options): boolean {
+  return typeof trimBlockLines === "string" ? trimBlockLines === format : !!trimBlockLines;
 }
 
 const NAMES = ["syntax", "format", "filename", "presenters", "strict", "trimBlockLines", "limits", "onUnsafeValue"];

@@ -1,4 +1,4 @@
-// The three ways to render, for a source as well as for a compiled template.
+// The ways to render, for a source as well as for a compiled template.
 
 import { checkOptions } from "../runtime/check-options.js";
 import * as compiled from "../runtime/render.js";
@@ -27,7 +27,25 @@ export async function renderAsync<P extends object>(
   return compiled.renderAsync(templateOf(template, presenter, options), presenter, options);
 }
 
-/** As `renderAsync`, but gives UTF-8, and sends what is ready before it waits. */
+/** Renders as UTF-8, which is the fastest way to a response. The bytes are those of `render`'s string, and the caller owns them. */
+export function renderBytes<P extends object>(
+  template: string | Template<P>,
+  presenter: P,
+  options?: Options,
+): Uint8Array {
+  return compiled.renderBytes(templateOf(template, presenter, options), presenter, options);
+}
+
+/** As `renderBytes`, but waits for promises and async iterables as `renderAsync` does. */
+export async function renderBytesAsync<P extends object>(
+  template: string | Template<P>,
+  presenter: P,
+  options?: Options,
+): Promise<Uint8Array> {
+  return compiled.renderBytesAsync(templateOf(template, presenter, options), presenter, options);
+}
+
+/** As `renderAsync`, but returns UTF-8, and sends what is ready before it waits. */
 export function renderStream<P extends object>(
   template: string | Template<P>,
   presenter: P,

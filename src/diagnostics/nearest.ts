@@ -1,7 +1,23 @@
-import { levenshtein } from "#packages";
-
 /** Bounds the search, so that many errors against many names stay linear. */
 const MOST_CANDIDATES = 500;
+
+/** No misspelling is looked for in a longer name. */
+const LONGEST = 200;
+
+/** The number of edits between two texts, or at least `enough`. A library would take bundled apps past their size limit. */
+function distance(one: string, other: string, enough: number): number {
+  let row = Array.from({ length: other.length + 1 }, (_, index) => index);
+  for (let index = 0; index < one.length; index++) {
+    let left = index;
+    const above = row;
+    row = above.map((cost, at) => {
+      const replaced = at === 0 ? cost + 1 : (above[at - 1] as number) + Number(one[index] !== other[at - 1]);
+      return (left = Math.min(cost + 1, left + 1, replaced));
+    });
+    if (Math.min(...row) >= enough) return enough;
+  }
+  return row[other.length] as number;
+}
 
 /** The candidate that `name` is most likely a misspelling of. */
 export function nearest(name: string, candidates: Iterable<string>): string | undefined {
@@ -10,9 +26,9 @@ export function nearest(name: string, candidates: Iterable<string>): string | un
   let least = Math.max(wanted.length < 4 ? 1 : 2, Math.floor(wanted.length / 3)) + 1;
   let seen = 0;
   for (const candidate of candidates) {
-    if (++seen > MOST_CANDIDATES) break;
+    if (++seen > MOST_CANDIDATES || wanted.length > LONGEST) break;
     if (Math.abs(candidate.length - wanted.length) >= least) continue;
-    const edits = levenshtein().distance(wanted, candidate.toLowerCase());
+    const edits = distance(wanted, candidate.toLowerCase(), least);
     if (edits < least) [best, least] = [candidate, edits];
   }
   return best;
@@ -22,4 +38,11 @@ export function nearest(name: string, candidates: Iterable<string>): string | un
 export function didYouMean(name: string, candidates: Iterable<string>): string | undefined {
   const best = nearest(name, candidates);
   return best === undefined ? undefined : `Did you mean "${best}"?`;
+}
+
+/** A hint that offers the view which was probably meant. People also write a file's name, or leave out a folder. */
+export function nearestViewHint(name: string, names: readonly string[]): string | undefined {
+  const bare = name.replace(/(\.(html|text|lectern|curly))+$/, "").replace(/(^|\/)_(?=[^/]+$)/, "$1");
+  const below = names.find((other) => other.endsWith(`/${bare}`) || other === `${bare}.xml`);
+  return didYouMean(bare, names) ?? (below && didYouMean(below, [below]));
 }

@@ -3,12 +3,13 @@ import { type Piece, toPieces } from "../compiler/contexts/pieces.js";
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError, TemplateError } from "../diagnostics/errors.js";
 import { Report } from "../diagnostics/report.js";
-import { appendText, type Node } from "../parser/tree.js";
+import { appendText, type Node, type Value } from "../parser/tree.js";
 import * as escapers from "../runtime/escapers/index.js";
 import type { Html } from "../runtime/html.js";
+import { inCode } from "../runtime/markup.js";
 import type { Program } from "../runtime/program.js";
 import type { Invoke, Writer } from "../runtime/writer.js";
-import { drained, inCode, markupOf } from "./markup.js";
+import { drained, markupOf } from "./markup.js";
 
 /** Prints fixed markup with values in it. */
 export type Plan = (values: readonly unknown[], out: string, writer: Writer) => string;
@@ -70,7 +71,7 @@ function planPiece(piece: Exclude<Piece, string>): Plan {
     return (values, out, writer) => writer.filter(values, out, escapers[piece.check], inside);
   }
   const { node, escaper } = piece as Extract<Piece, { type: "value" }>;
-  const index = Number(node.call.name);
+  const index = Number((node as Value).call.name);
   const step = escapers[escaper.name] as Invoke;
   const parameters = escaper.parameters.map((parameter) =>
     typeof parameter === "string" ? parameter : escapers[parameter.step],

@@ -1,35 +1,8 @@
 import { problemOf } from "../diagnostics/errors.js";
-import { Html, type HtmlKind, isHtml, type Print } from "../runtime/html.js";
-import type { Program } from "../runtime/program.js";
-import { PLAIN_RUN, Run } from "../runtime/run.js";
+import { type Html, isHtml, type Print } from "../runtime/html.js";
+import { IN_CODE, Markup } from "../runtime/markup.js";
+import { Run } from "../runtime/run.js";
 import { silence, Writer } from "../runtime/writer.js";
-import { decodeReferences } from "./references.js";
-
-/** Stands for the template when markup is made, or turned into a string, outside any. Each warns once. */
-export function inCode(): Program {
-  return { file: "html`…`", format: "html", sites: [[1, 1, "The markup"]] };
-}
-
-const IN_CODE = /* @__PURE__ */ inCode();
-
-/** Html that was made in code or by a view. */
-export class Markup extends Html {
-  readonly #program: Program;
-
-  constructor(content: string | Print, kind: HtmlKind = "markup", program = IN_CODE) {
-    super(content, kind);
-    this.#program = program;
-  }
-
-  override decode(text: string): string {
-    return decodeReferences(text);
-  }
-
-  override toString(): string {
-    const { content } = this;
-    return typeof content === "string" ? content : content("", new Writer(this.#program, PLAIN_RUN, undefined).fork(0));
-  }
-}
 
 let refusals = 0;
 const TRIAL = /* @__PURE__ */ new Run({ onUnsafeValue: () => refusals++ });

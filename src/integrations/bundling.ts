@@ -1,16 +1,19 @@
 // What the bundler plugins share: a template or a views folder as a module, and the record of a presenter's private members.
+
 import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { literal } from "../compiler/emit/module.js";
+import { literal } from "../compiler/emit/code.js";
 import { noViewsFolder } from "../diagnostics/catalogue/build.js";
 import { LecternError } from "../diagnostics/errors.js";
 import type { Diagnostic } from "../diagnostics/problem.js";
-import { type CheckOptions, checkFolder, checkView, diagnosticOf, isError, type Proved } from "../node/build/check.js";
+import { type CheckOptions, checkFolder, diagnosticOf, isError, type Proved } from "../node/build/check.js";
 import { folderBody } from "../node/build/folder-module.js";
 import { BuiltModule, type Line, plain, specifierFrom, textOf } from "../node/build/module.js";
+import { declareReferences } from "../node/build/references.js";
 import { sourceMapOf } from "../node/build/source-map.js";
 import { type Home, homeOf, type Layout, relativePath, viewAt } from "../node/locate.js";
 import { absolutePath, isInstalled } from "../node/paths.js";
+import { checkWithPartials, type Family } from "./partials.js";
 import type { PluginOptions } from "./plugin-options.js";
 import { ProjectTypes } from "./project-types.js";
 import { DEFAULT_FOLDERS, declareViews, readViews } from "./virtual-views.js";
@@ -49,24 +52,31 @@ export class Bundling {
     this.#declarations = declarations === false ? false : from(declarations);
   }
 
-  template(path: string): Bundled {
+  /** `forBrowser` makes compact code, with no byte code. */
+  template(path: string, forBrowser: boolean): Bundled {
     const { types } = this;
     const home = homeOf(path, this.#layout);
     const folders = foldersOf(path, home);
     try {
-      const { diagnostics, proved, files } = types.read((reader) => {
-        const presenters = types.presentersAt(home);
-        return checkView(viewAt(path, home, presenters), presenters, reader, this.#options);
-      });
+      const family = types.read((reader) =>
+        checkWithPartials(path, home, types.presentersAt(home), reader, this.#options),
+      );
+      const { diagnostics, proved, files, paths } = family;
       if (!proved) types.doubt();
-      return { diagnostics, module: proved && this.#moduleOf(proved), files: [path, ...files], folders };
+      const near = paths.flatMap((one) => foldersOf(one, home));
+      return {
+        diagnostics,
+        module: proved && this.#moduleOf(proved, family, forBrowser),
+        files: [...paths, ...files],
+        folders: [...new Set(near)],
+      };
     } catch (error) {
       return { diagnostics: [diagnosticOf(error, path)], files: [path], folders };
     }
   }
 
   /** The module `virtual:lectern/views`. Its imports and its source map start at the root of the build. */
-  views(): Bundled {
+  views(forBrowser: boolean): Bundled {
     const { types } = this;
     const { viewsDir, presentersDir } = this.#layout;
     const candidates = viewsDir ? [viewsDir] : DEFAULT_FOLDERS.map((name) => join(this.root, name));
@@ -81,7 +91,7 @@ export class Bundling {
         const { diagnostics, proved } = checkFolder(folder, reader, this.#options, () => {});
         const module = diagnostics.some(isError)
           ? undefined
-          : this.#module(this.root, (built) => folderBody(proved, reader, built));
+          : this.#module(this.root, forBrowser, (built) => folderBody(proved, reader, built));
         return { diagnostics, module, presenters: [...folder.presenters.values()] };
       });
       if (!module) types.doubt();
@@ -113,15 +123,21 @@ lectern$record(() => lectern$class, ${literal(records)});
     return { code: records.length > 0 ? code : undefined, files };
   }
 
-  #moduleOf(template: Proved): Bundled["module"] {
-    return this.#module(dirname(template.view.path), (module) => [
-      ...module.define("template", template),
-      ...plain("export default template;"),
-    ]);
+  #moduleOf(template: Proved, { members }: Family, forBrowser: boolean): Bundled["module"] {
+    return this.#module(dirname(template.view.path), forBrowser, (module) => {
+      const variables = new Map(
+        [...members.keys()].map((one) => [one, one === template ? "template" : module.variable(one.view.name, "")]),
+      );
+      const definitions = [...members].flatMap(([one, called]) =>
+        module.define(variables.get(one) as string, one, (name) => variables.get(called.get(name) as Proved) as string),
+      );
+      const references = members.size > 1 ? declareReferences([...members.keys()], module) : [];
+      return [...plain(...references), ...definitions, ...plain("export default template;")];
+    });
   }
 
-  #module(folder: string, define: (module: BuiltModule) => Line[]): Bundled["module"] {
-    const module = new BuiltModule(this.root);
+  #module(folder: string, forBrowser: boolean, define: (module: BuiltModule) => Line[]): Bundled["module"] {
+    const module = new BuiltModule(this.root, forBrowser);
     const body = define(module);
     const lines = [...module.imports((file) => specifierFrom(folder, file)), ...plain(""), ...body];
     return { code: textOf(lines), map: sourceMapOf(lines, folder) };

@@ -15,7 +15,8 @@ export function lectern(options: PluginOptions = {}): Plugin {
   return {
     name: "lectern",
     setup(build) {
-      const { absWorkingDir = process.cwd(), loader } = build.initialOptions;
+      const { absWorkingDir = process.cwd(), loader, platform = "browser", conditions = [] } = build.initialOptions;
+      const forBrowser = platform === "browser" && !conditions.includes("workerd") && !conditions.includes("worker");
       const bundling = new Bundling(absWorkingDir, options);
       build.onStart(() => bundling.types.refresh());
       build.onDispose(() => bundling.types.close());
@@ -24,11 +25,13 @@ export function lectern(options: PluginOptions = {}): Plugin {
       const isTemplate = ({ path, suffix, with: attributes }: OnLoadArgs): boolean =>
         !suffix && !attributes.type && !(path.endsWith(".html") && loader?.[".html"] && !bundling.hasPresenter(path));
       build.onLoad({ filter: /\.(lectern|curly|html)$/, namespace: "file" }, (args) =>
-        isTemplate(args) ? resultOf(bundling.template(args.path)) : undefined,
+        isTemplate(args) ? resultOf(bundling.template(args.path, forBrowser)) : undefined,
       );
 
       build.onResolve({ filter: new RegExp(`^${VIEWS_ID}$`) }, () => ({ path: join(absWorkingDir, VIEWS_FILE) }));
-      build.onLoad({ filter: new RegExp(`${VIEWS_FILE}$`), namespace: "file" }, () => resultOf(bundling.views()));
+      build.onLoad({ filter: new RegExp(`${VIEWS_FILE}$`), namespace: "file" }, () =>
+        resultOf(bundling.views(forBrowser)),
+      );
 
       build.onLoad({ filter: /\.presenter\.m?[jt]s$/, namespace: "file" }, ({ path }) => {
         const source = readFileSync(path, "utf8");

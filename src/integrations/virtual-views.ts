@@ -1,7 +1,7 @@
 // The folder behind `virtual:lectern/views`, and the declarations that type that module.
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { indent, literal } from "../compiler/emit/module.js";
+import { indent, literal } from "../compiler/emit/code.js";
 import { declarationsNotWritten, foreignFile, noTemplates } from "../diagnostics/catalogue/build.js";
 import { LecternError } from "../diagnostics/errors.js";
 import type { Diagnostic } from "../diagnostics/problem.js";
@@ -38,11 +38,16 @@ export function declareViews(
   path = join(roots[0] as string, "lectern-views.d.ts"),
 ): Diagnostic[] {
   // An ambient module can name a relative path only in an import type.
-  const classIn = (file: string): string =>
-    `import(${literal(specifierFrom(dirname(path), file).replace(/\.([cm]?)ts$/, ".$1js"))}).default`;
+  const propsIn = (_: unknown, file: string): string => {
+    const module = `import(${literal(specifierFrom(dirname(path), file).replace(/\.([cm]?)ts$/, ".$1js"))})`;
+    return `typeof ${module} extends { default: infer Class extends Function } ? PropsOf<Class> : ${module}.Props`;
+  };
   const members = [
     'import type { PropsOf, Templates } from "lectern/runtime";',
-    ...propsType(views, classIn).filter(Boolean),
+    ...propsType(
+      views.map((view) => ({ view })),
+      propsIn,
+    ).filter(Boolean),
     "const templates: Templates<ViewProps>;",
     "export default templates;",
   ];

@@ -29,10 +29,10 @@ export function lectern(options: PluginOptions = {}): Plugin {
   /** What each module that we made or changed depends on, by its id. */
   const inputs = new Map<string, Inputs>();
 
-  function bundle(id: string): Bundled | undefined {
+  function bundle(id: string, forBrowser: boolean): Bundled | undefined {
     const file = fileOf(id);
     if (!file && id !== viewsId) return undefined;
-    const bundled = file ? bundling.template(file) : bundling.views();
+    const bundled = file ? bundling.template(file, forBrowser) : bundling.views(forBrowser);
     inputs.set(id, { files: bundled.files, folders: bundled.folders });
     return bundled;
   }
@@ -67,7 +67,7 @@ export function lectern(options: PluginOptions = {}): Plugin {
     },
 
     load(id) {
-      const bundled = bundle(id);
+      const bundled = bundle(id, this.environment.config.consumer === "client");
       if (!bundled) return undefined;
       const { module, diagnostics, files, folders } = bundled;
       for (const path of watchable(files, id)) this.addWatchFile(path);
@@ -100,7 +100,7 @@ export function lectern(options: PluginOptions = {}): Plugin {
       if (config.consumer === "server" && (affected.length > 0 || (browser?.hasError && modules.length > 0))) {
         // This waits for an editor that has emptied the file and not yet written it.
         if (type === "update") await Promise.resolve(read()).catch(() => {});
-        const diagnostics = affected.flatMap(({ id }) => bundle(id as string)?.diagnostics ?? []);
+        const diagnostics = affected.flatMap(({ id }) => bundle(id as string, false)?.diagnostics ?? []);
         if (diagnostics.some(isError)) browser?.showError(errorOf(diagnostics));
         else browser?.reload();
       }

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { checkOptionNames } from "../diagnostics/options.js";
-import { compileViews, type TemplatesOptions } from "../views/compile.js";
+import { analyseViews, type TemplatesOptions } from "../views/compile.js";
 import { type Library, TEMPLATES, type Templates, type ViewProps } from "../views/templates.js";
 import { editionOf } from "./edition.js";
 import { type Folder, readFolder } from "./folder.js";
@@ -8,6 +8,7 @@ import { dependOnTypes, importPresenters } from "./modules/import-presenters.js"
 import { absolutePath, displayPath, realPath } from "./paths.js";
 import { importersBehind } from "./project/graph.js";
 import { readText } from "./read-text.js";
+import { withTypes } from "./typed-views.js";
 import { recordClasses } from "./types/record-classes.js";
 import { type Watcher, watchFolders } from "./watch.js";
 
@@ -74,13 +75,16 @@ export async function compileFolder(folder: Folder, options: TemplatesOptions, w
   const importers = watcher ? await importersBehind([...folder.presenters.values()].map(realPath)) : new Map();
   watcher?.add(importers.keys(), started);
   const presenters = await importPresenters(folder, importers);
-  const typeFiles = recordClasses(folder.presenters, presenters);
-  if (watcher) dependOnTypes(folder, typeFiles);
-  watcher?.add(typeFiles, started);
+  const recorded = recordClasses(folder.presenters, presenters);
   const views = folder.views.map(({ path, presenter: _, ...view }) => ({
     ...view,
     source: readText(path),
     filename: displayPath(path),
   }));
-  return compileViews(views, { ...options, presenters });
+  const follow = (files: readonly string[]): void => {
+    if (watcher) dependOnTypes(folder, files);
+    watcher?.add(files, started);
+  };
+  follow(recorded);
+  return withTypes(analyseViews(views, { ...options, presenters, partials: true }), folder, presenters, follow);
 }

@@ -9,9 +9,7 @@ function lazy<T>(name: string): () => T {
 }
 
 export const acorn: typeof packages.acorn = lazy("acorn");
-export const hashes: typeof packages.hashes = lazy("@noble/hashes/sha2.js");
 export const he: typeof packages.he = lazy("he");
-export const levenshtein: typeof packages.levenshtein = lazy("fastest-levenshtein");
 export const lruCache: typeof packages.lruCache = lazy("lru-cache");
 export const parse5: typeof packages.parse5 = lazy("parse5");
 export const pluralize: typeof packages.pluralize = lazy("pluralize");

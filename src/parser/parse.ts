@@ -1,9 +1,14 @@
+import { elseInBody } from "../diagnostics/catalogue/components.js";
 import * as say from "../diagnostics/catalogue/syntax.js";
-import type { Span } from "../diagnostics/problem.js";
 import type { Report } from "../diagnostics/report.js";
+import { explainHandlebars } from "../scanner/handlebars.js";
 import {
   type CloseToken,
   type Delimiters,
+  depthOfAttributes,
+  depthOfPath,
+  type ElseToken,
+  type KeywordToken,
   type Marker,
   type OpenToken,
   spellPath,
@@ -19,12 +24,14 @@ const KINDS: Readonly<Record<Marker, BlockKind>> = {
 };
 
 interface OpenBlock {
-  readonly token: OpenToken;
+  readonly token: OpenToken | KeywordToken;
+  /** What its end tag must say. */
   readonly name: string;
   /** Each context of a shorthand counts as a block. */
-  readonly depth: number;
-  readonly otherwise: Node[];
-  /** The body, until `else`. */
+  depth: number;
+  /** Where an `else` leads. A `render` or `slot` block has none. After `else #other?`, it is that of the new conditional. */
+  otherwise: Node[] | undefined;
+  /** The list that takes the next node. */
   nodes: Node[];
 }
 
@@ -47,7 +54,7 @@ class Parser {
     for (const token of tokens) {
       const current = this.#open.at(-1);
       const nodes = current?.nodes ?? this.#root;
-      const depth = (current?.depth ?? 0) + ("via" in token ? token.via.length : 0) + (token.type === "open" ? 1 : 0);
+      const depth = (current?.depth ?? 0) + depthOf(token);
       if (depth > this.maxDepth && token.type !== "close") {
         this.report.error(token, say.nestedTooDeep(this.maxDepth));
         return this.#root;
@@ -69,8 +76,12 @@ class Parser {
       case "open":
         this.#parseOpen(token, nodes, depth);
         break;
+      case "render":
+      case "slot":
+        this.#parseKeyword(token, nodes, depth);
+        break;
       case "else":
-        this.#parseElse(token);
+        this.#parseElse(token, depth);
         break;
       case "close":
         this.#parseClose(token);
@@ -81,17 +92,26 @@ class Parser {
   }
 
   #parseOpen(token: OpenToken, nodes: Node[], depth: number): void {
-    const { marker, via, call, start, end, broken } = token;
-    const body: Node[] = [];
-    const otherwise: Node[] = [];
-    nodes.push({ type: "block", kind: KINDS[marker], via, call, body, otherwise, broken, start, end });
-    this.#open.push({ token, name: spellPath(token), depth, otherwise, nodes: body });
+    this.#open.push({ token, name: spellPath(token), depth, ...addBlock(nodes, token) });
   }
 
-  #parseElse(span: Span): void {
+  #parseKeyword(token: KeywordToken, nodes: Node[], depth: number): void {
+    const { type, word, attributes, broken, start, end } = token;
+    const body: Node[] = [];
+    nodes.push(
+      type === "render"
+        ? { type, view: word, attributes, body, broken, start, end }
+        : { type, name: word.text, body, start, end },
+    );
+    if (token.opens) this.#open.push({ token, name: type, depth, otherwise: undefined, nodes: body });
+  }
+
+  #parseElse(token: ElseToken, depth: number): void {
     const block = this.#open.at(-1);
-    if (!block) this.report.error(span, say.elseOutsideBlock());
-    else if (block.nodes === block.otherwise) this.report.error(span, say.secondElse(this.#start(block)));
+    if (!block) this.report.error(token, say.elseOutsideBlock());
+    else if (!block.otherwise) this.report.error(token, elseInBody(block.name));
+    else if (block.nodes === block.otherwise) this.report.error(token, say.secondElse(this.#start(block)));
+    else if (token.chained) Object.assign(block, { depth }, addBlock(block.otherwise, token.chained));
     else block.nodes = block.otherwise;
   }
 
@@ -110,17 +130,35 @@ class Parser {
 
   #abandonFrom(index: number): void {
     for (const block of this.#open.splice(index)) {
-      if (!block.token.broken) {
-        this.report.error(block.token, say.unclosedBlock(this.#start(block), this.#tag("/", block.name)));
-      }
+      const { token, name } = block;
+      if (token.broken) continue;
+      // Handlebars' `{{@index}}` and `{{@root.title}}` read as the start of a context.
+      const foreign = explainHandlebars(this.report.source, token.start, this.delimiters);
+      this.report.error(token, foreign ?? say.unclosedBlock(this.#start(block), this.#tag("/", name)));
     }
   }
 
   #start({ token, name }: OpenBlock): string {
-    return this.#tag(token.marker, name);
+    return token.type === "open" ? this.#tag(token.marker, name) : this.#tag("#", `${name} ${token.word.text}`);
   }
 
   #tag(marker: string, name: string): string {
     return this.delimiters.open + marker + name + this.delimiters.close;
   }
+}
+
+function addBlock(nodes: Node[], token: OpenToken): Pick<OpenBlock, "nodes" | "otherwise"> {
+  const { marker, via, call, start, end, broken } = token;
+  const body: Node[] = [];
+  const otherwise: Node[] = [];
+  nodes.push({ type: "block", kind: KINDS[marker], via, call, body, otherwise, broken, start, end });
+  return { nodes: body, otherwise };
+}
+
+/** How many levels a token adds. Each context of a shorthand is one, in an attribute too. */
+function depthOf(token: Token): number {
+  if (token.type === "else") return token.chained ? depthOf(token.chained) : 0;
+  if (token.type === "text" || token.type === "comment") return 0;
+  if ("via" in token) return depthOfPath(token) + Number(token.type === "open");
+  return depthOfAttributes(token.attributes) + Number(token.opens);
 }

@@ -1,6 +1,6 @@
 import type { Span } from "../diagnostics/problem.js";
 import type { Layout } from "../runtime/edit.js";
-import type { Call, Path } from "../scanner/tokens.js";
+import type { Attribute, Path, Word } from "../scanner/tokens.js";
 
 /** Text that is printed as it is. */
 export interface Text {
@@ -17,7 +17,7 @@ export interface Value extends Span, Path {
   readonly type: "value";
 }
 
-export type BlockKind = "conditional" | "inverse" | "collection" | "context" | "fill";
+export type BlockKind = "conditional" | "inverse" | "collection" | "context";
 
 /** The span is that of the opening tag. */
 export interface Block extends Span, Path {
@@ -28,28 +28,83 @@ export interface Block extends Span, Path {
   readonly otherwise: readonly Node[];
   /** The opening tag is malformed, so which presenter the body has is not known. */
   readonly broken: boolean;
-  readonly fill?: Fill;
 }
 
-/** A block of plain HTML. Its body is an element or one attribute, which `null` removes. */
-export interface Fill {
-  /** The call of the tag in the body that prints the block's own value. */
-  readonly value: Call;
-  readonly element?: FilledElement;
+/** In plain HTML: an element with `data-fill`, or an attribute that `data-fill-…` sets. A null value removes the body. */
+export interface Fill extends Span, Path {
+  readonly type: "fill";
+  readonly body: readonly Node[];
+  /** The node in the body that prints the value. */
+  readonly filler: Filler;
+  /** Missing for an attribute. */
+  readonly element?: FilledElement | undefined;
+}
+
+/** Prints the value of the nearest fill. */
+export interface Filler extends Span {
+  readonly type: "filler";
+}
+
+/** The content of a filled element: its value, or else what the element holds in the source. */
+export interface Choice extends Span {
+  readonly type: "choice";
+  readonly body: readonly [Filler];
+  readonly otherwise: readonly Node[];
+}
+
+/** A call of a partial. */
+export interface Render extends Span {
+  readonly type: "render";
+  readonly view: Word;
+  readonly attributes: readonly Attribute[];
+  /** The partial's `content`, with the slots in it. */
+  readonly body: readonly Node[];
+  readonly broken: boolean;
+}
+
+/** A prop of the partial whose `render` block holds it, or else a content block of the layout. It prints nothing where it stands. */
+export interface Slot extends Span {
+  readonly type: "slot";
+  readonly name: string;
+  readonly body: readonly Node[];
 }
 
 export interface FilledElement {
   readonly name: string;
   /** Whether it can have no content. */
   readonly empty: boolean;
-  /** The blocks in the start tag. */
-  readonly setters: readonly Block[];
-  /** The conditional in the body that prints the value, or else what the element holds in the source. */
-  readonly choice: Block;
+  /** The fills in the start tag. */
+  readonly setters: readonly Fill[];
+  readonly choice: Choice;
   readonly layout: Layout;
 }
 
-export type Node = Text | Value | Block;
+export type Node = Text | Value | Block | Fill | Filler | Choice | Render | Slot;
+
+export type Tag = Exclude<Node, Text>;
+
+/** A node that prints one value. */
+export type Printed = Value | Filler | Render;
+
+/** A node that prints its body in place, some number of times. */
+export type Branching = Block | Fill | Choice;
+
+export function isPrinted(node: Node): node is Printed {
+  return node.type === "value" || node.type === "filler" || node.type === "render";
+}
+
+export function isBranching(node: Node): node is Branching {
+  return node.type === "block" || node.type === "fill" || node.type === "choice";
+}
+
+export function isConditional(node: Node | undefined): node is Block & { readonly kind: "conditional" | "inverse" } {
+  return node?.type === "block" && (node.kind === "conditional" || node.kind === "inverse");
+}
+
+/** Whether a context on the way to the node's component, or the node's own, may be a function that wraps it. */
+export function mayBeWrapped(node: Tag): boolean {
+  return ("via" in node && node.via.length > 0) || (node.type === "block" && node.kind === "context");
+}
 
 /** The offset in the source of the character at `index` in a text. */
 export function sourceOffset({ spans }: Text, index: number): number {
@@ -81,7 +136,8 @@ export function isLeaf({ choice }: FilledElement): boolean {
 
 /** The lists of nodes directly inside a node. */
 export function branchesOf(node: Node): readonly (readonly Node[])[] {
-  return node.type === "block" ? [node.body, node.otherwise] : [];
+  if ("otherwise" in node) return [node.body, node.otherwise];
+  return "body" in node ? [node.body] : [];
 }
 
 /** Every node of a tree, in the order of the source. */

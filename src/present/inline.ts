@@ -2,8 +2,8 @@
 import { cached } from "../compiler/cache.js";
 import type { Options } from "../compiler/options.js";
 import { checkOptionNames } from "../diagnostics/options.js";
-import { Markup } from "../html/markup.js";
 import { type Html, verbatim } from "../runtime/html.js";
+import { Markup } from "../runtime/markup.js";
 import { fit, type Instance, isTemplate, type Template } from "../runtime/template.js";
 import { Writer } from "../runtime/writer.js";
 import { asHtml } from "../views/render-view.js";
@@ -24,7 +24,7 @@ export function inline<P extends object>(
   checkOptionNames("inline", options, OPTIONS);
   const filename = `inline template of ${presenter?.constructor?.name}`;
   const compiled = isTemplate(template)
-    ? fit(template, presenter)
+    ? fit(template, presenter, options)
     : cached(template as string, presenter, { filename, ...options });
   const { definition } = compiled;
   const print = (out: string, outer: Writer): string => {

@@ -1,11 +1,11 @@
 import { missingProp } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
-import { type Construct, MAKE } from "../runtime/scopes/maker.js";
 import { PRESENTER } from "../shapes/brand.js";
 import { inherited } from "../shapes/statics.js";
 import { BARE_CONTEXT, type Context } from "./context.js";
 
 type Props = Record<string, unknown>;
+type Statics = { name: string; presents?: unknown; defaults?: unknown };
 
 /**
  * The usual base of a presenter. Its public methods and getters are the components that a template
@@ -17,18 +17,14 @@ export class Presenter<P extends object = object> {
   declare readonly context: Context;
 
   constructor(...parameters: object extends P ? [props?: P, context?: Context] : [props: P, context?: Context]);
-  constructor(props: P = {} as P, context: Context = BARE_CONTEXT) {
-    this.props = propsFor(new.target, props) as P;
-    this.context = context;
-  }
-
-  /** @internal */
-  static [MAKE](Fields: Construct): unknown {
-    // biome-ignore lint/complexity/noThisInStatic: it is the subclass
-    const owner = this;
-    return function StandIn(props: object, context = BARE_CONTEXT): object {
-      return new Fields(propsFor(owner, props), context);
-    };
+  constructor(props?: P, context?: Context) {
+    // Every class shares these two stores. V8 can specialise them for one class only if no branch comes
+    // before them, and a default parameter is a branch. With one, `new` takes twice as long.
+    this.props = props as P;
+    this.context = context as Context;
+    const owner: Statics = new.target;
+    if (props === undefined || owner.presents || owner.defaults) this.props = complete(owner, props as Props) as P;
+    if (context === undefined) this.context = BARE_CONTEXT;
   }
 
   get [PRESENTER](): true {
@@ -36,19 +32,10 @@ export class Presenter<P extends object = object> {
   }
 }
 
-/** The last class that had neither static. Presenters are made in runs of one class, and the two reads are slow. */
-let lastPlain: object | undefined;
-
-export function propsFor(owner: { name: string; presents?: unknown; defaults?: unknown }, props: object): object {
-  if (owner !== lastPlain && (owner.presents || owner.defaults)) return complete(owner, props as Props);
-  lastPlain = owner;
-  return props;
-}
-
 const rules = /* @__PURE__ */ new WeakMap<object, [defaults: [string, unknown][], required: string[]]>();
 
 /** Applies the defaults, in their order, then checks that no required prop is missing. */
-function complete(owner: { name: string }, given: Props): Props {
+function complete(owner: Statics, given: Props = {}): Props {
   let rule = rules.get(owner);
   if (!rule) {
     rule = [

@@ -68,7 +68,7 @@ export function wrap(
   const { at, run, program } = writer;
   const wrapped = wrapper((value) => {
     run.iterate(out);
-    const part = writer.fork(at).capture(block, value, captured);
+    const part = writer.fork(at).start(block, value, captured);
     return new Html(contentOf(part), program.format === "text" ? "text" : "markup");
   });
   return (print as Invoke)(wrapped, out, writer);

@@ -1,7 +1,7 @@
 import type { Place, Problem } from "../diagnostics/problem.js";
 
 /** The version of the contract between generated code and this runtime. A built module states the one it needs. */
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 /** A tag of the template, for messages. */
 export type Site = readonly [line: number, column: number, tag: string];
@@ -23,6 +23,8 @@ export interface Program {
 export interface Limits {
   /** Characters of source. Default: 10 million. */
   readonly templateLength?: number | undefined;
+  /** Tags in one template. Default: 250,000. */
+  readonly tags?: number | undefined;
   /** Blocks within blocks, and partials within partials. Default: 200. */
   readonly depth?: number | undefined;
   /** Items, wrapped blocks and partials in one render. Off by default. */

@@ -1,15 +1,16 @@
-// The three ways to render a compiled template. None of them needs the compiler.
-import { toPromise, toStream } from "./async/output.js";
+// The ways to render a compiled template. None of them needs the compiler.
+
+import { toBytes, toBytesAsync, toPromise, toStream } from "./async/output.js";
+import { startBytes } from "./bytes/render.js";
 import type { RenderOptions } from "./program.js";
-import { PLAIN_RUN, Run } from "./run.js";
+import { Run } from "./run.js";
 import { fit, type Template } from "./template.js";
 
 /** Renders a template with a presenter. */
 export function render<P extends object>(template: Template<P>, presenter: P, options?: RenderOptions): string {
-  const compiled = fit(template, presenter);
-  const run = options || compiled.defaults ? new Run(options, compiled.defaults) : PLAIN_RUN;
+  const compiled = fit(template, presenter, options);
   // A run with no scheduler leaves no holes.
-  return compiled.start(presenter, run) as string;
+  return compiled.start(presenter, new Run(options, compiled.defaults)) as string;
 }
 
 /** Renders a template, and waits for promises and async iterables wherever a value may stand. */
@@ -18,8 +19,28 @@ export async function renderAsync<P extends object>(
   presenter: P,
   options?: RenderOptions,
 ): Promise<string> {
-  const compiled = fit(template, presenter);
+  const compiled = fit(template, presenter, options);
   return toPromise((run) => compiled.start(presenter, run), options, compiled.defaults);
+}
+
+/** Renders a template as UTF-8. The bytes are those of `render`'s string, and the caller owns them. */
+export function renderBytes<P extends object>(
+  template: Template<P>,
+  presenter: P,
+  options?: RenderOptions,
+): Uint8Array {
+  const compiled = fit(template, presenter, options);
+  return toBytes((run) => startBytes(compiled, presenter, run), options, compiled.defaults);
+}
+
+/** As `renderBytes`, but waits for promises and async iterables as `renderAsync` does. */
+export async function renderBytesAsync<P extends object>(
+  template: Template<P>,
+  presenter: P,
+  options?: RenderOptions,
+): Promise<Uint8Array> {
+  const compiled = fit(template, presenter, options);
+  return toBytesAsync((run) => startBytes(compiled, presenter, run), options, compiled.defaults);
 }
 
 /** Renders a template as UTF-8, and sends what is ready before it waits. It starts at the first read. */
@@ -28,6 +49,6 @@ export function renderStream<P extends object>(
   presenter: P,
   options?: RenderOptions,
 ): ReadableStream<Uint8Array> {
-  const compiled = fit(template, presenter);
-  return toStream((run) => compiled.start(presenter, run), options, compiled.defaults);
+  const compiled = fit(template, presenter, options);
+  return toStream((run) => startBytes(compiled, presenter, run), options, compiled.defaults);
 }

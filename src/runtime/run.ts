@@ -1,16 +1,18 @@
 import { overLimit } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
-import type { RenderOptions } from "./program.js";
+import { DEFAULT_DEPTH, type RenderOptions } from "./program.js";
 import type { RunState, Scheduling } from "./writer.js";
 
 /** What all the templates of one render share. */
 export class Run implements RunState {
+  readonly unlimited: boolean;
   readonly direct: boolean;
+  readonly depth: number;
+  bytes = false;
   readonly onUnsafeValue: RenderOptions["onUnsafeValue"];
   readonly iterations: number;
   readonly outputLength: number;
-  /** Runs may share it. */
-  counter = { count: 0 };
+  shared: RunState["shared"] = { count: 0 };
 
   constructor(
     options?: RenderOptions,
@@ -20,11 +22,13 @@ export class Run implements RunState {
     this.onUnsafeValue = options?.onUnsafeValue ?? defaults?.onUnsafeValue;
     this.iterations = options?.limits?.iterations ?? defaults?.limits?.iterations ?? Infinity;
     this.outputLength = options?.limits?.outputLength ?? defaults?.limits?.outputLength ?? Infinity;
-    this.direct = !scheduler && this.iterations === Infinity && this.outputLength === Infinity;
+    this.depth = options?.limits?.depth ?? defaults?.limits?.depth ?? DEFAULT_DEPTH;
+    this.unlimited = this.iterations === Infinity && this.outputLength === Infinity;
+    this.direct = !scheduler && this.unlimited;
   }
 
   iterate(out: string): void {
-    if (this.iterations !== Infinity && ++this.counter.count > this.iterations) {
+    if (this.iterations !== Infinity && ++this.shared.count > this.iterations) {
       throw new LecternError(overLimit("iterations", this.iterations));
     }
     this.measure(out.length);
@@ -35,12 +39,9 @@ export class Run implements RunState {
   }
 }
 
-/** A run with no limits keeps no state, so every plain `render` shares this one. */
-export const PLAIN_RUN = /* @__PURE__ */ new Run();
-
 /** A run that counts towards the same limits as `outer`, but goes on if that one stops. */
 export function branchOf(outer: Run, scheduler: Scheduling): Run {
   const run = new Run({ limits: outer, onUnsafeValue: outer.onUnsafeValue }, undefined, scheduler);
-  run.counter = outer.counter;
+  run.shared = outer.shared;
   return run;
 }

@@ -1,35 +1,27 @@
-import { describe, newerFormat, notBuilt, wrongPresenter } from "../diagnostics/catalogue/render.js";
+import { describe, newerFormat, notBuilt, wrongFormat, wrongPresenter } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
 import type { PresenterClass } from "../shapes/shape.js";
 import type { Part } from "./async/part.js";
 import { FORMAT_VERSION, type Program, type RenderOptions } from "./program.js";
 import type { Run } from "./run.js";
+import { construct, setUp } from "./scopes/presenters.js";
 import type { Invoke } from "./writer.js";
-import { Writer } from "./writer.js";
+import { isPromise, Writer } from "./writer.js";
 
-/** The generated functions of a template, bound to the classes that they construct. */
-export interface Linked {
-  /** Renders with a presenter, after its `setup`. */
-  readonly main: Invoke;
-  /** Runs a presenter's `setup`, and renders. Here and below, code of the template's own is faster than shared code. */
-  readonly start: Invoke;
-  /** For a view with a class: the same from props, with `Class` from `makerOf`. */
-  readonly partial?: (props: object, out: string, writer: Writer, Class: unknown) => string;
-  /** The same for an item, which goes into a copy of `base` under `key`, with its `count` under `counter`. Nothing for a promise or a presenter. */
-  readonly item?: (
-    value: unknown,
-    out: string,
-    writer: Writer,
-    Class: unknown,
-    base: object,
-    key: string,
-    counter: string,
-    count: number,
-  ) => string | undefined;
-  /** What `makerOf` takes, for the class of the view. */
-  readonly Fields?: unknown;
+/** The functions that run a template. Each takes a presenter whose `setup` has run. */
+export interface Entries<Entry> {
+  readonly main: Entry;
   /** For a view: renders one named block. */
-  readonly fragments?: Readonly<Record<string, Invoke>>;
+  readonly fragments?: Readonly<Record<string, Entry>>;
+}
+
+export interface Linked extends Entries<Invoke> {
+  /** The byte code, if `link` was given the tools for it. */
+  readonly bytes?: Entries<unknown> | undefined;
+  /** For a view with a class: constructs it. These two are quick forms of `construct`. */
+  create?(props: object, context: unknown): object;
+  /** The same for an item of `renderEach`. `base` has the keys `key` and `counter` already. */
+  createItem?(base: object, key: string, item: unknown, counter: string, count: number, context: unknown): object;
 }
 
 /** What a built module, or the compiler, hands to `defineTemplate`. */
@@ -38,9 +30,11 @@ export interface Definition<P extends object = object> extends Program {
   /** The class that the template was checked against. Without one, it takes any object. */
   readonly presenter?: PresenterClass<P> | undefined;
   /** Called at the first render, so that presenters may import each other's templates. */
-  link(root: PresenterClass | undefined, outside: Readonly<Record<string, PresenterClass>>): Linked;
+  link(root: PresenterClass | undefined, outside: Readonly<Record<string, PresenterClass>>, bytes?: object): Linked;
   /** The nested presenters that it takes from the `presenters` option or the views folder, by key. */
   outside?(): Readonly<Record<string, PresenterClass>>;
+  /** For a template that a bundler's plugin imports: the templates that it renders, by name. */
+  partials?(): Readonly<Record<string, Template<never>>>;
   /** For a view: a hash of what decides its output, for cache keys. */
   readonly digest?: string | undefined;
 }
@@ -60,11 +54,12 @@ export interface Template<in P extends object = object> {
 /** The inside of a `Template`. */
 export class Compiled implements Template {
   readonly file: string;
-  code: string | undefined;
   /** The options that it was compiled with, which each render takes as its defaults. */
   defaults: RenderOptions | undefined;
   /** Gives the template to use for a presenter that is not exactly of the class. */
   adapt: ((presenter: object) => Compiled) | undefined;
+  /** Its byte code once that has been asked for, or null if it has none. */
+  bytes: Entries<unknown> | null | undefined;
   #linked: Linked | undefined;
 
   constructor(readonly definition: Definition) {
@@ -87,10 +82,29 @@ export class Compiled implements Template {
     return this.#linked;
   }
 
-  /** Runs `setup`, then renders as much as it can at once. */
+  /** Renders as much as it can at once. */
   start(presenter: object, run: Run): Part {
-    return new Writer(this.definition, run, undefined).start(this.linked.start, presenter);
+    return writerFor(this, presenter, run).start(this.begin, presenter);
   }
+
+  /** The step that runs the presenter's `setup`, and then the template. */
+  readonly begin = (presenter: object, out: string, writer: Writer): string => {
+    const { main } = this.linked;
+    const ready = this.definition.presenter ? setUp(presenter, writer.run) : undefined;
+    if (!isPromise(ready)) return main(presenter, out, writer);
+    return writer.wait(ready, out, (_: unknown, text: string, later: Writer) => main(presenter, text, later));
+  };
+}
+
+/** Nested presenters get the context of the template's own. The keys of a plain object are only data. */
+export function writerFor({ definition }: Compiled, presenter: object, run: Run): Writer {
+  return new Writer(definition, run, definition.presenter && (presenter as Instance).context);
+}
+
+/** Returns the presenter for these props, or the props if the template has no class. */
+export function presenterFor({ definition, linked }: Compiled, props: object, context: unknown): object {
+  const Class = definition.presenter;
+  return Class ? (linked.create?.(props, context) ?? construct(Class, props, context)) : props;
 }
 
 /** What the engine looks for on an instance of any class. */
@@ -109,8 +123,12 @@ export function isTemplate(value: unknown): value is Template {
   return typeof (value as Template | null | undefined)?.[TEMPLATE] === "function";
 }
 
-/** The compiled form of `template` that fits `presenter`. */
-export function fit<P extends object>(template: Template<P>, presenter: P): Compiled {
+/** The compiled form of `template` that fits `presenter`. Escaping is decided when compiling, so `options` cannot change the format. */
+export function fit<P extends object>(template: Template<P>, presenter: P, options?: object): Compiled {
   if (!isTemplate(template)) throw new LecternError(notBuilt(describe(template)));
-  return template[TEMPLATE](presenter);
+  const compiled = template[TEMPLATE](presenter);
+  const { file, format } = compiled.definition;
+  if (options && (Reflect.get(options, "format") ?? format) !== format)
+    throw new LecternError(wrongFormat(file, format));
+  return compiled;
 }

@@ -17,14 +17,20 @@ export type Invoke = (value: unknown, out: string, writer: Writer, ...captured: 
 
 /** What a writer needs of the render that it is part of. `Run` implements it. */
 export interface RunState {
-  /** Whether generated code may loop over an array by itself, because there is nothing to count or to pause for. */
+  /** Whether there is no limit on iterations or output, so that generated code may loop over an array by itself. */
+  readonly unlimited: boolean;
+  /** The same for a module of format 1, whose loops cannot pause either. */
   readonly direct: boolean;
   /** What lets a render wait. `render` has none. */
   readonly scheduler?: Scheduling | undefined;
   readonly onUnsafeValue: RenderOptions["onUnsafeValue"];
   readonly iterations: number;
   readonly outputLength: number;
-  counter: { count: number };
+  readonly depth: number;
+  /** Whether the caller wants UTF-8, so that byte code should run where it can. */
+  bytes: boolean;
+  /** The state that a cached view's own run shares with the page: the count of iterations, and what each `setup` returned. */
+  shared: { count: number; ready?: WeakMap<object, unknown> };
   /** Counts one pass through a block or a partial. */
   iterate(out: string): void;
   measure(length: number): void;
@@ -48,8 +54,17 @@ export interface Scheduling {
     otherwise: Step | undefined,
     captured: unknown[],
   ): string;
+  /** Starts to watch a loop that writes with `writer`. The length of `holes.parts` changes when an item waits. */
+  pace(writer: Writer, holes?: { readonly parts: readonly unknown[] | undefined }): Pace;
   /** Ends the render: no more of the template runs, and unfinished collections are closed. */
   stop(): void;
+}
+
+export interface Pace {
+  /** Call it after each item. It is true when the loop must pause: too many items wait, or a stream has enough to send. */
+  isFull(length: number): boolean;
+  /** For generated code: goes on later with `loop(items, out, writer, opening, from)`, if there are more items. */
+  pause(out: string, loop: Step, items: readonly unknown[], opening: unknown, from: number): string;
 }
 
 const NO_SITE: Site = [1, 1, "The presenter"];
@@ -85,19 +100,10 @@ export class Writer {
     return fork;
   }
 
-  /** Runs a step from the start of this writer's output, and gives all that it wrote. */
-  capture(step: Step, value: unknown, captured: readonly unknown[]): Part {
+  /** Runs a step from the start of this writer's output, and returns all that it wrote. */
+  start(step: Step, value: unknown, captured?: readonly unknown[]): Part {
     try {
-      return this.close((step as Invoke)(value, "", this, ...captured));
-    } catch (error) {
-      throw this.fail(error);
-    }
-  }
-
-  /** As `capture`, for a step that captures nothing. */
-  start(step: Step, value: unknown): Part {
-    try {
-      return this.close((step as Invoke)(value, "", this));
+      return this.close(captured ? (step as Invoke)(value, "", this, ...captured) : (step as Invoke)(value, "", this));
     } catch (error) {
       throw this.fail(error);
     }

@@ -1,19 +1,29 @@
+import * as components from "../diagnostics/catalogue/components.js";
 import * as say from "../diagnostics/catalogue/syntax.js";
 import type { Problem, Span } from "../diagnostics/problem.js";
-import { type Attribute, type Call, type Delimiters, MOST_DEPTH, type Path, spellCall } from "./tokens.js";
+import {
+  type Attribute,
+  type Bound,
+  type Call,
+  DELIMITERS,
+  type Delimiters,
+  MOST_DEPTH,
+  type Path,
+  spellCall,
+  type ValueToken,
+  type Word,
+} from "./tokens.js";
 
 const NAME = /[\p{ID_Start}_$][\p{ID_Continue}$]*(?:-\p{ID_Continue}+)*/uy;
 const IDENTIFIER = /[^\s\u200b:?"'=<>{}“”‘’„]+/y;
+const QUOTED_NAME = /["']([^\s"'<>{}]+)["']/y;
+const NUMBER = /-?\d+(?:\.\d+)?/y;
 const SPACE = /[\s\u200b]*/y;
 const ODD_SPACE = /[^ \t\n\r\f]/;
 const CURLY_QUOTE = /[“”‘’„]/;
 
-const CHARACTER_NAMES: Readonly<Record<string, string>> = {
-  "\u00a0": "a no-break space",
-  "\u202f": "a narrow no-break space",
-  "\u200b": "a zero-width space",
-  "\ufeff": "a byte-order mark",
-};
+/** How deep tags may be nested in the attributes of other tags. */
+const MOST_NESTING = 4;
 
 export interface Fault extends Span {
   readonly problem: Problem;
@@ -31,6 +41,10 @@ export class PathReader {
   fault: Fault | undefined;
   /** A character that only looks like a space. It is read as one, and reported. */
   oddSpace: Fault | undefined;
+  /** The name after `render` or `slot`. Without one, those are components like any other. */
+  word: Word | undefined;
+  /** The number of contexts and bound values that it has read, each of which costs as much as a tag. */
+  extras = 0;
 
   /** With an empty closing delimiter, it reads up to `limit`. */
   constructor(
@@ -38,6 +52,7 @@ export class PathReader {
     public index: number,
     readonly delimiters: Delimiters,
     readonly limit = source.length,
+    readonly nesting = 0,
   ) {}
 
   skipSpace(): boolean {
@@ -51,17 +66,36 @@ export class PathReader {
   /** Reads through the closing delimiter. After a fault in its attributes, the path is still given. */
   readPath(): Path | undefined {
     this.skipSpace();
-    const via: Call[] = [];
+    const path = this.#readCalls();
+    if (!path) return undefined;
+    const { via, call } = path;
+    const keyword = via.length === 0 ? spellCall(call) : "";
+    if (keyword === "render" || keyword === "slot") this.#readWord(keyword);
     const attributes: Attribute[] = [];
+    if (!this.fault) this.#readAttributes(attributes, keyword === "render" && this.word !== undefined);
+    return attributes.length > 0 ? { via, call: { ...call, attributes } } : path;
+  }
+
+  #readCalls(): Path | undefined {
+    const via: Call[] = [];
     for (let call = this.#readCall(); call; call = this.#readCall()) {
-      if (!this.#skip(":")) {
-        this.#readAttributes(attributes);
-        return { via, call: attributes.length > 0 ? { ...call, attributes } : call };
-      }
+      if (!this.#skip(":")) return { via, call };
       // The parser will refuse so many, and to keep them all could fill the heap first.
       if (via.length <= MOST_DEPTH) via.push(call);
+      this.extras++;
     }
     return undefined;
+  }
+
+  #readWord(keyword: string): void {
+    const before = this.index;
+    const spaced = this.skipSpace();
+    const start = this.index;
+    const quoted = spaced ? this.#match(QUOTED_NAME) : undefined;
+    const text = quoted?.slice(1, -1) ?? (spaced ? this.#match(IDENTIFIER) : undefined);
+    if (text === undefined || this.source[this.index] === "=") this.index = before;
+    else this.word = { text, start, end: this.index };
+    if (quoted && this.word) this.#fail(this.word, components.quotedName(keyword, this.word.text));
   }
 
   #readCall(): Call | undefined {
@@ -76,7 +110,8 @@ export class PathReader {
     return early ? this.#fail(call, say.misplacedQuestionMark(spellCall(call))) : call;
   }
 
-  #readAttributes(attributes: Attribute[]): undefined {
+  /** With `flags`, a name with no value stands for `true`. */
+  #readAttributes(attributes: Attribute[], flags: boolean): undefined {
     const { open, close } = this.delimiters;
     for (;;) {
       const spaced = this.skipSpace();
@@ -85,15 +120,81 @@ export class PathReader {
         return undefined;
       }
       const start = this.index;
+      const binds = spaced && startsName(this.source, start + 1) && this.#skip(":");
       const name = spaced ? this.#match(NAME) : undefined;
       if (name === undefined)
         return this.#expected(spaced ? `an attribute or ${close || "the end"}` : close || "the end");
       const span = { start, end: this.index };
-      if (!this.#skip("=")) return this.#fail(span, say.attributeWithoutValue(name, open));
-      const value = this.#readValue(name, span);
-      if (value === undefined) return undefined;
-      attributes.push({ name, value, start, end: this.index });
+      const hasValue = this.#skip("=");
+      if (!hasValue && !binds && !flags) return this.#fail(span, say.attributeWithoutValue(name, open));
+      if (hasValue && !binds) {
+        const value = this.#readValue(name, span);
+        if (value === undefined) return undefined;
+        attributes.push({ name, value, start, end: this.index });
+        continue;
+      }
+      // `:name` is short for `:name=name`, so the name is read again.
+      if (binds && !hasValue) this.index = start + 1;
+      const from = this.index;
+      const bound: Bound | undefined = binds
+        ? this.#readBound(name, span, hasValue)
+        : { type: "constant", value: true };
+      if (!bound) return undefined;
+      this.extras++;
+      attributes.push({ name, value: this.source.slice(from, this.index), bound, start, end: this.index });
     }
+  }
+
+  #readBound(name: string, span: Span, hasValue: boolean): Bound | undefined {
+    const start = this.index;
+    if (!hasValue) {
+      this.index = span.end;
+      const call = { name, identifier: undefined, predicate: this.#skip("?"), attributes: [], start, end: this.index };
+      return { type: "value", via: [], call, start, end: this.index };
+    }
+    const quote = this.source.charAt(start);
+    if (this.#skip('"') || this.#skip("'")) return this.#readText(name, span, quote);
+    const number = this.#match(NUMBER);
+    if (number !== undefined) return { type: "constant", value: Number(number) };
+    const path = this.#readCalls();
+    return path && { type: "value", ...path, start, end: this.index };
+  }
+
+  /** Reads text with tags, through its closing quote. A tag in it may use either quote. */
+  #readText(name: string, span: Span, quote: string): Bound | undefined {
+    const { source } = this;
+    const delimiters = this.delimiters.open ? this.delimiters : DELIMITERS.angle;
+    const { open } = delimiters;
+    const parts: (string | ValueToken)[] = [];
+    let text = "";
+    while (!this.#skip(quote)) {
+      if (this.index >= this.limit) return this.#fail(span, say.unclosedQuote(name, quote, this.delimiters.open));
+      if (!source.startsWith(open, this.index)) text += source[this.index++];
+      else if (source[this.index + 2] === open[0]) [text, this.index] = [text + open, this.index + 3];
+      else {
+        const tag = this.#readInnerTag(name, delimiters);
+        if (!tag) return undefined;
+        parts.push(text, tag);
+        text = "";
+      }
+    }
+    const all = [...parts, text].filter((part) => part !== "");
+    return all.length === 1 && typeof all[0] === "object" ? all[0] : { type: "text", parts: all };
+  }
+
+  #readInnerTag(name: string, delimiters: Delimiters): ValueToken | undefined {
+    const start = this.index;
+    const opening = { start, end: start + 2 };
+    if (this.nesting >= MOST_NESTING) return this.#fail(opening, components.attributesTooDeep(MOST_NESTING));
+    if (/[#^*@/!]/.test(this.source.charAt(start + 2))) return this.#fail(opening, components.blockInAttribute(name));
+    const inner = new PathReader(this.source, start + 2, delimiters, this.limit, this.nesting + 1);
+    const path = inner.readPath();
+    this.fault = inner.fault;
+    this.oddSpace ??= inner.oddSpace;
+    this.extras += inner.extras + 1;
+    if (inner.word) return this.#fail(opening, components.blockInAttribute(name));
+    this.index = inner.index;
+    return path && !inner.fault ? { type: "value", ...path, start, end: this.index } : undefined;
   }
 
   #readValue(name: string, span: Span): string | undefined {
@@ -137,10 +238,7 @@ export class PathReader {
   }
 
   #stray(index: number, instead: string): Fault {
-    const character = this.source.charAt(index);
-    const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
-    const kind = CURLY_QUOTE.test(character) ? `a curly quote, ${character}` : "an unusual space";
-    const problem = say.strayCharacter(`${CHARACTER_NAMES[character] ?? kind} (U+${code})`, instead);
+    const problem = say.strayCharacter(this.source.charAt(index), instead);
     return { start: index, end: index + 1, problem, telling: true };
   }
 

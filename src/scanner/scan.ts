@@ -1,30 +1,40 @@
+import * as components from "../diagnostics/catalogue/components.js";
 import * as say from "../diagnostics/catalogue/syntax.js";
 import type { Problem } from "../diagnostics/problem.js";
 import type { Report } from "../diagnostics/report.js";
 import { reportEscapedTags } from "./escaped-tags.js";
+import { explainComment, explainHandlebars } from "./handlebars.js";
 import { PathReader, startsName } from "./path-reader.js";
-import { DELIMITERS, type Delimiters, type Marker, type Path, spellCall, spellPath, type Token } from "./tokens.js";
+import {
+  DELIMITERS,
+  type Delimiters,
+  type Marker,
+  type OpenToken,
+  type Path,
+  spellCall,
+  spellPath,
+  type Token,
+  type Word,
+} from "./tokens.js";
 
 const MARKERS = "#^*@/!";
 const LONG_COMMENT = { open: "<<!--", close: "-->>" };
 
-/** The markers that do the jobs of Handlebars' block helpers. */
-const HELPER_MARKERS = new Map([
-  ["if", "#name?"],
-  ["unless", "^name?"],
-  ["each", "*names"],
-  ["with", "@name"],
-]);
+const CHAINED_ELSE = /else\s+([#^*@])/y;
 
-/** Splits a template into tokens. A malformed tag is reported and skipped, and scanning goes on, but not past `maxDepth` open blocks. */
-export function scan(report: Report, delimiters: Delimiters, maxDepth = Infinity): Token[] {
-  return new Scanner(report, delimiters).scan(maxDepth);
+/**
+ * Splits a template into tokens. A malformed tag is reported and skipped, and scanning goes on, but not past
+ * `maxDepth` open blocks. A template with more than `maxTags` tags has no tokens.
+ */
+export function scan(report: Report, delimiters: Delimiters, maxDepth = Infinity, maxTags = Infinity): Token[] {
+  return new Scanner(report, delimiters).scan(maxDepth, maxTags);
 }
 
 class Scanner {
   readonly #tokens: Token[] = [];
   readonly #source: string;
   #depth = 0;
+  #tags = 0;
   /** The last result of each search, so that many tags with no end do not each search the rest of the source. */
   readonly #found = new Map<string, number>();
 
@@ -35,7 +45,7 @@ class Scanner {
     this.#source = report.source;
   }
 
-  scan(maxDepth: number): Token[] {
+  scan(maxDepth: number, maxTags: number): Token[] {
     const source = this.#source;
     const { open } = this.delimiters;
     const escapes: number[] = [];
@@ -48,6 +58,10 @@ class Scanner {
       const end = escaped ? start + 3 : this.#scanTag(start);
       if (end === undefined) this.#tokens.length = count;
       else textStart = end;
+      if (end !== undefined && !escaped && ++this.#tags > maxTags) {
+        this.report.error({ start, end: start + 2 }, say.tooManyTags(maxTags));
+        return [];
+      }
       start = source.indexOf(open, end ?? start + 2);
     }
     this.#text(textStart, source.length);
@@ -65,42 +79,72 @@ class Scanner {
     const reader = new PathReader(source, start + 2, this.delimiters);
     const spaced = reader.skipSpace();
     const next = source.charAt(reader.index);
-    const marker = MARKERS.includes(next) ? next : "";
-    const loose = this.delimiters === DELIMITERS.angle && (spaced || !(marker || startsName(source, start + 2)));
-    reader.index += marker.length;
+    const loose =
+      this.delimiters === DELIMITERS.angle &&
+      (spaced || !((next && MARKERS.includes(next)) || startsName(source, start + 2)));
+    CHAINED_ELSE.lastIndex = reader.index;
+    const chained = CHAINED_ELSE.exec(source);
+    const marker = chained?.[1] ?? (MARKERS.includes(next) ? next : "");
+    reader.index += (chained?.[0] ?? marker).length;
     if (marker === "!") return this.#scanComment(start, reader.index, loose);
 
     const path = reader.readPath();
-    const { fault, oddSpace } = reader;
-    if (fault && loose && !fault.telling) return undefined;
+    const { fault, oddSpace, word } = reader;
+    const foreign = fault && !word ? explainHandlebars(source, start, this.delimiters) : undefined;
+    if (fault && loose && !fault.telling) {
+      // `<<> card>>` is text, and stays text, but nobody means it to be.
+      if (foreign && next === ">" && !spaced) this.report.warn({ start, end: start + 3 }, foreign);
+      return undefined;
+    }
+    this.#tags += reader.extras;
     const end = fault ? this.#recover(fault.start, start) : reader.index;
-    const problem = path && this.#misuse(marker, path, fault !== undefined);
+    const problem = fault ? foreign : path && this.#misuse(marker, path, word, chained !== null);
     const first = oddSpace ?? fault;
     if (problem) this.report.error({ start, end }, problem);
     else if (first) this.report.error(first.start < source.length ? first : { start, end: start + 2 }, first.problem);
-    if (path) this.#addTag(marker, path, start, end, problem !== undefined || fault !== undefined);
+    const tag = path && { ...path, start, end, broken: problem !== undefined || fault !== undefined };
+    if (tag && chained)
+      this.#tokens.push({ type: "else", chained: { type: "open", marker: marker as Marker, ...tag }, start, end });
+    else if (tag) this.#addTag(marker, tag, word);
     return end;
   }
 
-  #addTag(marker: string, { via, call }: Path, start: number, end: number, broken: boolean): void {
+  #addTag(marker: string, tag: Omit<OpenToken, "type" | "marker">, word: Word | undefined): void {
+    const { via, call, start, end, broken } = tag;
     if (marker) this.#depth = Math.max(this.#depth + (marker === "/" ? -1 : 1), 0);
     if (marker === "/") this.#tokens.push({ type: "close", via, call, start, end });
-    else if (marker) this.#tokens.push({ type: "open", marker: marker as Marker, broken, via, call, start, end });
+    else if (word && (marker || !broken)) {
+      const type = call.name as "render" | "slot";
+      this.#tokens.push({ type, word, attributes: call.attributes, opens: marker !== "", broken, start, end });
+    } else if (marker) this.#tokens.push({ type: "open", marker: marker as Marker, broken, via, call, start, end });
     else if (broken) return;
     else if (via.length === 0 && call.attributes.length === 0 && spellCall(call) === "else") {
       this.#tokens.push({ type: "else", start, end });
     } else this.#tokens.push({ type: "value", via, call, start, end });
   }
 
+  /** What is wrong with a `render` or `slot` tag that has its name. */
+  #keywordMisuse(marker: string, { call }: Path, { text }: Word): Problem | undefined {
+    const tag = (inside: string): string => this.delimiters.open + inside + this.delimiters.close;
+    const { name } = call;
+    if (marker === "/") return components.wrongMarker(name, tag(`/${name}`));
+    if (marker !== "" && marker !== "#") return components.wrongMarker(name, tag(`#${name} ${text}`));
+    if (name === "render") return undefined;
+    if (marker === "") return components.slotWithoutBody(tag(`#slot ${text}`), tag(text));
+    return call.attributes.length > 0 ? components.slotAttributes() : undefined;
+  }
+
   /** What is wrong with a path under its marker. */
-  #misuse(marker: string, path: Path, faulty: boolean): Problem | undefined {
+  #misuse(marker: string, path: Path, word: Word | undefined, chained: boolean): Problem | undefined {
     const { open, close } = this.delimiters;
     const { via, call } = path;
-    if (faulty) {
-      const instead = marker === "#" ? HELPER_MARKERS.get(call.name) : undefined;
-      return instead ? say.foreignTag(`"#${call.name}"`, open + instead + close) : undefined;
-    }
     const conditional = marker === "#" || marker === "^";
+    if (chained && (word || !conditional)) return components.malformedElse(`${open}else #name?${close}`);
+    if (word) return this.#keywordMisuse(marker, path, word);
+    if (marker === "#" && /^(render|slot)$/.test(spellPath(path))) {
+      const example = call.name === "slot" ? "footer" : "ui/card";
+      return components.missingName(call.name, `${open}#${call.name} ${example}${close}`);
+    }
     if (conditional && !call.predicate) {
       const name = spellPath(path);
       return say.missingQuestionMark(`${open}${marker}${name}?${close}`, `${open}*${name}${close}`);
@@ -123,6 +167,8 @@ class Scanner {
       return inside;
     }
     const end = found + close.length;
+    const foreign = this.#source[inside] === "<" ? explainComment(this.#source.slice(start, end)) : undefined;
+    if (foreign) this.report.warn({ start, end }, foreign);
     this.#tokens.push({ type: "comment", start, end });
     return end;
   }

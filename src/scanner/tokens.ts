@@ -15,7 +15,20 @@ export const MOST_DEPTH = 500;
 
 export interface Attribute extends Span {
   readonly name: string;
+  /** Its text. For a bound attribute, this is the source of its value. */
   readonly value: string;
+  /** What `:name` passes in place of text. A name alone in a `render` tag is bound to `true`. */
+  readonly bound?: Bound | undefined;
+}
+
+export type Bound =
+  | { readonly type: "constant"; readonly value: number | true }
+  | ValueToken
+  | { readonly type: "text"; readonly parts: readonly (string | ValueToken)[] };
+
+/** The name of a view or a slot, as it follows `render` or `slot`. */
+export interface Word extends Span {
+  readonly text: string;
 }
 
 /** One use of a component. The span covers its name, identifier and question mark. */
@@ -55,11 +68,35 @@ export interface CloseToken extends Span, Path {
   readonly type: "close";
 }
 
-export interface MarkToken extends Span {
-  readonly type: "else" | "comment";
+export interface ElseToken extends Span {
+  readonly type: "else";
+  /** The conditional of `<<else #other?>>`. */
+  readonly chained?: OpenToken | undefined;
 }
 
-export type Token = TextToken | ValueToken | OpenToken | CloseToken | MarkToken;
+export interface CommentToken extends Span {
+  readonly type: "comment";
+}
+
+/** A `render` or `slot` tag. */
+export interface KeywordToken extends Span {
+  readonly type: "render" | "slot";
+  readonly word: Word;
+  readonly attributes: readonly Attribute[];
+  /** Whether it opens a block. */
+  readonly opens: boolean;
+  readonly broken: boolean;
+}
+
+export type Token = TextToken | ValueToken | OpenToken | CloseToken | ElseToken | CommentToken | KeywordToken;
+
+/** The tags directly inside the bound attributes of a tag. */
+export function tagsIn(attributes: readonly Attribute[]): ValueToken[] {
+  return attributes.flatMap(({ bound }) => {
+    if (bound?.type === "text") return bound.parts.filter((part) => typeof part !== "string");
+    return bound?.type === "value" ? [bound] : [];
+  });
+}
 
 export function spellCall({ name, identifier, predicate }: Omit<Call, keyof Span>): string {
   return name + (identifier === undefined ? "" : `.${identifier}`) + (predicate ? "?" : "");
@@ -68,4 +105,13 @@ export function spellCall({ name, identifier, predicate }: Omit<Call, keyof Span
 /** A path as its closing tag must repeat it. */
 export function spellPath({ via, call }: Path): string {
   return [...via, call].map(spellCall).join(":");
+}
+
+/** How many contexts a path opens inside each other, counting those in its attributes. */
+export function depthOfPath({ via, call }: Path): number {
+  return via.length + depthOfAttributes(call.attributes);
+}
+
+export function depthOfAttributes(attributes: readonly Attribute[]): number {
+  return tagsIn(attributes).reduce((most, tag) => Math.max(most, depthOfPath(tag)), 0);
 }

@@ -30,7 +30,7 @@ function blockLines(tokens: readonly Token[], source: string): Span[] {
   let start: number | undefined;
   let previousEnd = -1;
   for (const token of tokens) {
-    if (token.type === "text" || token.type === "value") continue;
+    if (token.type === "text" || token.type === "value" || (token.type === "render" && !token.opens)) continue;
     let before = token.start;
     while (source[before - 1] === " " || source[before - 1] === "\t") before--;
     if (before === 0 || source[before - 1] === "\n" || source[before - 1] === "\r") start = before;

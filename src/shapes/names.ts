@@ -23,6 +23,11 @@ export function camelCase(name: string): string {
   return name.includes("_") ? name.replace(/(?<=[^_])_([^_])/gu, (_, letter: string) => letter.toUpperCase()) : name;
 }
 
+/** The prop that an attribute or a slot of a `render` tag sets: `ariaLabel` for `aria-label` or `aria_label`. */
+export function propName(name: string): string {
+  return camelCase(name.replaceAll("-", "_"));
+}
+
 /** Changes the last word of a camelCase name, as a singular or a plural does. */
 export function withLastWord(name: string, change: (word: string) => string): string {
   return name.replace(/\p{Lu}?[^\p{Lu}]+$/u, (word) => change(word));

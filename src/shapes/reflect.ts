@@ -5,7 +5,7 @@ import { type MemberRecord, ownRecord, settleRecords } from "./record.js";
 import type { PresenterClass } from "./shape.js";
 import { COMPONENT, type Component, lazyTable, makeShape, type Shape, type Signature, type Table } from "./shape.js";
 import { signatureOf, signatureOfParameters } from "./signature.js";
-import { declared, type FindPresenter, presentersOf } from "./statics.js";
+import { declared, descriptorOf, type FindPresenter, listed, presentersOf } from "./statics.js";
 
 interface Member {
   readonly descriptor: PropertyDescriptor;
@@ -14,21 +14,24 @@ interface Member {
 
 export function shapeOfClass(owner: PresenterClass, instance?: object): Shape {
   const members = membersOf(owner);
-  const listed = (owner as { components?: readonly string[] }).components;
+  const exposed = listed(owner, "exposes").filter((name) => !members.has(name) && !reasonByName(name));
+  const components = (owner as { components?: readonly string[] }).components;
 
   function refusal(name: string): string | undefined {
     const member = members.get(name);
+    if (exposed.includes(name)) return undefined;
     if (!member)
       return instance && Object.hasOwn(instance, name) ? (reasonByName(name) ?? "a field") : reasonByName(name);
     const { descriptor, record } = member;
     const reason = reasonByName(name) ?? ownEntry(record?.refused, name);
     if (reason) return reason;
     if (!descriptor.get && typeof descriptor.value !== "function") return "neither a method nor a getter";
-    return Array.isArray(listed) && !listed.includes(name) ? "not in static components" : undefined;
+    return Array.isArray(components) && !components.includes(name) ? "not in static components" : undefined;
   }
 
   function component(name: string): Component | undefined {
     const member = members.get(name);
+    if (exposed.includes(name)) return { exposed: true };
     if (!member || refusal(name)) return undefined;
     const stated: Component | undefined = (member.descriptor.get ?? member.descriptor.value)[COMPONENT];
     const written = ownEntry(member.record?.parameters, name);
@@ -37,7 +40,7 @@ export function shapeOfClass(owner: PresenterClass, instance?: object): Shape {
     return { signature: withOptional(signature, ownEntry(member.record?.optional, name)) };
   }
 
-  const names = (): string[] => [...members.keys()];
+  const names = (): string[] => [...members.keys(), ...exposed];
   return makeShape(owner.name || "The presenter", "class", {
     components: lazyTable(() => names().filter((name) => !refusal(name)), component),
     refused: { keys: () => names().filter(refusal), get: refusal },
@@ -45,6 +48,7 @@ export function shapeOfClass(owner: PresenterClass, instance?: object): Shape {
       () => Object.keys(presentersOf(owner)),
       (key) => declared(owner, key),
     ),
+    shared: listed(owner, "shared"),
     open: members.has(FALLBACK),
   });
 }
@@ -52,12 +56,18 @@ export function shapeOfClass(owner: PresenterClass, instance?: object): Shape {
 export function shapeOfObject(object: object): Shape {
   const component = (name: string): Component | undefined => {
     const descriptor = Object.getOwnPropertyDescriptor(object, name);
-    if (!descriptor?.enumerable) return undefined;
+    if (!descriptor?.enumerable) return inheritsGetter(object, name) ? {} : undefined;
     return typeof descriptor.value === "function" ? { signature: signatureOf(descriptor.value) } : {};
   };
   let keys: string[] | undefined;
   const components = lazyTable(() => (keys ??= Object.keys(object)), component);
   return makeShape("The presenter", "object", { components });
+}
+
+/** Whether the class of an instance has a public getter of that name. A view with no presenter reads those from its props. */
+export function inheritsGetter(object: object, name: string): boolean {
+  if (!(name in object) || reasonByName(name) || Object.hasOwn(object, name)) return false;
+  return descriptorOf(object, name)?.get !== undefined;
 }
 
 /** The class of a presenter, or nothing for a plain object. */

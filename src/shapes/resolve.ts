@@ -1,7 +1,7 @@
 // Matches one call in a template with a component of a shape.
 import * as say from "../diagnostics/catalogue/binding.js";
 import { duplicateAttribute } from "../diagnostics/catalogue/syntax.js";
-import { didYouMean } from "../diagnostics/nearest.js";
+import { didYouMean, nearest } from "../diagnostics/nearest.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { asPredicate, camelCase, candidates, FALLBACK, variantOf } from "./names.js";
 import type { AttributeParameters, Component, Parameter, Shape, Signature } from "./shape.js";
@@ -11,7 +11,7 @@ export interface Usage {
   readonly name: string;
   readonly identifier?: string | undefined;
   readonly predicate: boolean;
-  readonly attributes: readonly { readonly name: string; readonly value: string }[];
+  readonly attributes: readonly { readonly name: string; readonly value: string; readonly bound?: unknown }[];
 }
 
 /** The identifier, a skipped one, or the entries of the attributes. */
@@ -45,15 +45,28 @@ export function resolve(shape: Shape, usage: Usage): Resolved | undefined {
   return { member: FALLBACK, component: {}, parameters: [usage.name + (usage.predicate ? "?" : "")], mismatches: [] };
 }
 
-/** Why `resolve` found nothing. */
-export function explainMissing(shape: Shape, { name, predicate }: Usage): Problem {
+/** Whether nested blocks may use the component that `usage` finds in this shape. */
+export function isShared(shape: Shape, usage: Usage): boolean {
+  if (!shape.shared?.length) return false;
+  const member = candidates(usage.name, usage.predicate).find((name) => shape.components.get(name));
+  return member !== undefined && shape.shared.includes(member);
+}
+
+/** Whether the shape has a member of that name which is no component, or a component of a similar name. */
+export function hasNearMiss(shape: Shape, { name, predicate }: Usage): boolean {
+  if (candidates(name, predicate).some((member) => shape.refused.get(member))) return true;
+  return nearest(camelCase(predicate ? `${name}?` : name), spellings(shape, predicate)) !== undefined;
+}
+
+/** Why `resolve` found nothing. `fallback` is the hint if no name is similar. */
+export function explainMissing(shape: Shape, { name, predicate }: Usage, fallback = ownHint(shape)): Problem {
   for (const member of candidates(name, predicate)) {
     const reason = shape.refused.get(member);
     if (reason) return say.notAComponent(shape.name, member, reason);
   }
   const written = predicate ? `${name}?` : name;
   const hint = didYouMean(camelCase(written), spellings(shape, predicate));
-  return say.unknownComponent(shape.name, written, hint ?? ownHint(shape));
+  return say.unknownComponent(shape.name, written, hint ?? fallback);
 }
 
 function ownHint({ kind, components }: Shape): string | undefined {
@@ -87,13 +100,13 @@ function matchAttributes(expected: AttributeParameters | undefined, usage: Usage
   if (usage.attributes.length === 0 && !expected?.required) return undefined;
   const keys = expected?.keys ?? new Map<string, Parameter>();
   const given = new Map<string, string>();
-  for (const [attribute, { name, value }] of usage.attributes.entries()) {
+  for (const [attribute, { name, value, bound }] of usage.attributes.entries()) {
     const key = !keys.has(name) && keys.has(camelCase(name)) ? camelCase(name) : name;
     const parameter = keys.get(key) ?? expected?.rest;
     let problem: Problem | undefined;
     if (given.has(key)) problem = duplicateAttribute(name);
     else if (!parameter) problem = say.unknownAttribute(usage.name, name, didYouMean(name, keys.keys()));
-    else problem = matchType(parameter, `The attribute "${name}" of "${usage.name}"`, value);
+    else if (!bound) problem = matchType(parameter, `The attribute "${name}" of "${usage.name}"`, value);
     if (problem) mismatches.push({ problem, attribute });
     given.set(key, value);
   }

@@ -25,6 +25,8 @@ export interface Shape {
   readonly refused: Table<string>;
   /** From `static presenters`, inherited ones too. `null` is an entry that is not a class. */
   readonly presenters: Table<Shape | null>;
+  /** From `static shared`: the members that nested blocks may use too. */
+  readonly shared?: readonly string[] | undefined;
   /** Whether other names go to the method `FALLBACK`, which checks them as they render. Types know them all. */
   readonly open?: boolean | undefined;
 }
@@ -36,6 +38,8 @@ export interface Component {
   readonly variant?: Signature | undefined;
   /** For a getter that gives this field of `this.model` as it is, unless that is a function. Only a class can tell. */
   readonly field?: string | undefined;
+  /** Whether it is a prop that `static exposes` lists. */
+  readonly exposed?: boolean | undefined;
   /** What it gives, with promises unwrapped. Only types can tell. */
   readonly returns?: ValueType | undefined;
 }
@@ -104,6 +108,9 @@ export function makeShape(name: string, kind: Shape["kind"], tables?: Partial<Om
 }
 
 const SHAPE = /* @__PURE__ */ Symbol.for("lectern.shape");
+
+/** The shape of a presenter of which nothing is known before the render. */
+export const UNKNOWN_SHAPE = /* @__PURE__ */ makeShape("The presenter", "unknown");
 
 export function isShape(value: object): value is Shape {
   return SHAPE in value;

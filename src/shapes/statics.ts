@@ -1,6 +1,3 @@
-// The static members of a presenter's class, read along its ancestors.
-import { invalidPresenter } from "../diagnostics/catalogue/binding.js";
-import { LecternError } from "../diagnostics/errors.js";
 import type { PresenterClass } from "./shape.js";
 
 /** A class, or a function that gives it, for one that is defined later. */
@@ -21,6 +18,18 @@ export function inherited<T>(owner: object, key: PropertyKey): T[] {
   return values;
 }
 
+/** The descriptor of a property that an object has or inherits. */
+export function descriptorOf(object: object | null, name: string): PropertyDescriptor | undefined {
+  return object
+    ? (Object.getOwnPropertyDescriptor(object, name) ?? descriptorOf(Object.getPrototypeOf(object), name))
+    : undefined;
+}
+
+/** The names in `static exposes` or `static shared`, along all ancestors. */
+export function listed(owner: object, key: "exposes" | "shared"): string[] {
+  return inherited<string[]>(owner, key).filter(Array.isArray).flat();
+}
+
 export function presentersOf(owner: object): Presenters {
   return Object.assign({}, ...inherited(owner, "presenters"));
 }
@@ -36,11 +45,4 @@ export function presenterIn(presenters: Presenters, key: string): PresenterClass
 /** The class that `owner` declares under `key`. */
 export function declared(owner: object, key: string): PresenterClass | null | undefined {
   return presenterIn(presentersOf(owner), key);
-}
-
-/** As `declared`, for an entry that the template was checked against. */
-export function nestedClass(owner: PresenterClass, key: string): PresenterClass {
-  const found = declared(owner, key);
-  if (!found) throw new LecternError(invalidPresenter(owner.name, key));
-  return found;
 }

@@ -1,15 +1,15 @@
 // Compiles named sources into views, wherever the sources come from.
 
-import { UNKNOWN_SHAPE } from "../compiler/bind/scopes.js";
 import { evaluate, outsideShapes, shapeOf } from "../compiler/compile.js";
-import type { Options, Syntax } from "../compiler/options.js";
-import { analyse, type Settings } from "../compiler/passes.js";
+import { type Options, type Syntax, trimsLines } from "../compiler/options.js";
+import { type Analysis, analyse, type Settings } from "../compiler/passes.js";
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { duplicateView } from "../diagnostics/catalogue/views.js";
 import { LecternError, TemplateError } from "../diagnostics/errors.js";
-import { checkOptionNames } from "../diagnostics/options.js";
+import { checkOption, checkOptionNames } from "../diagnostics/options.js";
 import { isPlainObject } from "../shapes/brand.js";
 import type { PresenterClass } from "../shapes/shape.js";
+import { UNKNOWN_SHAPE } from "../shapes/shape.js";
 import { type FindPresenter, presenterIn } from "../shapes/statics.js";
 import { digestOf } from "./cache/digest.js";
 import { LayoutPresenter } from "./layout-presenter.js";
@@ -29,18 +29,34 @@ export interface TemplateSource {
 /** The options of `compile` that apply to many templates at once. Keys of `presenters` may have folders: `posts/comment`. */
 export type TemplatesOptions = Pick<Options, "syntax" | "presenters" | "strict" | "trimBlockLines" | "limits">;
 
+/** The options of `compileTemplates`. */
+export interface CompileTemplatesOptions extends TemplatesOptions {
+  /** The views that `render` tags may call: all, or those in a list. By default they may call none. It also turns on `t`. */
+  readonly partials?: boolean | readonly string[] | undefined;
+}
+
 /**
  * Compiles templates that are not files, such as rows of a database, for `createViews`. A name may
  * end in a format: `mail/welcome.text`. Throws one TemplateError for them all.
  */
 export function compileTemplates(
   sources: Readonly<Record<string, string | TemplateSource>>,
-  options: TemplatesOptions = {},
+  options: CompileTemplatesOptions = {},
 ): Templates {
   if (!isPlainObject(sources)) {
     throw new LecternError(wrongArgument("The sources", "a plain object, by name", describe(sources)));
   }
-  checkOptionNames("compileTemplates", options, ["syntax", "presenters", "strict", "trimBlockLines", "limits"]);
+  checkOptionNames("compileTemplates", options, [
+    "syntax",
+    "presenters",
+    "strict",
+    "trimBlockLines",
+    "limits",
+    "partials",
+  ]);
+  const { partials = false } = options;
+  const isList = Array.isArray(partials) && partials.every((name) => typeof name === "string");
+  checkOption("partials", partials, typeof partials === "boolean" || isList, "true, false or a list of names");
   const claimed = new Map<string, string>();
   const views = Object.entries(sources).map(([path, entry]) => {
     const view = parseViewName(path);
@@ -53,12 +69,25 @@ export function compileTemplates(
       ...view,
     } as TemplateSource & ViewName;
   });
-  return compileViews(views, options);
+  return finishViews(analyseViews(views, options));
 }
 
-export function compileViews(views: readonly (TemplateSource & ViewName)[], options: TemplatesOptions): Templates {
-  const { presenters = {}, ...shared } = options;
-  const analysed = views.map(({ name, format, layout, source, presenter, syntax = options.syntax, filename }) => {
+/** A view that has been through the passes which can find a problem. */
+export interface AnalysedView {
+  readonly name: string;
+  readonly owner: PresenterClass | undefined;
+  readonly find: FindPresenter;
+  readonly settings: Settings;
+  readonly analysis: Analysis;
+}
+
+export function analyseViews(
+  views: readonly (TemplateSource & ViewName)[],
+  options: CompileTemplatesOptions,
+): AnalysedView[] {
+  const { presenters = {}, partials = false, ...shared } = options;
+  const names = new Set(views.map(({ name }) => name));
+  return views.map(({ name, format, layout, source, presenter, syntax = options.syntax, filename }) => {
     const find: FindPresenter = (key) => {
       const nearest = nearestPresenter(name, key, (other) => Object.hasOwn(presenters, other));
       return nearest === undefined ? undefined : presenterIn(presenters, nearest);
@@ -67,11 +96,22 @@ export function compileViews(views: readonly (TemplateSource & ViewName)[], opti
     if (owner && typeof owner !== "function") {
       throw new LecternError(wrongArgument(`The presenter of "${name}"`, "a class", describe(owner)));
     }
-    const settings: Settings = { ...shared, syntax, format, filename, view: true, outside: outsideShapes(find) };
+    const settings: Settings = {
+      ...shared,
+      syntax,
+      format,
+      filename,
+      view: true,
+      views: { name, names, allowed: partials },
+      outside: outsideShapes(find),
+    };
     const text = typeof source === "string" ? source.replace(/^\ufeff/, "") : source;
     return { name, owner, find, settings, analysis: analyse(text, owner ? shapeOf(owner) : UNKNOWN_SHAPE, settings) };
   });
+}
 
+/** Throws one TemplateError for the errors of all views. */
+export function finishViews(analysed: readonly AnalysedView[]): Templates {
   const reports = analysed.map(({ analysis }) => analysis.report);
   if (reports.some(({ errorCount }) => errorCount > 0)) {
     const diagnostics = reports.flatMap((report) => report.diagnostics());
@@ -86,6 +126,6 @@ export function compileViews(views: readonly (TemplateSource & ViewName)[], opti
 }
 
 /** A hash of all in a template that decides its output. */
-export function digestOfView(source: string, { syntax = "angle", trimBlockLines = false }: Settings): string {
-  return digestOf([source, syntax, trimBlockLines]);
+export function digestOfView(source: string, settings: Settings): string {
+  return digestOf([source, settings.syntax ?? "angle", trimsLines(settings)]);
 }

@@ -1,8 +1,9 @@
 import { contentTooLate } from "../diagnostics/catalogue/views.js";
 import { LecternError } from "../diagnostics/errors.js";
-import { Markup } from "../html/markup.js";
+import { isSlot } from "../runtime/calls/slot.js";
 import { text } from "../runtime/escapers/markup.js";
 import { type Html, type Print, verbatim } from "../runtime/html.js";
+import { Markup } from "../runtime/markup.js";
 import { byPosition, type Position } from "./position.js";
 
 /** One call of `contentFor`. */
@@ -29,7 +30,7 @@ export class ContentBlocks {
     block.read = true;
     if (!first || !second) return first;
     const alike = items.every(({ kind }) => kind === first.kind);
-    if (alike && items.every(({ content }) => typeof content === "string"))
+    if (alike && items.every((item) => !isSlot(item) && typeof item.content === "string"))
       return new Markup(items.join(""), first.kind);
     const print: Print = (before, writer) =>
       items.reduce((out, item) => (alike ? verbatim : text)(item, out, writer), before);

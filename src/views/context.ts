@@ -1,14 +1,19 @@
 // What `this.context` is in a view.
+
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { cachesContent, viewsTooDeep } from "../diagnostics/catalogue/views.js";
 import { LecternError } from "../diagnostics/errors.js";
 import type { Context, Helpers, Locals } from "../presenter/context.js";
+import { Late } from "../runtime/async/late.js";
 import type { Part } from "../runtime/async/part.js";
-import { Late } from "../runtime/async/scheduler.js";
+import { isSlot } from "../runtime/calls/slot.js";
+import type { ViewCall } from "../runtime/calls/view.js";
 import { plain, text } from "../runtime/escapers/index.js";
 import { type Html, isHtml } from "../runtime/html.js";
 import type { Format } from "../runtime/program.js";
 import type { Run } from "../runtime/run.js";
+import { Writer } from "../runtime/writer.js";
+import { isUncached } from "./cache/cached.js";
 import { watchLocals } from "./cache/per-request.js";
 import { relay } from "./eventually.js";
 import { type Frame, Recording } from "./frame.js";
@@ -16,7 +21,7 @@ import { DEFER } from "./layout-presenter.js";
 import type { Page } from "./page.js";
 import { Position } from "./position.js";
 import { renderEach } from "./render-each.js";
-import { asHtml, NO_PROPS, renderPartial } from "./render-view.js";
+import { asHtml, NO_PROPS, renderView } from "./render-view.js";
 import type { View } from "./templates.js";
 
 /** The view inside a layout. */
@@ -70,7 +75,7 @@ export class ViewContext implements Frame {
   render(name: string, props: object = NO_PROPS, options?: { readonly format?: Format | undefined }): Html {
     const format = options?.format;
     const view = this.page.library.find(name, format ?? this.format, format !== undefined);
-    return asHtml(this.within(view, renderPartial, props), view.format);
+    return asHtml(this.within(view, renderView, props), view.format);
   }
 
   renderEach(name: string, items: unknown, props: object = NO_PROPS): Html {
@@ -85,7 +90,7 @@ export class ViewContext implements Frame {
     const html = isHtml(value)
       ? value
       : asHtml(relay(this.run, this.format === "text" ? plain : text, value), this.format);
-    if (html.content !== "") this.addContent(name, html);
+    if (isSlot(html) || html.content !== "") this.addContent(name, html);
   }
 
   content(name?: string): Html | undefined {
@@ -104,16 +109,8 @@ export class ViewContext implements Frame {
     if (!this.recording?.keep(addition)) this.page.blocks.add(addition);
   }
 
-  recorded(): Frame {
-    return new ViewContext(
-      this.page,
-      this.run,
-      this.format,
-      this.depth,
-      new Recording(this.recording),
-      this.body,
-      this.position,
-    );
+  recorded(recording = new Recording(this.recording)): Frame {
+    return new ViewContext(this.page, this.run, this.format, this.depth, recording, this.body, this.position);
   }
 
   around(html: Html, format: Format, pending: boolean): Frame {
@@ -127,10 +124,33 @@ export class ViewContext implements Frame {
   }
 
   within(view: View, render: (view: View, props: object, inner: Frame) => Part, props: object): Part {
-    const { page, run, depth, recording } = this;
-    if (depth >= page.maxDepth || page.nesting >= page.maxDepth) {
-      throw new LecternError(viewsTooDeep(view.name, page.maxDepth));
+    const inner = this.#enter(view);
+    try {
+      return render(view, props, inner);
+    } finally {
+      this.close();
     }
+  }
+
+  open(call: ViewCall): Writer | undefined {
+    const { library } = this.page;
+    if (call.library !== library) {
+      const found = library.find(call.name, this.format, false);
+      Object.assign(call, { library, view: found, template: found.template });
+    }
+    const view = call.view as View;
+    if (view.format === "text" || !isUncached(view, this)) return undefined;
+    return new Writer(view.template.definition, this.run, this.#enter(view));
+  }
+
+  close(): void {
+    this.page.nesting--;
+  }
+
+  /** Returns the frame of a partial, one level deeper and within the limits. `close` must follow. */
+  #enter(view: View): ViewContext {
+    const { page, run, depth, recording } = this;
+    if (depth >= run.depth || page.nesting >= run.depth) throw new LecternError(viewsTooDeep(view.name, run.depth));
     if (run.scheduler || this.#inner?.format !== view.format) {
       const position = run.scheduler ? this.position.next() : this.position;
       this.#inner = new ViewContext(page, run, view.format, depth + 1, recording, this.body, position);
@@ -138,10 +158,6 @@ export class ViewContext implements Frame {
     run.iterate("");
     recording?.use(view);
     page.nesting++;
-    try {
-      return render(view, props, this.#inner);
-    } finally {
-      page.nesting--;
-    }
+    return this.#inner;
   }
 }

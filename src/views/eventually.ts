@@ -1,9 +1,10 @@
 // Steps that run at once where they can, so that one path serves `render` and `renderAsync`.
 import { needsAsync } from "../diagnostics/catalogue/render.js";
 import { LecternError, type RenderError } from "../diagnostics/errors.js";
-import type { Part } from "../runtime/async/part.js";
+import { isWhole, type Part } from "../runtime/async/part.js";
 import type { Program } from "../runtime/program.js";
 import type { Run } from "../runtime/run.js";
+import { decode } from "../runtime/utf8.js";
 import type { Step } from "../runtime/writer.js";
 import { isPromise, silence, Writer } from "../runtime/writer.js";
 
@@ -22,7 +23,7 @@ export function partAfter<T>(value: Eventually<T>, writer: Writer, next: (value:
 }
 
 export function textOf(part: Part, run: Run): Eventually<string> {
-  return typeof part === "string" ? part : (run.scheduler?.collect(part, run) as Promise<string>);
+  return isWhole(part) ? decode(part) : (run.scheduler?.collect(part, run) as Promise<string>);
 }
 
 const NO_TEMPLATE: Program = { file: "A content block", format: "html", sites: [] };

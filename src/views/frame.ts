@@ -12,10 +12,12 @@ import type { View } from "./templates.js";
 export interface Frame extends Context {
   readonly page: Page;
   readonly run: Run;
+  /** The number of views around this one. A page and its layouts have 0. */
+  readonly depth: number;
   /** The recording of the nearest enclosing cached view. */
   readonly recording: Recording | undefined;
-  /** Returns a frame for the same place in the page, with a new recording. */
-  recorded(): Frame;
+  /** Returns a frame for the same place in the page, with this recording or a new one. */
+  recorded(recording?: Recording): Frame;
   /** Returns the frame of a layout around `body`. `pending` is true while a stream is still rendering the body. */
   around(body: Html, format: Format, pending: boolean): Frame;
   /** Renders a partial in a frame one level deeper, within the limits. */
@@ -36,6 +38,8 @@ export class Recording {
   readonly contents: Addition[] = [];
   /** The props that count the passes of a loop, by name. */
   readonly counters = new Map<string, { readonly value: number; read: boolean }>();
+  /** The slots among its props, by name. */
+  readonly slots = new Map<string, { readonly hasRun: boolean }>();
   /** The names of the locals that it read. */
   readonly locals = new Set<string>();
   /** The names of the locals that it read to make its key. */

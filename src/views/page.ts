@@ -13,7 +13,6 @@ export interface Page {
   readonly timeZone: string | undefined;
   readonly helpers: Helpers;
   readonly t: Context["t"];
-  readonly maxDepth: number;
   /** How many partials are on the stack. A presenter that renders itself keeps its frame, and so its depth. */
   nesting: number;
   /** The CSRF tokens that forms have printed, which no cache entry may hold. */

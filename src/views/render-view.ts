@@ -1,37 +1,44 @@
 // Renders one view: makes its presenter, runs `setup`, then takes the output from the cache or the template.
+
+import { byteTools } from "#bytes";
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
-import { unknownFragment } from "../diagnostics/catalogue/views.js";
+import { cachesInstance, unknownFragment } from "../diagnostics/catalogue/views.js";
 import { LecternError } from "../diagnostics/errors.js";
 import { didYouMean } from "../diagnostics/nearest.js";
-import { Markup } from "../html/markup.js";
-import type { Part } from "../runtime/async/part.js";
+import { isWhole, type Part } from "../runtime/async/part.js";
 import { contentOf } from "../runtime/blocks.js";
 import type { Html } from "../runtime/html.js";
+import { Markup } from "../runtime/markup.js";
 import type { Format } from "../runtime/program.js";
-import { type Maker, makerOf } from "../runtime/scopes/maker.js";
-import type { Instance } from "../runtime/template.js";
+import { construct, setUp } from "../runtime/scopes/presenters.js";
+import { presenterFor } from "../runtime/template.js";
+import { decode } from "../runtime/utf8.js";
 import type { Invoke } from "../runtime/writer.js";
 import { isPromise, silence, Writer } from "../runtime/writer.js";
 import { isPresenter } from "../shapes/brand.js";
-import type { PresenterClass } from "../shapes/shape.js";
-import { discoverCacheKey, isCached, isUncached, renderCached } from "./cache/cached.js";
-import { watchProps } from "./cache/per-request.js";
+import { discoverCacheKey, isCached, renderCached } from "./cache/cached.js";
+import { hasOwnContext, type Lend, lenderFor } from "./cache/instance.js";
+import { watchInstance, watchProps } from "./cache/per-request.js";
 import { partAfter } from "./eventually.js";
 import type { Frame } from "./frame.js";
 import type { View } from "./templates.js";
 
 export const NO_PROPS: object = /* @__PURE__ */ Object.freeze({});
 
+const justRun: Lend = (run) => run();
 const same = (body: Part): Part => body;
 
-/** `next` gets the output as soon as the template has started, and so not before `setup` is done. */
+/**
+ * `next` gets the output as soon as the template has started, and so not before `setup` is done.
+ * `item` is the prop that holds an item of `renderEach`.
+ */
 export function renderView(
   view: View,
   props: object,
   given: Frame,
   fragment?: string,
   next = same,
-  maker?: Maker,
+  item?: string,
 ): Part {
   if (typeof props !== "object" || props === null || isPromise(props)) {
     silence(props);
@@ -43,45 +50,46 @@ export function renderView(
   const caches = isCached(view, given);
   const frame = caches ? given.recorded() : given;
   const writer = new Writer(definition, frame.run, frame);
+  const lend: Lend = caches && owner && props instanceof owner ? lenderFor(props, frame) : justRun;
   let presenter = props;
   let ready: unknown;
   let restarts: boolean;
   try {
-    if (owner && (caches || !(props instanceof owner)))
-      presenter = new (maker ?? makerFor(view)).Class(
-        caches ? watchProps(propsOf(props), frame) : propsOf(props),
-        frame,
-      );
+    if (owner && !(props instanceof owner)) {
+      const own = caches ? watchProps(propsOf(props), frame) : propsOf(props);
+      presenter =
+        item && !isPresenter(props) ? construct(owner, own, frame, item) : presenterFor(view.template, own, frame);
+    } else if (caches) watchInstance(props, frame);
     restarts = !caches && discoverCacheKey(view, presenter, given);
-    if (!restarts && (owner || isPresenter(presenter))) ready = (presenter as Instance).setup?.();
+    if (!restarts && (owner || isPresenter(presenter)))
+      ready = caches ? lend(() => setUp(presenter, frame.run)) : setUp(presenter, frame.run);
   } catch (error) {
     throw writer.fail(error);
   }
-  if (restarts) return renderView(view, props, given, fragment, next, maker);
-  if (!caches && !isPromise(ready)) return next(writer.start(entry, presenter));
+  if (restarts) return renderView(view, props, given, fragment, next, item);
+  if (!caches && !isPromise(ready)) return next(start(view, entry, presenter, writer, fragment));
 
-  const render = (): Part => new Writer(definition, frame.run, frame).start(entry, presenter);
+  const render = (): Part => {
+    const part = lend(() => start(view, entry, presenter, new Writer(definition, frame.run, frame), fragment));
+    if (caches && !isWhole(part) && hasOwnContext(presenter, frame)) frame.recording?.exclude(cachesInstance);
+    return part;
+  };
   return partAfter(ready, writer, () =>
-    caches ? renderCached({ view, presenter, fragment, frame, writer, render }, next) : next(render()),
+    caches ? renderCached({ view, presenter, fragment, frame, writer, render, lend }, next) : next(render()),
   );
 }
 
-function makerFor(view: View): Maker {
-  view.maker ??= makerOf(view.template.definition.presenter as PresenterClass, undefined, view.template.linked.Fields);
-  return view.maker;
-}
-
-/** As `renderView`, with a short way for the usual partial: plain props, a class, and no cache. */
-export function renderPartial(view: View, props: object, frame: Frame, maker?: Maker): Part {
-  const { definition, linked } = view.template;
-  if (!linked.partial || !props || Object.getPrototypeOf(props) !== Object.prototype || !isUncached(view, frame))
-    return renderView(view, props, frame, undefined, same, isPresenter(props) ? undefined : maker);
-  const writer = new Writer(definition, frame.run, frame);
-  try {
-    return writer.close(linked.partial(props, "", writer, (maker ?? makerFor(view)).Class));
-  } catch (error) {
-    throw writer.fail(error);
-  }
+/** A page and its layouts run as byte code. A presenter may do anything with a partial's Html, and the cache stores text. */
+function start(
+  { template }: View,
+  entry: Invoke,
+  presenter: object,
+  writer: Writer,
+  fragment: string | undefined,
+): Part {
+  const { depth, recording } = writer.context as Frame;
+  const bytes = writer.run.bytes && depth === 0 && !recording ? byteTools?.() : undefined;
+  return bytes?.start(template, presenter, writer, fragment) ?? writer.start(entry, presenter);
 }
 
 /** A presenter that stands in for props gives its own. */
@@ -96,5 +104,7 @@ function entryOf({ name, template }: View, fragment: string): Invoke {
 }
 
 export function asHtml(part: Part, format: Format): Html {
-  return new Markup(contentOf(part), format === "text" ? "text" : "markup");
+  const kind = format === "text" ? "text" : "markup";
+  if (!(part instanceof Uint8Array)) return new Markup(contentOf(part), kind);
+  return byteTools?.().htmlOf(part, kind) ?? new Markup(decode(part), kind);
 }

@@ -2,9 +2,8 @@
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { missingFormat, unknownView } from "../diagnostics/catalogue/views.js";
 import { LecternError } from "../diagnostics/errors.js";
-import { didYouMean } from "../diagnostics/nearest.js";
+import { nearestViewHint } from "../diagnostics/nearest.js";
 import type { Format } from "../runtime/program.js";
-import type { Maker } from "../runtime/scopes/maker.js";
 import type { Compiled, Template } from "../runtime/template.js";
 
 /** The props of each view, by its name. */
@@ -24,18 +23,10 @@ export interface View {
   readonly name: string;
   readonly format: Format;
   readonly template: Compiled;
-  // These are worked out at first use, as presenters may import each other's views.
   /** Whether its presenter has a `cacheKey`. It is undefined until the class or an instance has shown that. */
   caches: boolean | undefined;
-  maker: Maker | undefined;
-  item: ItemNames | undefined;
-}
-
-/** How a view gets an item of `renderEach`. */
-export interface ItemNames {
-  readonly key: string;
-  readonly counter: string;
-  readonly maker: Maker | undefined;
+  /** The props under which it gets an item of `renderEach` and its position. */
+  itemNames: [key: string, counter: string] | undefined;
 }
 
 /** The views as they are at one time. A name is only ever a key here, so none can reach a file. */
@@ -54,8 +45,7 @@ export class Library {
         format,
         template: template as Compiled,
         caches: undefined,
-        maker: undefined,
-        item: undefined,
+        itemNames: undefined,
       });
     }
   }
@@ -80,9 +70,7 @@ export class Library {
   #explain(name: unknown): ReturnType<typeof unknownView> {
     if (typeof name !== "string") return wrongArgument("The name of a view", "a string", describe(name));
     const names = Object.values(this.#views).flatMap((views) => [...views.keys()]);
-    const bare = name.replace(/(\.(html|text|lectern|curly))+$/, "");
-    const below = names.filter((other) => other.endsWith(`/${bare}`) || other === `${bare}.xml`)[0];
-    return unknownView(name, didYouMean(bare, names) ?? (below && didYouMean(below, [below])));
+    return unknownView(name, nearestViewHint(name, names));
   }
 }
 

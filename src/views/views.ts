@@ -1,9 +1,9 @@
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
 import type { Context } from "../presenter/context.js";
-import { type Start, toPromise, toStream } from "../runtime/async/output.js";
-import { DEFAULT_DEPTH, type Format } from "../runtime/program.js";
-import { PLAIN_RUN, Run } from "../runtime/run.js";
+import { type Start, toBytes, toBytesAsync, toPromise, toStream } from "../runtime/async/output.js";
+import type { Format } from "../runtime/program.js";
+import { Run } from "../runtime/run.js";
 import { Cache } from "./cache/cache.js";
 import { ContentBlocks } from "./content.js";
 import { ViewContext } from "./context.js";
@@ -21,6 +21,9 @@ type Arguments<P> = object extends P ? [props?: P, options?: ViewOptions] : [pro
 export interface Views<Props = ViewProps> {
   render<Name extends keyof Props & string>(name: Name, ...rest: Arguments<Props[Name]>): string;
   renderAsync<Name extends keyof Props & string>(name: Name, ...rest: Arguments<Props[Name]>): Promise<string>;
+  /** Renders as UTF-8, which is the fastest way to a response. The caller owns the bytes. */
+  renderBytes<Name extends keyof Props & string>(name: Name, ...rest: Arguments<Props[Name]>): Uint8Array;
+  renderBytesAsync<Name extends keyof Props & string>(name: Name, ...rest: Arguments<Props[Name]>): Promise<Uint8Array>;
   /** Throws at once for an unknown view; the render starts at the first read. */
   renderStream<Name extends keyof Props & string>(
     name: Name,
@@ -52,8 +55,7 @@ export function createViews(templates: Templates, given: ViewsOptions = {}): Vie
   function pageOf(library: Library, options: ViewOptions): Page {
     const { locals = {}, locale = defaultLocale, timeZone = defaults.timeZone } = options;
     const t = locale === defaultLocale ? defaultT : translate(locale);
-    const maxDepth = options.limits?.depth ?? defaults.limits?.depth ?? DEFAULT_DEPTH;
-    return { library, cache, blocks: new ContentBlocks(), locals, locale, timeZone, helpers, t, maxDepth, nesting: 0 };
+    return { library, cache, blocks: new ContentBlocks(), locals, locale, timeZone, helpers, t, nesting: 0 };
   }
 
   function prepare(name: string, props: object = NO_PROPS, options: ViewOptions = NO_OPTIONS): Start {
@@ -66,20 +68,21 @@ export function createViews(templates: Templates, given: ViewsOptions = {}): Vie
       renderWithin(view, layouts, props, new ViewContext(pageOf(library, options), run, view.format), fragment);
   }
 
-  function runOf(options: ViewOptions | undefined): Run {
-    const plain = !(options?.limits || options?.onUnsafeValue || defaults.limits || defaults.onUnsafeValue);
-    return plain ? PLAIN_RUN : new Run(options, defaults);
-  }
-
   return {
     // A run with no scheduler leaves no holes.
-    render: (name, props, options) => prepare(name, props, options)(runOf(options)) as string,
+    render: (name, props, options) => prepare(name, props, options)(new Run(options, defaults)) as string,
     renderAsync: async (name, props, options) => toPromise(prepare(name, props, options), options, defaults),
+    renderBytes: (name, props, options) => toBytes(prepare(name, props, options), options, defaults),
+    renderBytesAsync: async (name, props, options) => toBytesAsync(prepare(name, props, options), options, defaults),
     renderStream: (name, props, options) => toStream(prepare(name, props, options), options, defaults),
     has: (name, format) => templates[TEMPLATES]().get(name, format) !== undefined,
     context(options = NO_OPTIONS) {
       checkViewOptions(options);
-      return new ViewContext(pageOf(templates[TEMPLATES](), options), runOf(options), options.format ?? "html");
+      return new ViewContext(
+        pageOf(templates[TEMPLATES](), options),
+        new Run(options, defaults),
+        options.format ?? "html",
+      );
     },
   };
 }

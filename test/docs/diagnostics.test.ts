@@ -11,6 +11,7 @@ const TOPICS = {
   syntax: "Syntax",
   fill: "Plain HTML",
   binding: "Templates and presenters",
+  components: "Partials, values and slots",
   contexts: "Escaping",
   render: "Rendering",
   views: "Views",

@@ -82,7 +82,7 @@ describe("components", () => {
   });
 
   it("are called directly by the generated code", () => {
-    expect(compile("<<author_name>>", Page).code).toContain("presenter0.authorName()");
+    expect(compile("<<author_name>>", Page).code).toContain("target.authorName()");
   });
 
   it("are checked again for a subclass, and for an object of another shape", () => {

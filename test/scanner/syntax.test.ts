@@ -92,7 +92,7 @@ describe("a malformed template", () => {
     expect(() => compile(source, presenter, { filename: "page.lectern" })).toThrowErrorMatchingInlineSnapshot(`
       [TemplateError: page.lectern:1:5 error attribute-without-value: The attribute "b" has no value.
         1 | <<a b>>
-          |     ^ Write b="…". For a literal <<, write <<<.
+          |     ^ Write b="…", or :b to pass the component of that name. For a literal <<, write <<<.
 
       page.lectern:2:4 error unknown-component: The presenter has no component "ulr".
         2 | 	<<ulr>>

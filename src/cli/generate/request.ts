@@ -1,6 +1,6 @@
 // The words of `lectern generate`, checked and spelled for code.
 import { posix } from "node:path";
-import { capital } from "../../compiler/emit/scopes.js";
+import { capital } from "../../compiler/emit/code.js";
 import { camelCase, reasonByName } from "../../shapes/names.js";
 import { misuse, offer } from "../command.js";
 import type { Project } from "./project.js";

@@ -1,6 +1,6 @@
 // The test that goes with each generated file.
 import { dirname, resolve } from "node:path";
-import { indent, literal } from "../../compiler/emit/module.js";
+import { indent, literal } from "../../compiler/emit/code.js";
 import { specifierFrom } from "../../node/build/module.js";
 import { type Project, type Scaffold, source } from "./project.js";
 import type { Request } from "./request.js";

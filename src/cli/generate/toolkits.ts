@@ -1,5 +1,5 @@
 // Generates forms, actions, services and observers.
-import { literal } from "../../compiler/emit/module.js";
+import { literal } from "../../compiler/emit/code.js";
 import { type Scaffold, source } from "./project.js";
 import { type Field, objectOf, type Request, readFields, samplesOf } from "./request.js";
 import { testFile } from "./test-file.js";

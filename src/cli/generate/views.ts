@@ -1,5 +1,5 @@
 // Generates views and presenters.
-import { indent, literal } from "../../compiler/emit/module.js";
+import { indent, literal } from "../../compiler/emit/code.js";
 import { humanize } from "../../views/humanize.js";
 import { normalName, parseViewName } from "../../views/names.js";
 import { type Project, type Scaffold, source } from "./project.js";

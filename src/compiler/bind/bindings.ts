@@ -1,61 +1,75 @@
 // What binding finds out: for each call in the tree, whom it calls, and what presenter its block has.
-
-import type { FillNames } from "../../runtime/scopes/fill.js";
-import type { BlockNames } from "../../runtime/scopes/lookup.js";
+import type { Problem, Span } from "../../diagnostics/problem.js";
+import type { Fill, Render } from "../../parser/tree.js";
+import type { ContentTest } from "../../runtime/scopes/fill.js";
+import type { PositionKind } from "../../runtime/scopes/position.js";
 import type { Call } from "../../scanner/tokens.js";
-import type { Argument } from "../../shapes/resolve.js";
+import type { Resolved } from "../../shapes/resolve.js";
 import type { Shape, ValueType } from "../../shapes/shape.js";
 
-/** How generated code gets hold of a class. It names no class itself, so it reads the same for either source of shapes. */
-export type ClassReference =
-  | { readonly from: "root" }
-  /** From the `presenters` option or the views folder. */
-  | { readonly from: "outside"; readonly key: string }
-  /** The class of an item that is itself a presenter. */
-  | { readonly from: "instance"; readonly scope: Scope }
-  | { readonly from: "declared"; readonly owner: ClassReference; readonly key: string };
-
-/** The presenter of the template, or of one block. */
-export interface Scope {
-  readonly id: number;
-  readonly shape: Shape;
-  readonly parent: Scope | undefined;
-  /** The root has none. */
-  readonly names: BlockNames | FillNames | undefined;
-  /**
-   * `declared` constructs `reference`. `proved` takes the item as it is, on the word of its type.
-   * `dynamic` finds out as it renders, with `reference` as the class to fall back on.
-   */
-  readonly origin: "root" | "declared" | "proved" | "dynamic";
-  readonly reference: ClassReference | undefined;
+/** The names that go with the tag of a block. */
+export interface BlockNames {
+  /** The keys under which its presenter may be declared: the tag's name, then each of its singulars. */
+  readonly keys: readonly string[];
+  /** The usual name of its item or value. */
+  readonly item: string;
+  /** Whether it may loop over a list. */
+  readonly repeats: boolean;
 }
 
-export type Access = { readonly scope: Scope; readonly returns?: ValueType | undefined } & (
+/** The presenter of the template or of one block, as far as the compiler knows it. */
+export interface BoundScope {
+  readonly shape: Shape;
+  readonly parent?: BoundScope | undefined;
+  /** The root has none. */
+  readonly names?: BlockNames | undefined;
+  /**
+   * `declared` constructs a class. `proved` takes the item as it is, on the word of its type. `model` offers no
+   * components, and only passes its item on. `dynamic` finds out during the render.
+   */
+  readonly origin: "root" | "declared" | "proved" | "model" | "dynamic";
+  /** The key under which its class was found, and whether that was outside all enclosing classes. */
+  readonly found?: { readonly key: string; readonly outside: boolean } | undefined;
+  /** The type of its item or value, if known. */
+  readonly type?: ValueType | undefined;
+  /** The error to report as soon as a tag needs a component of this scope. */
+  doubt?: { readonly span: Span; readonly problem: Problem; reported?: boolean } | undefined;
+  /** Whether a tag passes its item on or uses its position, which any item allows. */
+  takesAnyItem?: boolean;
+  readsLast?: boolean;
+  /** Another singular than `names.item`, if a tag uses one for a scalar. */
+  alias?: string;
+}
+
+/** Where the value of a call comes from. */
+export type Access = { readonly scope: BoundScope; readonly returns?: ValueType | undefined } & (
+  | { readonly type: "member"; readonly resolved: Resolved }
   | {
-      readonly type: "member";
-      readonly member: string;
-      readonly parameters: readonly Argument[] | undefined;
-      readonly field: string | undefined;
+      readonly type: "lookup";
+      /** In plain HTML, the lookup goes on outwards, up to the scope of `otherwise` if that is a member. */
+      readonly outwards: boolean;
+      readonly otherwise: Access | undefined;
+      /** Whether the compiler knows of something that will answer it. */
+      readonly checked: boolean;
     }
-  /** The scalar that the scope was opened on, or its position. */
-  | { readonly type: "item" | "counter" }
-  | { readonly type: "lookup" }
-  /** In plain HTML: the first of these dynamic scopes that has the name, or else a known one further out. */
-  | { readonly type: "outwards"; readonly scopes: readonly Scope[]; readonly otherwise: Access | undefined }
-  /** The value of the `data-fill` around it. */
-  | { readonly type: "filler" }
-  | { readonly type: "choice"; readonly test: ContentTest }
+  | { readonly type: "item" }
+  | { readonly type: "position"; readonly which: PositionKind }
+  | { readonly type: "translation" }
 );
 
-/**
- * When the value of a `data-fill` replaces the content: `always`, `never`, if it is `content`
- * and no object to open, or if the scope that it opened is `scalar`. A function never does.
- */
-export type ContentTest = "always" | "never" | "content" | "scalar";
+export interface BoundFill {
+  /** When the value replaces the content of the element. */
+  readonly test: ContentTest | "never";
+  /** The type of what is then printed, if known. */
+  readonly printed: ValueType | undefined;
+}
 
 export interface Bindings {
-  readonly root: Scope;
+  readonly root: BoundScope;
   readonly accesses: ReadonlyMap<Call, Access>;
   /** For each call that opens a collection or a context. */
-  readonly scopes: ReadonlyMap<Call, Scope>;
+  readonly scopes: ReadonlyMap<Call, BoundScope>;
+  readonly fills: ReadonlyMap<Fill, BoundFill>;
+  /** The whole name of the view that each `render` tag calls. */
+  readonly views: ReadonlyMap<Render, string>;
 }

@@ -2,33 +2,33 @@
 import { uncheckedVoid, voidFill } from "../../diagnostics/catalogue/fill.js";
 import type { Problem } from "../../diagnostics/problem.js";
 import { everyNode, type FilledElement, isLeaf, type Node } from "../../parser/tree.js";
-import type { FillNames } from "../../runtime/scopes/fill.js";
-import type { Call } from "../../scanner/tokens.js";
+import { type Call, type Path, tagsIn } from "../../scanner/tokens.js";
 import { camelCase } from "../../shapes/names.js";
 import type { FillerType, Shape, Table, ValueType } from "../../shapes/shape.js";
-import type { ContentTest, Scope } from "./bindings.js";
-import { blockNames, type Found, findPresenter } from "./scopes.js";
+import type { BlockNames, BoundFill, BoundScope } from "./bindings.js";
+import { type FoundPresenter, findPresenter } from "./scopes.js";
+import { blockNames, itemNames } from "./singular.js";
 
 export interface FillPlan {
-  readonly names: FillNames;
+  readonly names: BlockNames;
   /** None if nothing in the element could use one. */
-  readonly found: Found | undefined;
-  readonly test: ContentTest;
+  readonly found: FoundPresenter | undefined;
+  readonly test: BoundFill["test"];
 }
 
 export function planFill(
   call: Call,
   element: FilledElement,
   type: FillerType | undefined,
-  parent: Scope,
+  parent: BoundScope,
   outside: Table<Shape | null> | undefined,
 ): FillPlan | Problem {
   const { choice, setters, empty, name } = element;
   const leaf = isLeaf(element);
-  const names = fillNames(call.name, leaf);
+  const names = blockNames(call.name, true);
   if (name === "script" || (leaf && setters.length === 0)) return { names, found: undefined, test: "always" };
 
-  let found: Found | Problem | undefined = findPresenter(names, parent, outside, openedType(type, leaf));
+  let found: FoundPresenter | Problem | undefined = findPresenter(names, parent, outside, openedType(type, leaf));
   if ("code" in found) return found;
   if (type && isBare(type, leaf) && found.origin === "dynamic" && parent.origin !== "dynamic") found = undefined;
 
@@ -38,10 +38,6 @@ export function planFill(
   if (leaf) return { names, found, test: "content" };
   if (found.origin === "dynamic") return { names, found, test: "scalar" };
   return { names, found, test: found.shape.kind === "scalar" ? "always" : "never" };
-}
-
-export function fillNames(name: string, leaf: boolean): FillNames {
-  return { ...blockNames(name, true), single: blockNames(name, false), leaf };
 }
 
 /** The type of the scope. A function or a lone scalar offers no names, so only the data can tell what mixes with them. */
@@ -59,20 +55,24 @@ function isScalarType(type: ValueType | undefined, leaf: boolean): boolean {
   return shape === "model" ? leaf && type?.printable === true : shape?.kind === "scalar";
 }
 
-function usesItem(nodes: readonly Node[], { item, counter, single }: FillNames): boolean {
-  return everyNode(nodes).some((node) => {
-    const call = node.type === "text" ? undefined : (node.via[0] ?? node.call);
+function usesItem(nodes: readonly Node[], names: BlockNames): boolean {
+  const own = [names.keys[0], ...itemNames(names).flatMap((item) => [item, `${item}Counter`])];
+  const usesOwn = ({ via, call: last }: Path): boolean => {
+    const call = via[0] ?? last;
     return (
-      call !== undefined && call.identifier === undefined && [item, counter, single.item].includes(camelCase(call.name))
+      (call.identifier === undefined && own.includes(camelCase(call.name))) || tagsIn(last.attributes).some(usesOwn)
     );
-  });
+  };
+  return everyNode(nodes).some((node) =>
+    "call" in node ? usesOwn(node) : node.type === "render" && tagsIn(node.attributes).some(usesOwn),
+  );
 }
 
 /** The problem of a void element whose value is sure to be content or, under `strict`, not sure to be anything else. */
 export function checkVoid(
   { name }: Call,
   element: FilledElement,
-  test: ContentTest,
+  test: BoundFill["test"],
   type: FillerType | undefined,
   strict: boolean,
 ): Problem | undefined {

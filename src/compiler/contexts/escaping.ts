@@ -1,7 +1,6 @@
 // What the context pass finds out: an escaper for each value, and the attributes to judge whole.
-import type { Node, Text } from "../../parser/tree.js";
+import type { Node, Printed, Tag, Text } from "../../parser/tree.js";
 import type * as escapers from "../../runtime/escapers/index.js";
-import type { Call } from "../../scanner/tokens.js";
 
 export type EscaperName = keyof typeof escapers;
 
@@ -38,10 +37,9 @@ export interface Region {
 }
 
 export interface Escaping {
-  /** By the last call of each value tag. */
-  readonly values: ReadonlyMap<Call, Escaper>;
+  readonly values: ReadonlyMap<Printed, Escaper>;
   /** For each tag that starts and ends where markup or its text can stand: what prints a wrapper's result there. */
-  readonly wrappers: ReadonlyMap<Call, EscaperName>;
+  readonly wrappers: ReadonlyMap<Tag, EscaperName>;
   /** By the text that opens them. */
   readonly regions: ReadonlyMap<Text, Region>;
   /** The check of each branch that is a whole URL, by the first node of the branch. */

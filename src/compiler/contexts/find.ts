@@ -4,9 +4,19 @@
 import * as say from "../../diagnostics/catalogue/contexts.js";
 import type { Problem, Span } from "../../diagnostics/problem.js";
 import type { Report } from "../../diagnostics/report.js";
-import { type Block, type Node, sourceOffset, type Text, type Value } from "../../parser/tree.js";
+import {
+  type Branching,
+  isBranching,
+  mayBeWrapped,
+  type Node,
+  type Printed,
+  type Render,
+  type Slot,
+  sourceOffset,
+  type Tag,
+  type Text,
+} from "../../parser/tree.js";
 import type { Format } from "../../runtime/program.js";
-import type { Call } from "../../scanner/tokens.js";
 import { advance } from "./advance.js";
 import { type Context, describeContext, innermost, isClosed, keyOf, openedAt, START } from "./context.js";
 import type { EscaperName, Escaping } from "./escaping.js";
@@ -28,27 +38,32 @@ const MOST_CONTEXTS = 64;
 
 /** `embedded` is for markup that goes inside other markup, and so must leave nothing open. */
 export function findContexts(nodes: readonly Node[], report: Report, embedded: boolean, format?: Format): Escaping {
-  const finder = new Finder(report);
-  finder.finish(finder.walk(nodes, [{ ...START, dialect: format === "xml" ? "xml" : "html" }]), embedded);
-  const values = new Map([...finder.values].map(([call, printing]) => [call, escaperOf(printing)]));
+  const finder = new Finder(report, { ...START, dialect: format === "xml" ? "xml" : "html" });
+  finder.walkWhole(nodes, embedded ? say.endsOpen : undefined);
+  const values = new Map([...finder.values].map(([node, printing]) => [node, escaperOf(printing)]));
   return { values, wrappers: finder.wrappers, ...finder.regions.finish(nodes, report) };
 }
 
 class Finder {
-  readonly values = new Map<Call, Printing>();
-  readonly wrappers = new Map<Call, EscaperName>();
+  readonly values = new Map<Printed, Printing>();
+  readonly wrappers = new Map<Tag, EscaperName>();
   readonly regions = new Regions();
   /** The first placement of each value, which every other must agree with. */
-  readonly #placed = new Map<Value, { escaper: string; context: Context }>();
+  readonly #placed = new Map<Printed, { escaper: string; context: Context }>();
   readonly #failed = new Set<Span | Text>();
-  readonly #unwrappable = new Set<Call>();
+  readonly #unwrappable = new Set<Tag>();
   /** For each block, where it ends from each context. Without this, nested loops would take exponential time. */
-  readonly #ends = new Map<Block, Map<string, Context[]>>();
+  readonly #ends = new Map<Branching, Map<string, Context[]>>();
   /** The block that is to blame if contexts disagree. */
-  #fork: Block | undefined;
+  #fork: Branching | undefined;
   readonly #position = (offset: number): string => this.report.position(offset);
 
-  constructor(readonly report: Report) {}
+  readonly #walked = new Set<Render | Slot>();
+
+  constructor(
+    readonly report: Report,
+    readonly start: Context,
+  ) {}
 
   walk(nodes: readonly Node[], start: Context[]): Context[] {
     let contexts = start;
@@ -57,21 +72,23 @@ class Finder {
       const around = { next: following?.type === "text" ? following.text : "", position: this.#position };
       const before = contexts;
       contexts = distinct(before.flatMap((context) => this.#step(node, context, around)));
-      if (node.type !== "block") continue;
+      if (!isBranching(node)) continue;
       if (contexts.length > before.length && (!this.#fork || before.length === 1)) this.#fork = node;
       if (contexts.length > MOST_CONTEXTS) contexts = this.#giveUp(node, contexts);
     }
     return contexts;
   }
 
-  finish(ends: readonly Context[], embedded: boolean): void {
+  /** Walks a template or a slot. If it must leave nothing open, `endsOpen` is the problem. */
+  walkWhole(nodes: readonly Node[], endsOpen?: (place: string) => Problem): void {
+    const ends = this.walk(nodes, [this.start]);
     const open = ends.find((context) => !isClosed(context));
     const closed = ends.find(isClosed);
     if (!open || this.#failed.size > 0) return;
     if (closed && this.#fork) this.#disagree(this.#fork, open, closed, "the end of the template");
-    else if (embedded) {
+    else if (endsOpen) {
       const start = openedAt(open);
-      this.report.error({ start, end: start + 1 }, say.endsOpen(describeContext(open)));
+      this.report.error({ start, end: start + 1 }, endsOpen(describeContext(open)));
     }
   }
 
@@ -80,10 +97,29 @@ class Finder {
       case "text":
         return [this.#stepText(node, context)];
       case "value":
+      case "filler":
         return [this.#stepValue(node, context, around)];
+      case "render":
+        this.#walkSlot(node);
+        return [this.#stepValue(node, context, around)];
+      case "slot":
+        this.#walkSlot(node);
+        return [context];
       case "block":
+      case "fill":
+      case "choice":
         return this.#stepBlock(node, context, around);
     }
+  }
+
+  /** A slot is Html that another template prints, so its contexts do not depend on where it is written. */
+  #walkSlot(node: Render | Slot): void {
+    if (this.#walked.has(node)) return;
+    this.#walked.add(node);
+    const fork = this.#fork;
+    this.#fork = undefined;
+    this.walkWhole(node.body, say.slotEndsOpen);
+    this.#fork = fork;
   }
 
   #stepText(node: Text, context: Context): Context {
@@ -95,7 +131,7 @@ class Finder {
     return advance(context, node.text, this.regions.tracker(node));
   }
 
-  #stepValue(node: Value, context: Context, around: Surroundings): Context {
+  #stepValue(node: Printed, context: Context, around: Surroundings): Context {
     const placement = place(context, around);
     if ("code" in placement) {
       this.#error(node, placement);
@@ -106,12 +142,12 @@ class Finder {
     const first = this.#placed.get(node);
     if (first && first.escaper !== chosen) this.#disagree(node, first.context, context, "this place");
     if (!first) this.#placed.set(node, { escaper: chosen, context });
-    this.values.set(node.call, combine(this.values.get(node.call), placement, context));
-    if (node.via.length > 0) this.#noteWrapper(node, placement, [], around);
+    this.values.set(node, combine(this.values.get(node), placement, context));
+    if (mayBeWrapped(node)) this.#noteWrapper(node, placement, [], around);
     return placement.after;
   }
 
-  #stepBlock(block: Block, context: Context, around: Surroundings): Context[] {
+  #stepBlock(block: Branching, context: Context, around: Surroundings): Context[] {
     let known = this.#ends.get(block);
     if (!known) this.#ends.set(block, (known = new Map()));
     const key = keyOf(context);
@@ -123,39 +159,34 @@ class Finder {
     return ends;
   }
 
-  #walkBlock(block: Block, context: Context, around: Surroundings): Context[] {
+  #walkBlock(block: Branching, context: Context, around: Surroundings): Context[] {
     const start = this.regions.enterBlock(block, context);
     const ends = new Map(this.walk(block.body, [start]).map((end) => [keyOf(end), end]));
     // A Map's iterator also visits what is added on the way, so this goes on until no pass ends anywhere new.
-    for (const [key, end] of block.kind === "collection" || block.fill?.element ? ends : []) {
+    for (const [key, end] of repeats(block) ? ends : []) {
       if (key === keyOf(start)) continue;
       if (ends.size > MOST_CONTEXTS || this.#failed.has(block)) return this.#giveUp(block, [end]);
       this.#fork ??= block;
       for (const again of this.walk(block.body, [end])) if (!ends.has(keyOf(again))) ends.set(keyOf(again), again);
     }
     const placement = place(start, around);
-    if ("code" in placement) this.#unwrappable.add(block.call);
+    if ("code" in placement) this.#unwrappable.add(block);
     else if (this.#noteWrapper(block, placement, [...ends.values()], around)) {
-      if (block.kind === "context" || block.via.length > 0) this.regions.note(placement, block, start);
+      if (mayBeWrapped(block)) this.regions.note(placement, block, start);
     }
-    return [...ends.values(), ...this.walk(block.otherwise, [start])];
+    return [...ends.values(), ...this.walk(block.type === "fill" ? [] : block.otherwise, [start])];
   }
 
   /** A wrapper may drop, repeat or surround its block, so the block must end in the kind of place where it starts. */
-  #noteWrapper(
-    { call }: Value | Block,
-    { wrapper, region }: Placement,
-    ends: Context[],
-    around: Surroundings,
-  ): boolean {
+  #noteWrapper(tag: Tag, { wrapper, region }: Placement, ends: Context[], around: Surroundings): boolean {
     const alike = (end: Context): boolean => {
       const placement = place(end, around);
       return !("code" in placement) && placement.wrapper === wrapper && placement.region === region;
     };
-    const fits = wrapper !== undefined && (this.wrappers.get(call) ?? wrapper) === wrapper && ends.every(alike);
-    if (!fits) this.#unwrappable.add(call);
-    if (fits && !this.#unwrappable.has(call)) this.wrappers.set(call, wrapper);
-    else this.wrappers.delete(call);
+    const fits = wrapper !== undefined && (this.wrappers.get(tag) ?? wrapper) === wrapper && ends.every(alike);
+    if (!fits) this.#unwrappable.add(tag);
+    if (fits && !this.#unwrappable.has(tag)) this.wrappers.set(tag, wrapper);
+    else this.wrappers.delete(tag);
     return fits;
   }
 
@@ -167,7 +198,7 @@ class Finder {
     this.#error(span, say.branchesDisagree(block, where, first, first === second ? "in another part of it" : second));
   }
 
-  #giveUp(block: Block, [context]: Context[]): Context[] {
+  #giveUp(block: Branching, [context]: Context[]): Context[] {
     this.#error(block, say.neverSettles(nameElement(context as Context, { position: this.#position })));
     return [];
   }
@@ -191,6 +222,10 @@ function clashWithValue(context: Context, text: string, position: Surroundings["
   if (context.dialect === "xml")
     return `${context.pending}${text.slice(0, 2)}`.includes("]]>") ? say.betweenBrackets() : undefined;
   return /^-?!?>/.test(text) ? say.nearCommentEnd(nameElement(context, { position })) : undefined;
+}
+
+function repeats(block: Branching): boolean {
+  return block.type === "fill" ? block.element !== undefined : block.type === "block" && block.kind === "collection";
 }
 
 function distinct(contexts: Context[]): Context[] {

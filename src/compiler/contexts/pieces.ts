@@ -1,17 +1,17 @@
 // Lays out one list of nodes as it is printed, with each attribute that is judged whole as a group.
-import { type Block, everyNode, type Node, type Value } from "../../parser/tree.js";
+import { everyNode, isPrinted, mayBeWrapped, type Node, type Printed, type Tag } from "../../parser/tree.js";
 import { type Escaper, type EscaperName, type Escaping, escaper, type Region } from "./escaping.js";
 
 export type Piece =
   | string
-  | { readonly type: "value"; readonly node: Value; readonly escaper: Escaper }
-  | Block
+  | { readonly type: "value"; readonly node: Printed; readonly escaper: Escaper }
+  | Exclude<Tag, Printed>
   /** The output of `pieces` goes through `check`. `first` is the tag that a refusal points at. */
   | {
       readonly type: "group";
       readonly check: EscaperName;
       readonly pieces: readonly Piece[];
-      readonly first: Value | Block;
+      readonly first: Tag;
     };
 
 /** The escapers that check a value which is a whole URL, with no group needed. */
@@ -23,11 +23,11 @@ const WHOLE_URL: Partial<Record<EscaperName, EscaperName>> = {
 
 /** The text format has no contexts. */
 export function plainEscaping(nodes: readonly Node[]): Escaping {
-  const calls = everyNode(nodes).flatMap((node) => (node.type === "text" ? [] : [node.call]));
+  const tags = everyNode(nodes).filter((node) => node.type !== "text");
   const plain = escaper("plain");
   return {
-    values: new Map(calls.map((call) => [call, plain])),
-    wrappers: new Map(calls.map((call) => [call, plain.name])),
+    values: new Map(tags.filter(isPrinted).map((tag) => [tag, plain])),
+    wrappers: new Map(tags.map((tag) => [tag, plain.name])),
     regions: new Map(),
     branchChecks: new Map(),
   };
@@ -37,11 +37,10 @@ export function toPieces(nodes: readonly Node[], escaping: Escaping): Piece[] {
   const pieces: Piece[] = [];
   const toPiece = (node: Node): Piece => {
     if (node.type === "text") return node.text;
-    return node.type === "block" ? node : { type: "value", node, escaper: escaping.values.get(node.call) as Escaper };
+    return isPrinted(node) ? { type: "value", node, escaper: escaping.values.get(node) as Escaper } : node;
   };
   const check = nodes[0] && escaping.branchChecks.get(nodes[0]);
-  if (check)
-    return [...checked([check], nodes.map(toPiece), nodes.find(({ type }) => type !== "text") as Value | Block)];
+  if (check) return [...checked([check], nodes.map(toPiece), nodes.find(({ type }) => type !== "text") as Tag)];
   // How much of the current text an attribute has already taken.
   let taken = 0;
   for (let index = 0; index < nodes.length; ) {
@@ -61,10 +60,7 @@ export function toPieces(nodes: readonly Node[], escaping: Escaping): Piece[] {
     const rest = closer?.text.slice(end + region.quote.length) ?? "";
     const dropped = closer || !region.quote ? asBoolean(region, parts, rest, taken) : undefined;
     pieces.push(
-      ...(dropped ?? [
-        node.text.slice(taken, region.valueStart),
-        ...checked(region.checks, parts, between[0] as Value | Block),
-      ]),
+      ...(dropped ?? [node.text.slice(taken, region.valueStart), ...checked(region.checks, parts, between[0] as Tag)]),
     );
     taken = dropped ? end + region.quote.length : end;
     index = closerIndex;
@@ -88,12 +84,12 @@ function asBoolean(region: Region, parts: readonly Piece[], rest: string, taken:
   return [opener.text.slice(taken, start), { ...value, escaper: whole }];
 }
 
-function checked(checks: Iterable<EscaperName>, parts: readonly Piece[], first: Value | Block): readonly Piece[] {
+function checked(checks: Iterable<EscaperName>, parts: readonly Piece[], first: Tag): readonly Piece[] {
   let pieces = parts;
   // Quotes come last, around what the other checks let through.
   for (const check of [...checks].sort((a, b) => Number(a === "unquoted") - Number(b === "unquoted"))) {
     const value = soleValue(pieces);
-    const direct = value?.escaper.name === "attribute" && value.node.via.length === 0 && WHOLE_URL[check];
+    const direct = value?.escaper.name === "attribute" && !mayBeWrapped(value.node) && WHOLE_URL[check];
     pieces = [direct ? { ...value, escaper: escaper(direct) } : { type: "group", check, pieces, first }];
   }
   return pieces;

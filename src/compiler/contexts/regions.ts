@@ -2,7 +2,7 @@
 import * as say from "../../diagnostics/catalogue/contexts.js";
 import type { Span } from "../../diagnostics/problem.js";
 import type { Report } from "../../diagnostics/report.js";
-import { type Block, branchesOf, type Node, sourceOffset, type Text } from "../../parser/tree.js";
+import { type Branching, branchesOf, isConditional, type Node, sourceOffset, type Text } from "../../parser/tree.js";
 import { type Context, innermost } from "./context.js";
 import type { EscaperName, Escaping, Region } from "./escaping.js";
 import { nameElement, type Placement } from "./placement.js";
@@ -54,7 +54,7 @@ export class Regions {
   }
 
   /** A block in an unquoted value may print nothing, and the next attribute must not become the value. */
-  enterBlock(block: Block, context: Context): Context {
+  enterBlock(block: Branching, context: Context): Context {
     const { attribute, conditional } = context;
     if (typeof conditional === "object") return { ...context, conditional: this.enterBlock(block, conditional) };
     const [first] = block.body;
@@ -105,8 +105,8 @@ function checkBranches(region: Region, sole: Node | undefined, branchChecks: Map
 }
 
 /** Whether a node prints one of its branches and nothing else. A context on the way could wrap it. */
-function isChoice(node: Node | undefined): node is Block {
-  return node?.type === "block" && node.via.length === 0 && (node.kind === "conditional" || node.kind === "inverse");
+function isChoice(node: Node | undefined): node is Branching {
+  return isConditional(node) && node.via.length === 0;
 }
 
 /** Whether an unquoted value runs to the end of a branch, and the text after that block ends it at once. */

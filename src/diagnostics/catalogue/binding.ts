@@ -11,12 +11,14 @@ export const unknownComponent = (presenter: string, name: string, hint?: string)
 export const scalarHint = (names: readonly string[]): string =>
   `It offers ${names.map((name) => `"${name}"`).join(" and ")}. For more, return an object; to skip a context, null.`;
 
-export const outerComponent = (presenter: string, name: string, outer: string): Problem =>
-  unknownComponent(
-    presenter,
-    name,
-    `It belongs to ${outer}, whose components do not reach into this block. Add it to ${presenter}, which gets the same props.`,
-  );
+export const shareHint = (outer: string, member: string): string =>
+  `It is a component of the presenter outside this block. To use it here, add static shared = ["${member}"] to ${outer === "The presenter" ? "that class" : outer}.`;
+
+export const outerDataHint = (item: string): string =>
+  `It belongs to the data outside this block, which the block cannot see. Give the block a presenter, in ${item}.presenter.ts, which gets the outer props; or give the view a class with static shared.`;
+
+export const noPresenterHint = (file: string | undefined): string =>
+  `This view has no presenter, so its components are its props. Pass it as a prop, or ${file ? `write a presenter in ${file}` : "give the view a presenter"}.`;
 
 export const notAComponent = (presenter: string, name: string, reason: string): Problem =>
   problem(
@@ -67,7 +69,7 @@ export const notAString = (what: string, type: string): Problem =>
   problem(
     "not-a-string",
     `${what} has the type ${type}, but a template passes strings.`,
-    "Take a string, and convert it in the method.",
+    "Take a string and convert it in the method, or pass a value with a colon, as in :count=3.",
   );
 
 export const unprintableType = (name: string, type: string): Problem =>
@@ -95,14 +97,14 @@ export const uncheckedBlock = (name: string, key: string): Problem =>
   problem(
     "unchecked-block",
     `The block "${name}" has no presenter, so its tags cannot be checked.`,
-    `Declare one with static presenters = { ${key}: … }, or turn strict off. A precise return type is enough only for lectern check, lectern build, the plugins and shapeOf.`,
+    `Declare one with static presenters = { ${key}: … }, or turn strict off. A precise return type is enough for a view in a folder, and with shapeOf.`,
   );
 
 export const uncheckedTemplate = (): Problem =>
   problem(
     "unchecked-template",
     "This view has no presenter, so its tags are checked only as they render.",
-    "Give it one, in a .presenter.ts file of the same name.",
+    "Give it one, in a .presenter.ts file of the same name. If it has no logic, that file only needs to export type Props.",
   );
 
 export const invalidPresenter = (owner: string, key: string): Problem =>

@@ -140,6 +140,13 @@ export const neverSettles = (element: string): Problem =>
 export const endsOpen = (place: string): Problem =>
   problem("ends-open", `The markup ends ${place}, which would swallow what follows it.`, "Close it.");
 
+export const slotEndsOpen = (place: string): Problem =>
+  problem(
+    "ends-open",
+    `The slot ends ${place}, which would swallow what the partial prints after it.`,
+    "Close it inside the slot.",
+  );
+
 export const misplacedAttributes = (): Problem =>
   problem(
     "misplaced-attributes",

@@ -37,6 +37,19 @@ export const cannotWrap = (): Problem =>
     "Return the value itself.",
   );
 
+export const missingComponent = (presenter: string, name: string): Problem =>
+  problem("unknown-component", `${presenter} has no component "${name}".`);
+
+export const notPassable = (name: string, value: unknown): Problem =>
+  problem(
+    "not-passable",
+    `:${name} gives ${describe(value)}, but a component takes only a string, a number, a boolean, null or Html.`,
+    "Pass an id or a formatted value, or render a partial, which takes any value.",
+  );
+
+export const wrongFormat = (file: string, format: string): Problem =>
+  problem("wrong-format", `${file} was compiled as ${format}.`, "Set the format when you compile it.");
+
 export const missingProp = (presenter: string, name: string): Problem =>
   problem("missing-prop", `${presenter} needs the prop "${name}".`, "Pass it, or add it to static defaults.");
 

@@ -13,6 +13,9 @@ export const templateTooLong = (length: number, limit: number): Problem =>
     "Split it, or raise limits.templateLength.",
   );
 
+export const tooManyTags = (limit: number): Problem =>
+  problem("too-many-tags", `The template has more than ${limit} tags.`, "Split it, or raise limits.tags.");
+
 export const nestedTooDeep = (limit: number): Problem =>
   problem("too-deep", `Blocks are nested more than ${limit} deep.`, "Flatten the template, or raise limits.depth.");
 
@@ -23,16 +26,33 @@ export const unclosedComment = (open: string, close: string): Problem =>
   problem("unclosed-comment", "This comment is never closed.", `End it with ${close}. ${literal(open)}`);
 
 export const malformedTag = (expected: string, found: string, open: string): Problem =>
-  problem("malformed-tag", `Expected ${expected} in this tag, but found ${found}.`, literal(open));
+  problem("malformed-tag", `Expected ${expected}${open ? " in this tag" : ""}, but found ${found}.`, literal(open));
 
-export const foreignTag = (written: string, instead: string): Problem =>
-  problem("foreign-tag", `${written} belongs to another template language.`, `Write ${instead}.`);
+export const foreignForm = (written: string, advice: string): Problem =>
+  problem("foreign-tag", `${written} belongs to another template language.`, advice);
 
-export const strayCharacter = (character: string, instead: string): Problem =>
-  problem("stray-character", `This tag holds ${character}.`, `Replace it with ${instead}.`);
+export const foreignTag = (written: string, instead: string): Problem => foreignForm(written, `Write ${instead}.`);
+
+const CHARACTER_NAMES: Readonly<Record<string, string>> = {
+  "\u00a0": "a no-break space",
+  "\u202f": "a narrow no-break space",
+  "\u200b": "a zero-width space",
+  "\ufeff": "a byte-order mark",
+};
+
+export function strayCharacter(character: string, instead: string): Problem {
+  const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
+  const kind =
+    CHARACTER_NAMES[character] ?? (/\s/.test(character) ? "an unusual space" : `a curly quote, ${character}`);
+  return problem("stray-character", `This tag holds ${kind} (U+${code}).`, `Replace it with ${instead}.`);
+}
 
 export const attributeWithoutValue = (name: string, open: string): Problem =>
-  problem("attribute-without-value", `The attribute "${name}" has no value.`, `Write ${name}="…". ${literal(open)}`);
+  problem(
+    "attribute-without-value",
+    `The attribute "${name}" has no value.`,
+    `Write ${name}="…", or :${name} to pass the component of that name. ${literal(open)}`,
+  );
 
 export const unclosedQuote = (name: string, quote: string, open: string): Problem =>
   problem("unclosed-quote", `The value of "${name}" is never closed.`, `End it with ${quote}. ${literal(open)}`);
@@ -63,7 +83,11 @@ export const elseOutsideBlock = (): Problem =>
   problem("misplaced-else", '"else" stands outside any block.', "Move it inside a block, or remove it.");
 
 export const secondElse = (start: string): Problem =>
-  problem("misplaced-else", `The block ${start} already has an "else".`, "Nest a second block inside the first else.");
+  problem(
+    "misplaced-else",
+    `The block ${start} already has an "else".`,
+    "Give each else except the last a condition, as in else #other?.",
+  );
 
 export const escapedValueTag = (tag: string): Problem =>
   problem(

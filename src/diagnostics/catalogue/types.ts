@@ -34,7 +34,7 @@ export const noDefaultExport = (): Problem =>
   problem(
     "no-default-export",
     "The presenter's file has no default export.",
-    "Write export default class … extends Presenter.",
+    "Write export default class … extends Presenter. If the view has no logic, export only type Props.",
   );
 
 export const exportNotAClass = (type: string): Problem =>
@@ -56,4 +56,11 @@ export const unreadableStatic = (presenter: string, member: string, example: str
     "unreadable-static",
     `The types do not tell what static ${member} of ${presenter} holds.`,
     `Check its imports, or write it out: ${example}.`,
+  );
+
+export const exposesUnknownProp = (presenter: string, name: string, hint?: string): Problem =>
+  problem(
+    "unknown-prop",
+    `static exposes of ${presenter} lists "${name}", which is not one of its props.`,
+    hint ?? "Add it to the props, or remove it.",
   );

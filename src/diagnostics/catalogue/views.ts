@@ -72,6 +72,20 @@ export const unusableCacheKey = (found: string): Problem =>
 export const cacheFailed = (reason: string): Problem =>
   problem("cache-failed", `The cache store failed, and views render without it: ${reason}`);
 
+export const cachesInstance = (name: string): Problem =>
+  problem(
+    "caches-instance",
+    `"${name}" was given a presenter with its own context, and waited for a promise, so it is not cached.`,
+    "Pass the props in place of the presenter.",
+  );
+
+export const cachesSlot = (name: string, slot: string): Problem =>
+  problem(
+    "caches-slot",
+    `"${name}" prints the slot "${slot}", which differs from call to call, so it is not cached.`,
+    "Remove its cacheKey, and cache the view that calls it or partials inside it.",
+  );
+
 export const cachesContent = (name: string): Problem =>
   problem(
     "caches-content",
@@ -127,7 +141,11 @@ export const unloadablePresenter = (file: string, reason: string): Problem =>
   problem("unloadable-presenter", `Cannot load ${file}: ${reason}`);
 
 export const noDefaultClass = (file: string): Problem =>
-  problem("no-default-export", `${file} has no class as its default export.`, "Write: export default class … {}.");
+  problem(
+    "no-default-export",
+    `${file} has no class as its default export.`,
+    "Write export default class … {}. If the view has no logic, export only type Props.",
+  );
 
 export const notALayout = (name: string): Problem =>
   problem(

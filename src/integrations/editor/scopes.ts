@@ -1,5 +1,5 @@
 // Declares a typed scope for each block, as compiler/bind does with shapes.
-import { blockNames } from "../../compiler/bind/scopes.js";
+import { blockNames } from "../../compiler/bind/singular.js";
 import type { Block, Node } from "../../parser/tree.js";
 import type { Call, Path } from "../../scanner/tokens.js";
 import { writeCall } from "./calls.js";
@@ -40,14 +40,14 @@ export class ScopeWriter {
     const member = writeCall(file, draft, call, parent);
     if (repeats && !draft.unfinished.has(call))
       file.checked("void rules.collection(", [`rules.value(${member})`, call], ");\n");
-    const { keys, item, counter } = blockNames(call.name, repeats);
+    const { keys, item } = blockNames(call.name, repeats);
     const parameters = [
       `typeof ${parent}`,
       JSON.stringify(keys),
       this.moduleOf(keys),
       `Rules.${repeats ? "ItemOf" : "SubjectOf"}<typeof ${member}>`,
       JSON.stringify(item),
-      counter ? JSON.stringify(counter) : "never",
+      repeats ? JSON.stringify(`${item}Counter`) : "never",
     ];
     const scope = `scope${call.start}`;
     file.quiet(`declare const ${scope}: Rules.BlockScope<${parameters.join(", ")}>;\n`);

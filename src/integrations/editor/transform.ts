@@ -2,11 +2,11 @@
 // so its answers follow each keystroke in either file.
 import { dirname, isAbsolute } from "node:path";
 import { fileURLToPath } from "node:url";
-import { UNKNOWN_SHAPE } from "../../compiler/bind/scopes.js";
 import { analyse } from "../../compiler/passes.js";
 import { noDefaultClass } from "../../diagnostics/catalogue/views.js";
 import { problemOf } from "../../diagnostics/errors.js";
 import { relativePath } from "../../node/locate.js";
+import { UNKNOWN_SHAPE } from "../../shapes/shape.js";
 import { readDraft } from "./draft.js";
 import type { Project, Surroundings } from "./project.js";
 import { ScopeWriter } from "./scopes.js";

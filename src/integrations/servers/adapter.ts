@@ -13,6 +13,8 @@ import type { AdapterOptions, ResponseOptions } from "./types.js";
 /** What an adapter needs from its framework. `Exchange` is the arguments that a route gets. */
 export interface Framework<Exchange extends unknown[]> {
   readonly name: string;
+  /** Whether a page is always sent as bytes. Otherwise the option `bytes` decides. */
+  readonly sendsBytes?: boolean;
   locals(...exchange: Exchange): Locals;
   client(...exchange: Exchange): Client;
   isDevelopment(...exchange: Exchange): boolean;
@@ -21,7 +23,7 @@ export interface Framework<Exchange extends unknown[]> {
 
 export interface Answer {
   readonly type: string;
-  readonly body: string | ReadableStream<Uint8Array>;
+  readonly body: string | Uint8Array | ReadableStream<Uint8Array>;
 }
 
 const OF_RESPONSE = [...OF_VIEW, "stream"];
@@ -40,6 +42,7 @@ function formatOf(views: Views, name: string): Format {
 
 export class Adapter<Exchange extends unknown[]> {
   readonly #views: Views;
+  readonly #bytes: boolean;
 
   constructor(
     readonly framework: Framework<Exchange>,
@@ -51,7 +54,9 @@ export class Adapter<Exchange extends unknown[]> {
       throw new LecternError(wrongArgument(what, "the result of createViews(…)", describe(views)));
     }
     this.#views = views as Views;
-    checkOptionNames(framework.name, options, ["perRequest", "debug", "onStreamError"]);
+    checkOptionNames(framework.name, options, ["perRequest", "debug", "onStreamError", "bytes"]);
+    checkType("bytes", options.bytes, "boolean");
+    this.#bytes = (framework.sendsBytes || options.bytes === true) && "renderBytesAsync" in this.#views;
     checkType("perRequest", options.perRequest, "function");
     checkType("debug", options.debug, "boolean");
     checkType("onStreamError", options.onStreamError, "function");
@@ -62,13 +67,23 @@ export class Adapter<Exchange extends unknown[]> {
   }
 
   /** Settles before anything is sent, once a stream has its first chunk. A rejection is meant for the error handler. */
-  async answer(exchange: Exchange, name: string, props?: object, given?: ResponseOptions): Promise<Answer> {
+  async answer(
+    exchange: Exchange,
+    name: string,
+    props?: object,
+    given?: ResponseOptions,
+    bytes = this.#bytes,
+  ): Promise<Answer> {
     try {
       const { stream, ...options } = this.#optionsOf(exchange, given);
       checkType("stream", stream, "boolean");
       const views = this.#views;
       const type = TYPES[options.format ?? formatOf(views, name)];
-      if (!stream) return { type, body: await views.renderAsync(name, props, options) };
+      if (!stream)
+        return {
+          type,
+          body: await (bytes ? views.renderBytesAsync(name, props, options) : views.renderAsync(name, props, options)),
+        };
       const report = (error: Error): unknown => (this.options.onStreamError ?? this.framework.log)(error, ...exchange);
       const source = views.renderStream(name, props, options);
       return { type, body: await openStream(name, source, this.framework.client(...exchange), report) };

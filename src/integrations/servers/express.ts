@@ -3,7 +3,7 @@ import { pipeline, Readable } from "node:stream";
 import type { Application, Request, RequestHandler, Response } from "express";
 import type { Views } from "../../views/views.js";
 import { Adapter, type Answer, type Framework } from "./adapter.js";
-import { clientOf } from "./node-client.js";
+import { bufferOf, clientOf } from "./node-client.js";
 import type { AdapterOptions, ResponseOptions, ViewArguments, ViewName } from "./types.js";
 
 declare global {
@@ -41,7 +41,9 @@ export function lectern<Props>(views: Views<Props>, options: ExpressOptions = {}
       const done = (typeof props === "function" ? props : last) as ResponseOptions | Callback | undefined;
       const finished =
         typeof done === "function"
-          ? adapter.answer(exchange, name, data, { stream: false }).then(({ body }) => done(null, `${body}`), done)
+          ? adapter
+              .answer(exchange, name, data, { stream: false }, false)
+              .then(({ body }) => done(null, `${body}`), done)
           : adapter.answer(exchange, name, data, done).then((answer) => send(response, answer));
       // `request.next` continues after the route, as Express's own `render` does. `next` would continue after this middleware.
       finished.catch((error) => (request.next ?? next)(error));
@@ -77,6 +79,7 @@ function isForAnotherEngine(name: unknown, app: App, host: App, views: Pick<View
 function send(response: Response & { flush?(): void }, { type, body }: Answer): void {
   if (!response.get("Content-Type")) response.set("Content-Type", type);
   if (typeof body === "string") return void response.send(body);
+  if (body instanceof Uint8Array) return void response.send(bufferOf(body));
   const source = Readable.fromWeb(body);
   // A failure destroys the response. The stream reports render errors itself, and a client that leaves is not an error.
   pipeline(source, response, () => {});

@@ -6,7 +6,7 @@ import type { Locals } from "../../presenter/context.js";
 import type { Views } from "../../views/views.js";
 import { Adapter, type Answer, type Framework } from "./adapter.js";
 import { BODY_HEADERS, errorPage, HTML_TYPE, isDevelopment } from "./errors.js";
-import { clientOf } from "./node-client.js";
+import { bufferOf, clientOf } from "./node-client.js";
 import type { AdapterOptions, ResponseOptions, ViewArguments, ViewName } from "./types.js";
 
 declare module "fastify" {
@@ -57,7 +57,7 @@ async function install(app: FastifyInstance, views: unknown, options: AdapterOpt
 function send(reply: FastifyReply, { type, body }: Answer): void {
   if (!reply.hasHeader("content-type")) reply.type(type);
   // Before Fastify 5.3, a HEAD route fails on a web stream.
-  reply.send(typeof body === "string" ? body : Readable.fromWeb(body));
+  reply.send(typeof body === "string" ? body : body instanceof Uint8Array ? bufferOf(body) : Readable.fromWeb(body));
 }
 
 /** A plugin that is registered in an inner scope shares the locals of the outer scope. */

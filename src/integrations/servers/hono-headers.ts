@@ -16,12 +16,14 @@ export class Responder {
   }
 
   /** `type` is used unless the app has set a content type for this response. */
-  respond(body: string | ReadableStream<Uint8Array>, type: string): Response {
+  respond(body: string | Uint8Array | ReadableStream<Uint8Array>, type: string): Response {
     const { context } = this;
     const stale = context.error || context.finalized ? BODY_HEADERS.filter((name) => !this.#isCurrent(name)) : [];
     for (const name of stale) context.header(name, undefined);
     const chosen = stale.includes("content-type") ? null : this.#chosenType();
-    const response = context.newResponse(body, undefined, { "Content-Type": chosen ?? type });
+    const response = context.newResponse(body as Uint8Array<ArrayBuffer>, undefined, {
+      "Content-Type": chosen ?? type,
+    });
     // Older versions of Hono keep a second copy of each header, which `c.header` does not remove.
     for (const name of stale) if (name !== "content-type") response.headers.delete(name);
     return response;

@@ -21,6 +21,7 @@ export type HonoOptions = AdapterOptions<Exchange>;
 
 const HONO: Framework<Exchange> = {
   name: "lectern/hono",
+  sendsBytes: true,
   locals: (context) => context.var,
   client: ({ req }) => ({
     method: req.method,

@@ -11,3 +11,8 @@ export function clientOf(response: ServerResponse): Client {
     },
   };
 }
+
+/** The same bytes as a `Buffer`, without a copy. */
+export function bufferOf({ buffer, byteOffset, length }: Uint8Array): Buffer {
+  return Buffer.from(buffer, byteOffset, length);
+}

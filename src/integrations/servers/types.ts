@@ -28,6 +28,8 @@ export type ViewArguments<Name extends ViewName> = object extends Registered[Nam
 export interface AdapterOptions<Exchange extends unknown[]> {
   /** Returns the default render options for a request, such as its locale. It cannot be async. */
   readonly perRequest?: ((...exchange: Exchange) => ResponseOptions | undefined) | undefined;
+  /** Sends each page as a `Buffer`, which is faster. Leave it off if your middleware expects a string. Hono always sends bytes. */
+  readonly bytes?: boolean | undefined;
   /** Whether an error may show a template's source. Default: only in development. */
   readonly debug?: boolean | undefined;
   /**

@@ -1,11 +1,11 @@
 // Proves templates against the types of their presenters. No code of the project is run.
-import { UNKNOWN_SHAPE } from "../../compiler/bind/scopes.js";
+
 import { shapeOf } from "../../compiler/compile.js";
 import { type Analysis, analyse, type Settings } from "../../compiler/passes.js";
 import { problemOf } from "../../diagnostics/errors.js";
 import type { Diagnostic } from "../../diagnostics/problem.js";
 import { Report } from "../../diagnostics/report.js";
-import { lazyTable, type Shape } from "../../shapes/shape.js";
+import { lazyTable, makeShape, type Shape, UNKNOWN_SHAPE } from "../../shapes/shape.js";
 import type { TemplatesOptions } from "../../views/compile.js";
 import { LayoutPresenter } from "../../views/layout-presenter.js";
 import { nearestPresenter } from "../../views/names.js";
@@ -13,13 +13,16 @@ import type { Folder, ViewFile } from "../folder.js";
 import { readText } from "../read-text.js";
 import type { TypeReader } from "../types/reader.js";
 
-export type CheckOptions = Pick<TemplatesOptions, "strict" | "trimBlockLines" | "limits"> & Pick<Settings, "view">;
+export type CheckOptions = Pick<TemplatesOptions, "strict" | "trimBlockLines" | "limits"> &
+  Pick<Settings, "view" | "views">;
 
 /** A template that can be built. */
 export interface Proved {
   readonly view: ViewFile;
   readonly analysis: Analysis;
   readonly settings: Settings;
+  /** Whether its presenter file exports only the type `Props`. */
+  readonly propsOnly: boolean;
   /** The files of the presenters that its blocks find in the views folder, by key. */
   readonly outside: ReadonlyMap<string, string>;
 }
@@ -38,6 +41,7 @@ export function checkView(
   presenters: Folder["presenters"],
   types: TypeReader,
   options: CheckOptions,
+  filename = view.path,
 ): Checked {
   const read = new Map<string, readonly Diagnostic[]>();
   // A broken presenter is reported as that. Its tags pass as unknown, and the rest of the template is still checked.
@@ -46,9 +50,11 @@ export function checkView(
     read.set(file, diagnostics);
     return shape ?? UNKNOWN_SHAPE;
   };
+  const hasClass = (name: string): boolean =>
+    presenters.has(name) && !types.isPropsOnly(presenters.get(name) as string);
   const outside = new Map<string, string>();
   const findOutside = (key: string): Shape | undefined => {
-    const name = nearestPresenter(view.name, key, (other) => presenters.has(other));
+    const name = nearestPresenter(view.name, key, hasClass);
     const file = name === undefined ? undefined : presenters.get(name);
     if (file) outside.set(key, file);
     return file === undefined ? undefined : shapeOfFile(file);
@@ -61,15 +67,33 @@ export function checkView(
     return { diagnostics: [diagnosticOf(error, view.path)], presenters: [] };
   }
   const fallback = view.layout ? shapeOf(LayoutPresenter) : UNKNOWN_SHAPE;
-  const shape = view.presenter ? shapeOfFile(view.presenter) : fallback;
-  const { syntax, format, path: filename } = view;
+  const own = view.presenter ? shapeOfFile(view.presenter) : fallback;
+  const propsOnly = view.presenter !== undefined && types.isPropsOnly(view.presenter);
+  const shape = propsOnly && view.layout ? withProps(fallback, own) : own;
+  const { syntax, format } = view;
   const settings: Settings = { ...options, syntax, format, filename, outside: lazyTable(() => [], findOutside) };
   const analysis = analyse(source, shape, settings);
   const faults = [...read.values()].flat();
-  const own = analysis.report.diagnostics().filter(({ code }) => faults.length === 0 || !code.startsWith("unchecked-"));
-  const diagnostics = [...faults, ...own];
-  const proved = diagnostics.some(isError) ? undefined : { view, analysis, settings, outside };
+  const found = analysis.report
+    .diagnostics()
+    .filter(({ code }) => faults.length === 0 || !code.startsWith("unchecked-"));
+  const diagnostics = [...faults, ...found];
+  const proved = diagnostics.some(isError) ? undefined : { view, analysis, settings, propsOnly, outside };
   return { diagnostics, presenters: [...read.keys()], proved };
+}
+
+/** The shape of a layout with no class of its own: `LayoutPresenter`, which exposes all of its props. */
+function withProps(layout: Shape, props: Shape): Shape {
+  const components = lazyTable(
+    () => [...layout.components.keys(), ...props.components.keys()],
+    (name) => {
+      const prop = props.components.get(name);
+      return (
+        layout.components.get(name) ?? (prop && { exposed: true, returns: prop.signature ? undefined : prop.returns })
+      );
+    },
+  );
+  return makeShape(props.name, "class", { components, refused: layout.refused });
 }
 
 export interface CheckedFolder {
@@ -84,9 +108,14 @@ export function checkFolder(
   options: CheckOptions,
   onProgress: (done: number, total: number) => void,
 ): CheckedFolder {
+  const names = new Set(views.map(({ name }) => name));
   const checked = views.map((view, index) => {
     onProgress(index, views.length);
-    return checkView(view, presenters, types, { ...options, view: true });
+    return checkView(view, presenters, types, {
+      ...options,
+      view: true,
+      views: { name: view.name, names, allowed: true },
+    });
   });
   const all = [
     ...[...presenters.values()].flatMap((file) => types.read(file).diagnostics),
@@ -102,8 +131,8 @@ export function isError({ severity }: Diagnostic): boolean {
 }
 
 /** Whether some of its tags are looked up as they render, for want of a type that proves them. */
-export function hasUncheckedTags({ analysis }: Proved): boolean {
-  return [...analysis.bindings.accesses.values()].some(({ type }) => type === "lookup");
+export function hasUncheckedTags({ analysis }: Pick<Proved, "analysis">): boolean {
+  return [...analysis.bindings.accesses.values()].some((access) => access.type === "lookup" && !access.checked);
 }
 
 /** One of our errors, as a diagnostic about a whole file. Any other error is thrown on. */

@@ -1,6 +1,6 @@
 // The files of `lectern build`: one module for `createViews`, its source map and its types.
 import { basename, dirname } from "node:path";
-import { literal } from "../../compiler/emit/module.js";
+import { literal } from "../../compiler/emit/code.js";
 import { unimportablePath } from "../../diagnostics/catalogue/build.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { FORMAT_VERSION } from "../../runtime/program.js";
@@ -33,9 +33,10 @@ export function folderModule(templates: readonly Proved[], types: TypeReader, ou
   const unimportable = [...module.presenters.keys()].map(asWritten).find((specifier) => /[#?%]/.test(specifier));
   if (unimportable) throw new LecternError(unimportablePath(unimportable));
   const asEmitted = (file: string): string => asWritten(file).replace(/\.([cm]?)ts$/, ".$1js");
-  const props = propsType(
-    templates.map(({ view }) => view),
-    (file) => module.presenter(file),
+  const props = propsType(templates, ({ propsOnly }, file) =>
+    propsOnly
+      ? `import(${literal(importsTypeScript(out) && typed ? asWritten(file) : asEmitted(file))}).Props`
+      : `PropsOf<typeof ${module.presenter(file)}>`,
   );
   const lines = [
     ...plain(HEADER, "// @ts-nocheck", ...(typed ? [TYPE_IMPORT] : [])),
@@ -89,10 +90,14 @@ export function folderBody(
   ];
 }
 
-/** Declares `ViewProps`. `classIn` returns an expression for the class in a presenter's file. */
-export function propsType(views: readonly ViewFile[], classIn: (file: string) => string): string[] {
-  const members = views.map(({ name, presenter }) => {
-    return `  ${literal(name)}: ${presenter ? `PropsOf<typeof ${classIn(presenter)}>` : "object"};`;
+/** Declares `ViewProps`. `propsIn` returns the type of the props that a presenter's file takes. */
+export function propsType<T extends { readonly view: ViewFile }>(
+  templates: readonly T[],
+  propsIn: (template: T, file: string) => string,
+): string[] {
+  const members = templates.map((template) => {
+    const { name, presenter } = template.view;
+    return `  ${literal(name)}: ${presenter ? propsIn(template, presenter) : "object"};`;
   });
   return ["/** The props of each view, by its name. */", "export type ViewProps = {", ...new Set(members), "};", ""];
 }

@@ -1,8 +1,8 @@
 // Wraps generated code as an ES module that needs `lectern/runtime` and the presenters, and no compiler.
 import { basename } from "node:path";
-import { indent, literal } from "../../compiler/emit/module.js";
-import { capital } from "../../compiler/emit/scopes.js";
-import { generate } from "../../compiler/passes.js";
+import { capital, indent, literal } from "../../compiler/emit/code.js";
+import { emit } from "../../compiler/emit/emit.js";
+import { planOf } from "../../compiler/passes.js";
 import { FORMAT_VERSION, type Site } from "../../runtime/program.js";
 import { digestOfView } from "../../views/compile.js";
 import { relativePath } from "../locate.js";
@@ -16,9 +16,6 @@ export interface Line {
 
 export const plain = (...texts: string[]): Line[] => texts.map((text) => ({ text }));
 
-/** How generated code announces a tag. Text is always inside a string literal, so it cannot end a line like this. */
-const SITE = /writer\.at = (\d+); \/\/ \d+:\d+$/;
-
 export class BuiltModule {
   /** What it takes from `lectern/runtime`. */
   readonly runtime = new Set(["defineTemplate"]);
@@ -26,8 +23,14 @@ export class BuiltModule {
   readonly presenters = new Map<string, string>();
   readonly #names = new Set<string>();
 
-  /** Messages at run time spell paths from the folder `base`, so that no build holds a path of its machine. */
-  constructor(readonly base: string) {}
+  /**
+   * Messages at run time give paths from the folder `base`, so that no build holds a path of its machine.
+   * `compact` code is for browsers.
+   */
+  constructor(
+    readonly base: string,
+    readonly compact = false,
+  ) {}
 
   /** A variable for the module. The mark keeps it apart from keywords and from the runtime's names. */
   variable(words: string, suffix: string): string {
@@ -44,12 +47,20 @@ export class BuiltModule {
     return name;
   }
 
-  /** The statement that gives `variable` a template. */
-  define(variable: string, template: Proved): Line[] {
+  /** The statement that assigns a template to `variable`. `partial` returns the variable of a view that the module imports. */
+  define(variable: string, template: Proved, partial?: (name: string) => string): Line[] {
     const { view, analysis, settings } = template;
-    const { code, helpers, sites, outside } = generate(analysis, settings);
+    const plan = planOf(analysis, settings);
+    const { sites, outside } = plan;
+    const { lines, helpers } = emit(plan, {
+      view: settings.view ?? false,
+      compact: this.compact,
+      bytes: !this.compact,
+    });
+    const partials = partial ? plan.views.map((name) => `[${literal(name)}]: ${partial(name)}`) : [];
     for (const helper of helpers) this.runtime.add(helper);
-    const owner = view.presenter ? this.presenter(view.presenter) : view.layout && "LayoutPresenter";
+    const owner =
+      view.presenter && !template.propsOnly ? this.presenter(view.presenter) : view.layout && "LayoutPresenter";
     if (owner === "LayoutPresenter") this.runtime.add(owner);
     const classes = outside.map((key) => `${literal(key)}: ${this.presenter(template.outside.get(key) as string)}`);
     const fields = [
@@ -61,18 +72,13 @@ export class BuiltModule {
       // Classes are read late: a presenter may import its own template, and is then not yet defined.
       ...(owner ? [`get presenter() { return ${owner}; },`] : []),
       ...(classes.length > 0 ? [`outside: () => ({ ${classes.join(", ")} }),`] : []),
-      "link(Root, outside) {",
+      ...(partials.length > 0 ? [`partials: () => ({ ${partials.join(", ")} }),`] : []),
+      "link(Root, outside, bytes) {",
     ];
-    let site: Site | undefined;
-    const body = code
-      .trimEnd()
-      .split("\n")
-      .map((text) => {
-        const index = SITE.exec(text)?.[1];
-        // A line stays with the last tag before it, up to the end of its function.
-        site = index === undefined ? (text.startsWith(" ") ? site : undefined) : sites[Number(index)];
-        return { text: text && `    ${text}`, origin: site && { template, site } };
-      });
+    const body = lines.map(({ text, site }) => ({
+      text: text && `    ${text}`,
+      origin: site === undefined ? undefined : { template, site: sites[site] as Site },
+    }));
     return [...plain(`const ${variable} = defineTemplate({`, ...indent(fields)), ...body, ...plain("  },", "});")];
   }
 

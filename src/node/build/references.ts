@@ -1,7 +1,7 @@
 import { he } from "#packages";
-import { literal } from "../../compiler/emit/module.js";
-import { REFERENCE } from "../../html/references.js";
+import { literal } from "../../compiler/emit/code.js";
 import { unescapeHtml } from "../../runtime/escape.js";
+import { REFERENCE } from "../../runtime/references.js";
 import type { Proved } from "./check.js";
 import type { BuiltModule } from "./module.js";
 

@@ -2,7 +2,7 @@
 import * as nodeModule from "node:module";
 import { pathToFileURL } from "node:url";
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
-import { hashes, parse5 } from "#packages";
+import { parse5 } from "#packages";
 import {
   bundledLoader,
   cannotReload,
@@ -110,7 +110,7 @@ function withBriefHooks(register: () => ReturnType<RegisterHooks>): Host["import
   let importing = 0;
   async function importWithHooks(path: string): Promise<unknown> {
     // These are ES modules that Lectern requires at their first use, which may come during the import.
-    for (const load of [parse5, hashes, typescript]) load();
+    for (const load of [parse5, typescript]) load();
     if (importing++ === 0) registered = register();
     try {
       return await importFile(path);

@@ -1,6 +1,8 @@
 // Imports the presenters of a folder, and again when they have changed.
+
 import { noDefaultClass, unloadablePresenter } from "../../diagnostics/catalogue/views.js";
 import { LecternError } from "../../diagnostics/errors.js";
+import { isPlainObject } from "../../shapes/brand.js";
 import type { PresenterClass } from "../../shapes/shape.js";
 import type { Folder } from "../folder.js";
 import { displayPath, realPath, stampOf } from "../paths.js";
@@ -16,7 +18,7 @@ interface Imported {
 
 const imported = new Map<string, Imported>();
 
-/** The default export of each presenter file, by name. */
+/** The default export of each presenter file, by name. A file that exports only types has no entry. */
 export async function importPresenters(folder: Folder, importers: Importers): Promise<Record<string, PresenterClass>> {
   if (folder.presenters.size === 0) return {};
   const host = currentHost();
@@ -24,7 +26,7 @@ export async function importPresenters(folder: Folder, importers: Importers): Pr
   const entries = [...folder.presenters].map(async ([name, path]) => [name, await importClass(host, path)] as const);
   // Of several failures, the same one is reported each time.
   await Promise.allSettled(entries);
-  return Object.fromEntries(await Promise.all(entries));
+  return Object.fromEntries((await Promise.all(entries)).flatMap(([name, owner]) => (owner ? [[name, owner]] : [])));
 }
 
 /** Notes the files that the presenters' types were read from. After a change to one, the presenters are loaded again. */
@@ -56,7 +58,7 @@ function forgetChanged(host: Host, folder: Folder, importers: Importers): void {
   });
 }
 
-async function importClass(host: Host, path: string): Promise<PresenterClass> {
+async function importClass(host: Host, path: string): Promise<PresenterClass | undefined> {
   let module: { default?: unknown };
   try {
     // Node remembers where a link led, though it may lead elsewhere by now.
@@ -65,10 +67,19 @@ async function importClass(host: Host, path: string): Promise<PresenterClass> {
     const { message = `${cause}` } = Object(cause) as Partial<Error>;
     throw new LecternError(unloadablePresenter(displayPath(path), message), { cause });
   }
+  if (exportsNothing(module)) return undefined;
   // TypeScript's CommonJS output has its default export one level down.
   const found = typeof module.default === "object" ? (module.default as typeof module | null)?.default : module.default;
   if (typeof found !== "function" || !found.prototype) throw new LecternError(noDefaultClass(displayPath(path)));
   // Messages name the class, and `export default class extends …` has no name of its own.
   if (/^(|default|\w+_default_*)$/.test(found.name)) Object.defineProperty(found, "name", { value: displayPath(path) });
   return found as PresenterClass;
+}
+
+/** A CommonJS module that exports nothing still has an empty object as its default export. */
+function exportsNothing(module: object): boolean {
+  return Object.entries(module).every(([name, value]) => {
+    const isWrapper = (name === "default" || name === "module.exports") && isPlainObject(value);
+    return name === "__esModule" || (isWrapper && Object.keys(value).length === 0);
+  });
 }

@@ -1,6 +1,9 @@
 // A presenter's class: its ancestors, and its statics along them, as shapes/statics.ts reads them at run time.
-import { unreadableStatic, unresolvedBaseClass } from "../../diagnostics/catalogue/types.js";
-import type { ClassFacts, Fault, Later } from "./facts.js";
+
+import { exposesUnknownProp, unreadableStatic, unresolvedBaseClass } from "../../diagnostics/catalogue/types.js";
+import { didYouMean } from "../../diagnostics/nearest.js";
+import { reasonByName } from "../../shapes/names.js";
+import type { ClassFacts, Fault, Later, Member, Members } from "./facts.js";
 import { readMembers } from "./members.js";
 import type { Questions } from "./questions.js";
 import {
@@ -46,6 +49,22 @@ function* readClass(questions: Questions, instance: Type, constructors: readonly
     faults.push({ node: listNode, problem: unreadableStatic(name, "components", '["title", "body"]') });
   }
 
+  /** The names in a static list, along all ancestors, each with the declaration that lists it. */
+  function* listedIn(key: string): Task<Map<string, Node | undefined>> {
+    const found = new Map<string, Node | undefined>();
+    for (const list of staticsOf(statics, key)) {
+      const [node] = declarationsOf(list);
+      const names = yield* namesIn(checker, list, 0);
+      // A static member of that name which is no list, such as a shared instance, is the class's own business.
+      const isList = !names && (yield* checker.isArrayType.gen(yield* checker.getTypeOfSymbol.gen(list)));
+      if (isList) faults.push({ node, problem: unreadableStatic(name, key, '["title", "body"]') });
+      for (const one of names ?? []) found.set(one, node);
+    }
+    return found;
+  }
+  const shared = [...(yield* listedIn("shared")).keys()];
+  const exposed = yield* readExposed(questions, instance, name, yield* listedIn("exposes"), faults);
+
   const presenters = new Map<string, Later<ClassFacts> | null>();
   // A class factory types its table under another name, or else each subclass would have to repeat its entries.
   const tables = [...staticsOf(statics, "presenters"), ...staticsOf(statics, "~presenters")];
@@ -59,7 +78,28 @@ function* readClass(questions: Questions, instance: Type, constructors: readonly
 
   const members = yield* readMembers(questions, instance, "class");
   const files = lineage.nodes.map((node) => node.getSourceFile().fileName);
-  return { name, members, listed, presenters, files, faults };
+  return { name, members, listed, exposed, shared, presenters, files, faults };
+}
+
+function* readExposed(
+  questions: Questions,
+  instance: Type,
+  owner: string,
+  names: Map<string, Node | undefined>,
+  faults: Fault[],
+): Task<Members> {
+  const { checker } = questions;
+  const exposed = new Map<string, Member>();
+  const props = names.size > 0 ? yield* checker.getTypeOfPropertyOfType.gen(instance, "props") : undefined;
+  const isKnown = props !== undefined && !props.isUnionType() && !(yield* isVague(checker, props));
+  const keys = isKnown ? (yield* props.getProperties.gen()).map(({ name }) => name) : [];
+  for (const [name, node] of names) {
+    if (keys.length > 0 && !keys.includes(name))
+      faults.push({ node, problem: exposesUnknownProp(owner, name, didYouMean(name, keys)) });
+    const type = props && (yield* checker.getTypeOfPropertyOfType.gen(props, name));
+    if (!reasonByName(name)) exposed.set(name, { exposed: true, returns: type && questions.value(type) });
+  }
+  return exposed;
 }
 
 /** A class and its ancestors, the nearest first. */

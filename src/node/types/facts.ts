@@ -11,6 +11,9 @@ export interface ClassFacts {
   readonly members: Members;
   /** `static components`, if it has that. */
   readonly listed: readonly string[] | undefined;
+  /** The props that `static exposes` lists. */
+  readonly exposed: Members;
+  readonly shared: readonly string[];
   /** `null` is an entry that is not a class. */
   readonly presenters: ReadonlyMap<string, Later<ClassFacts> | null>;
   /** The files that declare it and its ancestors. */
@@ -29,10 +32,14 @@ export type Members = ReadonlyMap<string, Member>;
 export interface Member {
   /** Why it is no component. */
   readonly refused?: string;
+  /** Whether it is a field of each instance, and so not on the prototype. */
+  readonly field?: boolean;
   /** Whether the class at run time would offer it all the same. */
   readonly erased?: boolean;
   /** Whether it or its class has a decorator, which may put another function in its place. */
   readonly decorated?: boolean;
+  /** Whether it is a prop that `static exposes` lists. */
+  readonly exposed?: boolean;
   readonly signature?: Signature;
   readonly variant?: Signature | undefined;
   /** The parameters that are optional by their types alone, as a record lists them. */
@@ -54,7 +61,9 @@ export type Case = {
   /** Only a collection has them. */
   readonly items?: Later<Value> | undefined;
 } & (
-  | { readonly kind: "unknown" | "scalar" | "model" }
+  | { readonly kind: "scalar" | "model" }
+  /** `empty` is an object type with no keys. */
+  | { readonly kind: "unknown"; readonly empty?: true }
   | { readonly kind: "object"; readonly members: Later<Members> }
   | { readonly kind: "class"; readonly owner: Later<ClassFacts> }
   /** `passes` is what it gives to `inner`, as the wrapping function of a context. */

@@ -62,9 +62,9 @@ function refusalOf(symbol: TypeSymbol): Member | undefined {
     if (!nodes.some((node) => hasModifier(node, modifier))) continue;
     // A declaration file shows a private method as a field.
     const erased = !field || nodes.some((node) => node.getSourceFile().isDeclarationFile);
-    return { refused: modifier.toLowerCase(), erased };
+    return { refused: modifier.toLowerCase(), erased, field: !erased };
   }
-  if (field) return { refused: "a field" };
+  if (field) return { refused: "a field", field };
   const optional = symbol.flags & SymbolFlags.Optional && symbol.flags & SymbolFlags.Method;
   return optional ? { refused: "an optional method" } : undefined;
 }

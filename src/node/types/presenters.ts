@@ -5,7 +5,7 @@ import type { Diagnostic, Problem } from "../../diagnostics/problem.js";
 import { Report } from "../../diagnostics/report.js";
 import { isTemplatePath } from "../folder.js";
 import { classOfType } from "./classes.js";
-import type { ClassFacts, Fault, Later } from "./facts.js";
+import type { ClassFacts, Fault, Later, Value } from "./facts.js";
 import { Imports } from "./imports.js";
 import type { Project } from "./projects.js";
 import { Questions } from "./questions.js";
@@ -37,11 +37,14 @@ function readingAhead<T>(files: readonly string[], load: (files: string[]) => T[
   };
 }
 
+/** What a presenter file exports: a class, only the type `Props`, or nothing of use. */
+type Exported = Later<ClassFacts> | { readonly props: Later<Value> } | Fault;
+
 export class Presenters {
   readonly questions: Questions;
   readonly #imports: Imports;
   readonly #behind: (file: string) => string[];
-  readonly #exported: (file: string) => Later<ClassFacts> | Fault;
+  readonly #exported: (file: string) => Exported;
   readonly #typeErrors = new Map<string, TypeScriptDiagnostic[]>();
   #syntaxErrors: Diagnostic[] | undefined;
   /** Why a file gives no shape. The most basic kind of fault hides the rest, which tend to follow from it. */
@@ -74,11 +77,17 @@ export class Presenters {
     return typeof exported === "function" ? exported() : undefined;
   }
 
+  /** The type `Props` of a file that exports no value. */
+  props(file: string): Later<Value> | undefined {
+    const exported = this.#exported(file);
+    return "props" in exported ? exported.props : undefined;
+  }
+
   dependencies(file: string): string[] {
     return [...this.#behind(file), ...this.#imports.awaited(file), ...this.project.configFiles];
   }
 
-  *#readExport(file: string): Task<Later<ClassFacts> | Fault> {
+  *#readExport(file: string): Task<Exported> {
     const { checker } = this.questions;
     const source = yield* this.program.getSourceFile.gen(file);
     if (!source) return { node: undefined, problem: say.presenterNotFound(file) };
@@ -86,6 +95,14 @@ export class Presenters {
     const exports = module ? [...(yield* module.getExports.gen()).values()] : [];
     const symbol = exports.find(({ name }) => name === "default") ?? exports.find(({ name }) => name === "export=");
     if (!symbol) {
+      const { SymbolFlags } = typescript();
+      const resolved = yield* forAll(exports, function* (one) {
+        return one.flags & SymbolFlags.Alias ? yield* checker.getAliasedSymbol.gen(one) : one;
+      });
+      const props = resolved[exports.findIndex(({ name }) => name === "Props")];
+      if (props && resolved.every(({ flags }) => !(flags & SymbolFlags.Value))) {
+        return { props: this.questions.value(yield* checker.getDeclaredTypeOfSymbol.gen(props)) };
+      }
       const node = source.statements.find(typescript().ast.isClassDeclaration)?.name;
       return { node, problem: say.noDefaultExport() };
     }
@@ -134,7 +151,7 @@ export class Presenters {
     if (malformed.length > 0) return malformed;
 
     const exported = this.#exported(file);
-    const faults = typeof exported === "function" ? this.#family(file).flatMap((one) => one.faults) : [exported];
+    const faults = "problem" in exported ? [exported] : this.#family(file).flatMap((one) => one.faults);
     const typeErrors = this.#classFiles(file).flatMap((one) => this.#typeErrors.get(one) ?? []);
     // What a missing base class leads to is noise, but the import that failed is its cause.
     const causes = faults.length > 0 ? typeErrors.filter(({ code }) => FAILED_IMPORT.includes(code)) : typeErrors;

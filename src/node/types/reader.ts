@@ -1,6 +1,6 @@
 // Presenters as TypeScript's types describe them. No code of the project is run.
 import { existsSync, readFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { TemplateError } from "../../diagnostics/errors.js";
 import type { Diagnostic } from "../../diagnostics/problem.js";
 import type { ClassRecord } from "../../shapes/record.js";
@@ -9,7 +9,7 @@ import { absolutePath } from "../paths.js";
 import { Presenters } from "./presenters.js";
 import { findProjects } from "./projects.js";
 import { recordOf } from "./records.js";
-import { shapeOfFacts } from "./shapes.js";
+import { shapeOfFacts, shapeOfProps } from "./shapes.js";
 import { type API, type Program, type Snapshot, start } from "./typescript.js";
 
 /** Takes paths as `path.resolve` does, and gives absolute ones. A file that it was not opened with is added. */
@@ -19,6 +19,8 @@ export interface TypeReader {
    * a broken file each report it. A shape reads on demand, so use it before `update` or `close`.
    */
   read(file: string): { shape: Shape | undefined; diagnostics: Diagnostic[] };
+  /** Whether the file has no class, and exports only the type `Props`. Its shape is then that of the props. */
+  isPropsOnly(file: string): boolean;
   /** For `recordMembers`. It does not wait for a type check, and says what it can of a presenter with errors. */
   records(file: string, wrapped?: readonly string[]): ClassRecord;
   /** The file, all the project's files that it imports, however indirectly, and its tsconfig. Some may be missing. */
@@ -51,7 +53,15 @@ class Reader implements TypeReader {
     const presenters = this.presentersOf(file);
     const diagnostics = [...presenters.diagnostics(resolve(file))];
     const facts = diagnostics.length === 0 ? presenters.facts(resolve(file)) : undefined;
-    return { shape: facts && shapeOfFacts([facts]), diagnostics };
+    const props = diagnostics.length === 0 ? presenters.props(resolve(file)) : undefined;
+    return {
+      shape: props ? shapeOfProps(props, `Props in ${basename(file)}`) : facts && shapeOfFacts([facts]),
+      diagnostics,
+    };
+  }
+
+  isPropsOnly(file: string): boolean {
+    return this.presentersOf(file).props(resolve(file)) !== undefined;
   }
 
   records(file: string, wrapped: readonly string[] = []): ClassRecord {

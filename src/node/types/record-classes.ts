@@ -14,6 +14,7 @@ const recorded = new WeakSet<PresenterClass>();
 export function recordClasses(paths: ReadonlyMap<string, string>, classes: Record<string, PresenterClass>): string[] {
   const mayHaveErased = erasureTest();
   const unread = [...paths]
+    .filter(([name]) => Object.hasOwn(classes, name))
     .map(([name, path]) => ({ path, owner: classes[name] as PresenterClass }))
     .filter(({ path, owner }) => !recorded.has(owner) && mayHaveErased(path, owner));
   const reader = openTypes(unread.map(({ path }) => path));

@@ -1,6 +1,5 @@
 // Shapes, made of what was read from the types.
 import { isDeepStrictEqual } from "node:util";
-import { UNKNOWN_SHAPE } from "../../compiler/bind/scopes.js";
 import { reasonByName } from "../../shapes/names.js";
 import {
   type Component,
@@ -8,6 +7,7 @@ import {
   lazyTable,
   makeShape,
   type Shape,
+  UNKNOWN_SHAPE,
   type ValueType,
 } from "../../shapes/shape.js";
 import type { Case, ClassFacts, Later, Member, Members, Value } from "./facts.js";
@@ -26,14 +26,26 @@ export function shapeOfFacts(classes: readonly [ClassFacts, ...ClassFacts[]]): S
       return facts ? shapeOfFacts([facts]) : entry && null;
     },
   );
+  const shared = classes[0].shared.filter((member) => classes.every((one) => one.shared.includes(member)));
   const name = [...new Set(classes.map((one) => one.name))].join(" | ");
-  return makeShape(name, "class", { ...tablesOf(classes.map(offered), "class"), presenters: nested });
+  return makeShape(name, "class", { ...tablesOf(classes.map(offered), "class"), presenters: nested, shared });
 }
 
-function offered({ members, listed }: ClassFacts): Members {
-  if (!listed) return members;
+/** A method or a getter hides an exposed prop of the same name, and a field does not. */
+function offered({ members, listed, exposed }: ClassFacts): Members {
   const unlisted: Member = { refused: "not in static components" };
-  return new Map([...members].map(([name, one]) => [name, one.refused || listed.includes(name) ? one : unlisted]));
+  const own = [...members].map(
+    ([name, one]) => [name, !listed || one.refused || listed.includes(name) ? one : unlisted] as const,
+  );
+  return new Map([...exposed, ...own.filter(([name, one]) => !(one.field && exposed.has(name)))]);
+}
+
+/** The shape of a view whose presenter file exports only the type `Props`. Types may allow any key, or none. */
+export function shapeOfProps(props: Later<Value>, name: string): Shape {
+  const { shape } = valueType([props], true);
+  if (shape !== "model" && shape.kind === "object")
+    return makeShape(name, "object", { components: shape.components, refused: shape.refused });
+  return props()?.cases.every((one) => one.kind === "unknown" && one.empty) ? makeShape(name, "object") : UNKNOWN_SHAPE;
 }
 
 /** A key that only some plain objects have is like an optional one. A method must be there in every case. */
@@ -57,6 +69,7 @@ function tablesOf(cases: readonly Members[], kind: "class" | "object"): Pick<Sha
     if (members.length === 0 || refusal(name)) return undefined;
     return {
       signature: members[0]?.signature,
+      exposed: members[0]?.exposed,
       variant: members.every(({ variant }) => isDeepStrictEqual(variant, members[0]?.variant))
         ? members[0]?.variant
         : undefined,

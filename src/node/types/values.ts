@@ -90,7 +90,7 @@ function* readCase(questions: Questions, type: Type): Task<Case> {
   if (classes.length > 0 || has("next", "return", "throw")) return { kind: "model", prints, items };
   // With an index signature, only the data can tell which key a name finds.
   if (yield* indexType(checker, type, "String")) return { kind: "unknown", prints, items };
-  if (properties.length === 0) return UNKNOWN;
+  if (properties.length === 0) return { kind: "unknown", prints: true, empty: true };
   const kind = keyed("PRESENTER") ? "class" : "object";
   const members = questions.ask(`members ${type.id}`, () => readMembers(questions, type, kind));
   return { kind: "object", prints, items, members };

@@ -1,11 +1,12 @@
 // Reads the attributes that tell Lectern what to do with an element.
+import { renderInAttribute } from "../../diagnostics/catalogue/components.js";
 import { malformedFill } from "../../diagnostics/catalogue/fill.js";
 import { duplicateAttribute } from "../../diagnostics/catalogue/syntax.js";
 import type { Span } from "../../diagnostics/problem.js";
 import type { Report } from "../../diagnostics/report.js";
 import type { StartTag, TagAttribute } from "../../runtime/start-tag.js";
 import { PathReader } from "../../scanner/path-reader.js";
-import type { Call, Path } from "../../scanner/tokens.js";
+import type { Attribute, Bound, Call, Path, ValueToken, Word } from "../../scanner/tokens.js";
 import type { Element } from "./elements.js";
 
 const DIRECTIVE = /^data-(if|unless|dummy|fill(-.+)?)$/is;
@@ -17,8 +18,15 @@ export function isDirective({ name }: { readonly name: string }): boolean {
 export interface Directive {
   readonly attribute: TagAttribute;
   /** None for `data-dummy`, and for a value that is malformed. */
-  readonly path: Path | undefined;
+  readonly path?: Path | undefined;
+  /** The name of the view, in `data-fill="render ui/card"`. */
+  readonly view?: Word | undefined;
+  /** How many tags it counts as. */
+  readonly tags: number;
 }
+
+/** The problems whose advice is about the delimiters of a tag, which an attribute does not have. */
+const ABOUT_TAGS = ["malformed-tag", "attribute-without-value", "unclosed-quote"];
 
 /** By name in lower case, in the order of the source. */
 export function readDirectives(element: Element, tag: StartTag, report: Report): Map<string, Directive> {
@@ -27,34 +35,40 @@ export function readDirectives(element: Element, tag: StartTag, report: Report):
   for (const attribute of tag.attributes.filter(isDirective)) {
     const name = attribute.name.toLowerCase();
     if (directives.has(name)) report.error(attribute, duplicateAttribute(name));
-    else {
-      const path = name === "data-dummy" ? undefined : readPath(attribute, values.get(name) ?? attribute.value, report);
-      directives.set(name, { attribute, path });
-    }
+    else if (name === "data-dummy") directives.set(name, { attribute, tags: 1 });
+    else directives.set(name, readDirective(attribute, values.get(name) ?? attribute.value, report));
   }
   return directives;
 }
 
-function readPath(attribute: TagAttribute, decoded: string, report: Report): Path | undefined {
+function readDirective(attribute: TagAttribute, decoded: string, report: Report): Directive {
   const { value, valueStart } = attribute;
   // After a reference such as `&quot;`, offsets no longer match those of the source.
   const move = <T extends Span>(part: T): T =>
     decoded === value
       ? { ...part, start: valueStart + part.start, end: valueStart + part.end }
       : { ...part, start: valueStart, end: valueStart + value.length };
-  const moveCall = (call: Call): Call => move({ ...call, attributes: call.attributes.map(move) });
+  const moveCall = (call: Call): Call => move({ ...call, attributes: call.attributes.map(moveAttribute) });
+  const movePath = ({ via, call }: Path): Path => ({ via: via.map(moveCall), call: moveCall(call) });
+  const moveTag = (tag: ValueToken): ValueToken => move({ ...tag, ...movePath(tag) });
+  const moveBound = (bound: Bound): Bound => {
+    if (bound.type !== "text") return bound.type === "value" ? moveTag(bound) : bound;
+    return { ...bound, parts: bound.parts.map((part) => (typeof part === "string" ? part : moveTag(part))) };
+  };
+  const moveAttribute = (one: Attribute): Attribute => move({ ...one, bound: one.bound && moveBound(one.bound) });
 
   const reader = new PathReader(decoded, 0, { open: "", close: "" });
   const path = reader.readPath();
   const fault = reader.fault ?? reader.oddSpace;
-  if (path && !fault) return { via: path.via.map(moveCall), call: moveCall(path.call) };
+  const { word } = reader;
   if (fault) {
     const { problem } = fault;
-    const general = problem.hint?.includes("For a literal");
-    report.error(
-      value ? move(fault) : attribute,
-      general ? malformedFill(attribute.name, problem.message.replace(" in this tag", "")) : problem,
-    );
-  }
-  return undefined;
+    const general = ABOUT_TAGS.includes(problem.code);
+    report.error(value ? move(fault) : attribute, general ? malformedFill(attribute.name, problem.message) : problem);
+  } else if (word && path?.call.name === "slot") {
+    report.error(move(word), malformedFill(attribute.name, "Plain HTML has no slots."));
+  } else if (word && attribute.name.toLowerCase() !== "data-fill") {
+    report.error(move(word), renderInAttribute(attribute.name));
+  } else if (path) return { attribute, path: movePath(path), view: word && move(word), tags: 1 + reader.extras };
+  return { attribute, tags: 1 };
 }

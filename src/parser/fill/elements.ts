@@ -55,14 +55,19 @@ export interface Found {
   readonly tooDeep: Element | undefined;
 }
 
-/** The elements that have an attribute which `marks` them, unless more than `maxDepth` of those are open at once. */
-export function findElements(source: string, marks: (attribute: Token.Attribute) => boolean, maxDepth: number): Found {
+/** The elements that have an attribute which `marks` them, unless more than `maxDepth` of those are open at once. It stops after more than `maxCount`. */
+export function findElements(
+  source: string,
+  marks: (attribute: Token.Attribute) => boolean,
+  maxDepth: number,
+  maxCount: number,
+): Found {
   const finder = new Finder(source, marks);
   const reader: HtmlReader = new HtmlReader([], (token) => {
     if (!("tagName" in token)) return;
     if (source[(token.location as Token.Location).startOffset + 1] === "/") finder.close(token);
     else finder.open(token, reader.lastIsForeign || token.tagName === "svg" || token.tagName === "math");
-    if (finder.openMarked.size > maxDepth) reader.tokenizer.pause();
+    if (finder.openMarked.size > maxDepth || finder.marked.length > maxCount) reader.tokenizer.pause();
   });
   reader.tokenizer.write(source, true);
   const tooDeep = finder.openMarked.size > maxDepth ? finder.marked.at(-1) : undefined;

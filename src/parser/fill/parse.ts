@@ -1,36 +1,42 @@
-// Plain HTML to the tree of the other syntaxes. In their words, `<a data-fill="link" data-fill-href="url">x</a>` is
-//   <<*link>><a<<*url>> href="<<it>>"<</url>>><<#content?>><<it>><<else>>x<</content?>></a><</link>>
-import { misnested, neverClosed } from "../../diagnostics/catalogue/fill.js";
-import { nestedTooDeep } from "../../diagnostics/catalogue/syntax.js";
+// Plain HTML to a tree. `<a data-fill="link" data-fill-href="url">x</a>` is a fill whose body is the text `<a`,
+// a second fill for the attribute, the text `>`, a choice between the value and `x`, and the text `</a>`.
+import { misnested, neverClosed, voidFill } from "../../diagnostics/catalogue/fill.js";
+import { nestedTooDeep, tooManyTags } from "../../diagnostics/catalogue/syntax.js";
 import type { Span } from "../../diagnostics/problem.js";
 import type { Report } from "../../diagnostics/report.js";
 import { unescapeHtml } from "../../runtime/escape.js";
-import { cutFrom, readStartTag, type StartTag, type TagAttribute } from "../../runtime/start-tag.js";
-import type { Call, Path } from "../../scanner/tokens.js";
-import { appendText, type Block, type BlockKind, type FilledElement, type Node, type Value } from "../tree.js";
+import { cutFrom, readStartTag, type StartTag } from "../../runtime/start-tag.js";
+import { depthOfPath, type Path } from "../../scanner/tokens.js";
+import { appendText, type Choice, type Fill, type FilledElement, type Filler, type Node } from "../tree.js";
 import { type Directive, isDirective, readDirectives } from "./directives.js";
 import { type Element, findElements } from "./elements.js";
 import { type Line, lineOf } from "./lines.js";
 
-export function parseFill(report: Report, maxDepth: number): Node[] {
+export function parseFill(report: Report, maxDepth: number, maxTags: number): Node[] {
   const { source } = report;
-  const { marked, tooDeep } = findElements(source, isDirective, maxDepth);
+  const { marked, tooDeep } = findElements(source, isDirective, maxDepth, maxTags);
   if (tooDeep) {
     report.error({ start: tooDeep.start, end: tooDeep.contentStart }, nestedTooDeep(maxDepth));
     return [];
   }
-  return new FillParser(report, marked, maxDepth).parseContent([], { start: 0, end: source.length }, 0);
+  const parser = new FillParser(report, marked, maxDepth, maxTags);
+  const nodes = marked.length > maxTags ? [] : parser.parseContent([], { start: 0, end: source.length }, 0);
+  if (Math.max(marked.length, parser.tags) <= maxTags) return nodes;
+  report.error({ start: 0, end: 0 }, tooManyTags(maxTags));
+  return [];
 }
 
 const CONDITIONS = { "data-if": "conditional", "data-unless": "inverse" } as const;
 
 class FillParser {
   #next = 0;
+  tags = 0;
 
   constructor(
     readonly report: Report,
     readonly elements: readonly Element[],
     readonly maxDepth: number,
+    readonly maxTags: number,
   ) {}
 
   /** Adds a stretch of the source to `nodes`, with the marked elements in it. */
@@ -40,6 +46,8 @@ class FillParser {
     for (let element = this.#take(end); element; element = this.#take(end)) {
       const tag = readStartTag(source, element.start);
       const directives = readDirectives(element, tag, this.report);
+      for (const { tags } of directives.values()) this.tags += tags;
+      if (this.tags > this.maxTags) break;
       const whole = this.#hasClearEnd(element, directives);
       const line = whole ? lineOf(source, element, { start: cursor, end }) : { start: element.start, end: tag.end };
       appendText(nodes, source, { start: cursor, end: line.start });
@@ -82,24 +90,47 @@ class FillParser {
       if (!attribute || !path) continue;
       const body: Node[] = [];
       depth = this.#deeper(depth, path, attribute);
-      nodes.push(block(kind, { ...path, call: { ...path.call, predicate: true } }, attribute, body));
+      const call = { ...path.call, predicate: true };
+      nodes.push({
+        type: "block",
+        kind,
+        via: path.via,
+        call,
+        body,
+        otherwise: [],
+        broken: false,
+        ...spanOf(attribute),
+      });
       nodes = body;
     }
-    const { attribute, path } = directives.get("data-fill") ?? {};
+    const { attribute, path, view } = directives.get("data-fill") ?? {};
     const content = { start: element.contentStart, end: element.contentEnd };
     const rest = { start: element.contentEnd, end: line.end };
-    if (!attribute || !path) {
+    if (!attribute || !path || view) {
       this.#parseStartTag(nodes, tag, line.start, directives, depth);
-      // After a malformed `data-fill`, the names inside may be meant for any scope.
+      // After a malformed `data-fill`, the names inside may be meant for any scope. A partial replaces them.
       this.parseContent(attribute ? [] : nodes, content, depth);
+      if (attribute && path && view) {
+        this.#deeper(depth - 1, path, attribute);
+        if (element.empty) this.report.error(attribute, voidFill(element.name));
+        nodes.push({
+          type: "render",
+          view,
+          attributes: path.call.attributes,
+          body: [],
+          broken: false,
+          ...spanOf(attribute),
+        });
+      }
       appendText(nodes, source, rest);
       return;
     }
     depth = this.#deeper(depth, path, attribute);
     const body: Node[] = [];
     const setters = this.#parseStartTag(body, tag, line.start, directives, depth);
-    const value = valueAt(attribute);
-    const choice = block("conditional", valueAt(attribute), attribute, [value], this.parseContent([], content, depth));
+    const filler: Filler = { type: "filler", ...spanOf(attribute) };
+    const otherwise = this.parseContent([], content, depth);
+    const choice: Choice = { type: "choice", body: [filler], otherwise, ...spanOf(attribute) };
     body.push(choice);
     appendText(body, source, rest);
     const filled: FilledElement = {
@@ -115,20 +146,20 @@ class FillParser {
         decoded: decodedValues(element, tag),
       },
     };
-    nodes.push({ ...block("fill", path, attribute, body), fill: { value: value.call, element: filled } });
+    nodes.push({ type: "fill", ...path, body, filler, element: filled, ...spanOf(attribute) });
   }
 
-  /** Adds the start tag without its directives, and gives the blocks that set attributes. */
+  /** Adds the start tag without its directives, and returns the fills that set attributes. */
   #parseStartTag(
     nodes: Node[],
     tag: StartTag,
     from: number,
     directives: Map<string, Directive>,
     depth: number,
-  ): Block[] {
+  ): Fill[] {
     const { source } = this.report;
     const samples = new Set(tag.attributes.map(({ name }) => name.toLowerCase()));
-    const setters: Block[] = [];
+    const setters: Fill[] = [];
     const done = new Set<Directive>();
     let cursor = from;
     for (const attribute of tag.attributes) {
@@ -144,23 +175,23 @@ class FillParser {
       done.add(setter);
       this.#deeper(depth - 1, setter.path, setter.attribute);
       const quote = (!own && attribute.quote) || '"';
-      const value = valueAt(setter.attribute);
+      const filler: Filler = { type: "filler", ...spanOf(setter.attribute) };
       const opener = `${source.slice(start, attribute.start)}${name}=${quote}`;
       const body: Node[] = [
         { type: "text", text: opener, spans: [attribute], detachable: true },
-        value,
+        filler,
         { type: "text", text: quote, spans: [attribute] },
       ];
-      setters.push({ ...block("fill", setter.path, setter.attribute, body), fill: { value: value.call } });
-      nodes.push(setters.at(-1) as Block);
+      setters.push({ type: "fill", ...setter.path, body, filler, ...spanOf(setter.attribute) });
+      nodes.push(setters.at(-1) as Fill);
     }
     appendText(nodes, source, { start: cursor, end: tag.end });
     return setters;
   }
 
   /** Past the limit, the rest of the template is taken for text. */
-  #deeper(outer: number, { via }: Path, span: Span): number {
-    const depth = outer + via.length + 1;
+  #deeper(outer: number, path: Path, span: Span): number {
+    const depth = outer + depthOfPath(path) + 1;
     if (depth > this.maxDepth && this.#next !== Infinity) {
       this.report.error(span, nestedTooDeep(this.maxDepth));
       this.#next = Infinity;
@@ -173,20 +204,8 @@ function isSetter(name: string): boolean {
   return /^data-fill-/i.test(name);
 }
 
-function block(
-  kind: BlockKind,
-  { via, call }: Path,
-  { start, end }: Span,
-  body: Node[],
-  otherwise: Node[] = [],
-): Block {
-  return { type: "block", kind, via, call, body, otherwise, broken: false, start, end };
-}
-
-/** A tag that names no component. Binding tells it what it stands for. */
-function valueAt({ start, end }: TagAttribute): Value {
-  const call: Call = { name: "", identifier: undefined, predicate: false, attributes: [], start, end };
-  return { type: "value", via: [], call, start, end };
+function spanOf({ start, end }: Span): Span {
+  return { start, end };
 }
 
 /** The values that the runtime, which knows few references, could not decode. */

@@ -1,12 +1,12 @@
 // The base of every model presenter.
 import { missingProp } from "../../diagnostics/catalogue/render.js";
 import { LecternError } from "../../diagnostics/errors.js";
-import { BARE_CONTEXT, type Context } from "../../presenter/context.js";
-import { Presenter, propsFor } from "../../presenter/presenter.js";
+import type { Context } from "../../presenter/context.js";
+import { Presenter } from "../../presenter/presenter.js";
 import { nestProps } from "../../runtime/blocks.js";
 import type { Html } from "../../runtime/html.js";
 import type { Format } from "../../runtime/program.js";
-import { type Construct, MAKE, type Maker, TAKE_ITEM } from "../../runtime/scopes/maker.js";
+import { TAKE_ITEM } from "../../runtime/scopes/presenters.js";
 import { MODEL_PRESENTER, type Statics } from "./brand.js";
 import { serialize } from "./json.js";
 import { renderOwnView } from "./own-views.js";
@@ -28,28 +28,11 @@ export class ModelPresenter<Model = unknown, Props extends object = object> exte
     this.model = modelIn(this.props, owner._prop, owner) as Model;
   }
 
-  /** @internal All that it reads of the class it reads once, which leaves little enough for V8 to inline in a loop. */
-  static override [MAKE](Fields: Construct): unknown {
-    // biome-ignore lint/complexity/noThisInStatic: it is the subclass
-    const owner = this as Statics;
-    const prop = owner._prop;
-    return function StandIn(given: object, context = BARE_CONTEXT): object {
-      const props = propsFor(owner, given);
-      const instance = new Fields(props, context) as { model: unknown };
-      instance.model = modelIn(props, prop, owner);
-      return instance;
-    };
-  }
-
   /** @internal In a block it presents the item, whatever the block calls that, and never a prop of the page. */
-  static [TAKE_ITEM](maker: Maker, item: string): Maker {
+  static [TAKE_ITEM](props: object, item: string): object {
     // biome-ignore lint/complexity/noThisInStatic: it is the subclass
-    const prop = (this as Statics)._prop;
-    if (prop === undefined || prop === item) return maker;
-    function Renaming(props: Record<string, unknown>, context: unknown): object {
-      return new maker.Class(nestProps(props, prop as string, props[item]), context);
-    }
-    return { Class: Renaming as unknown as Construct };
+    const prop = (this as Statics)._prop ?? item;
+    return prop === item ? props : nestProps(props, prop, Reflect.get(props, item));
   }
 
   get [MODEL_PRESENTER](): true {

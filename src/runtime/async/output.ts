@@ -1,8 +1,9 @@
-// The two ways to consume a render that may wait.
+// The ways to consume a render that may wait.
 import type { RenderOptions } from "../program.js";
 import { Run } from "../run.js";
+import { ownBytes, type Piece } from "../utf8.js";
 import { captureAsyncContext } from "./async-context.js";
-import type { Part } from "./part.js";
+import { isWhole, type Part } from "./part.js";
 import { Reader } from "./reader.js";
 import { CHUNK_LENGTH, Scheduler } from "./scheduler.js";
 
@@ -23,10 +24,36 @@ export async function toPromise(start: Start, options?: RenderOptions, defaults?
   }
 }
 
+export function toBytes(start: Start, options?: RenderOptions, defaults?: RenderOptions): Uint8Array {
+  const run = new Run(options, defaults);
+  run.bytes = true;
+  // A run with no scheduler leaves no holes.
+  return ownBytes(start(run) as Piece);
+}
+
+export async function toBytesAsync(
+  start: Start,
+  options?: RenderOptions,
+  defaults?: RenderOptions,
+): Promise<Uint8Array> {
+  const scheduler = new Scheduler(false);
+  const run = new Run(options, defaults, scheduler);
+  run.bytes = true;
+  try {
+    const part = start(run);
+    if (isWhole(part)) return ownBytes(part);
+    const reader = new Reader(part, run);
+    while (!reader.done) await reader.advance(Infinity);
+    return reader.takeBytes();
+  } finally {
+    scheduler.stop();
+  }
+}
+
 export function toStream(start: Start, options?: RenderOptions, defaults?: RenderOptions): ReadableStream<Uint8Array> {
   const scheduler = new Scheduler(true);
   const run = new Run(options, defaults, scheduler);
-  const encoder = new TextEncoder();
+  run.bytes = true;
   let reader: Reader | undefined;
   let cancelled = false;
   const inCallersContext = captureAsyncContext();
@@ -35,7 +62,9 @@ export function toStream(start: Start, options?: RenderOptions, defaults?: Rende
     reader ??= new Reader(start(run), run, KEPT_LENGTH);
     await gather(reader);
     if (cancelled) return;
-    if (reader.text !== "") controller.enqueue(encoder.encode(takeWholeCharacters(reader)));
+    const chunk = reader.takeBytes();
+    if (chunk.length > 0) controller.enqueue(chunk);
+    else if (!reader.done) return pull(controller);
     if (!reader.done) return;
     controller.close();
     scheduler.stop();
@@ -63,7 +92,7 @@ async function gather(reader: Reader): Promise<void> {
   let late = false;
   let wake = (): void => {};
   for (let blocked = reader.advance(CHUNK_LENGTH); blocked && !late; ) {
-    if (reader.text !== "" && !waiting) {
+    if (reader.size > 0 && !waiting) {
       waiting = true;
       (globalThis.setImmediate ?? setTimeout)(() => {
         late = true;
@@ -76,12 +105,4 @@ async function gather(reader: Reader): Promise<void> {
     });
     if (!late) blocked = reader.advance(CHUNK_LENGTH);
   }
-}
-
-/** Leaves the first half of a surrogate pair for the next chunk, since alone it has no UTF-8. */
-function takeWholeCharacters(reader: Reader): string {
-  const text = reader.take();
-  if (reader.done || (text.charCodeAt(text.length - 1) & 0xfc00) !== 0xd800) return text;
-  reader.text = text.slice(-1);
-  return text.slice(0, -1);
 }

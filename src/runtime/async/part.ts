@@ -4,7 +4,7 @@ export interface Caller {
 }
 
 /** Output in order, some of which may not be there yet. */
-export type Part = string | Hole | Part[];
+export type Part = string | Uint8Array | Hole | Part[];
 
 /** A place in the output that is filled later. */
 export class Hole {
@@ -24,4 +24,9 @@ export class Hole {
       this.failure = { error };
     }
   }
+}
+
+/** Whether output has no holes. */
+export function isWhole(part: Part): part is string | Uint8Array {
+  return typeof part === "string" || part instanceof Uint8Array;
 }

@@ -1,7 +1,8 @@
 import { printedTwice } from "../../diagnostics/catalogue/render.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import type { Run } from "../run.js";
-import type { Caller, Hole, Part } from "./part.js";
+import { decode, joinBytes, ownBytes, type Piece } from "../utf8.js";
+import { type Caller, type Hole, isWhole, type Part } from "./part.js";
 
 /** The tags through which a part came to be in the page, the nearest first. */
 interface Callers {
@@ -11,8 +12,9 @@ interface Callers {
 
 /** Walks parts in order. Its stack holds only what is still to come, so a long loop takes constant memory. */
 export class Reader {
-  /** What has been read and not yet taken. */
-  text = "";
+  /** How much has been read and not yet taken, in characters and bytes. */
+  size = 0;
+  #pieces: Piece[] = [];
   #length = 0;
   readonly #parts: Part[];
   readonly #callers: (Callers | undefined)[] = [undefined];
@@ -30,22 +32,47 @@ export class Reader {
     return this.#parts.length === 0;
   }
 
-  take(): string {
-    const { text } = this;
-    this.text = "";
-    return text;
+  takeText(): string {
+    return this.#take().reduce<string>((text, piece) => text + decode(piece), "");
   }
 
-  /** Reads until `text` has `enough` characters, or up to an empty hole: then it gives what to wait for. */
+  /** It leaves the first half of a surrogate pair for the next chunk, since alone that has no UTF-8. */
+  takeBytes(): Uint8Array {
+    const pieces = this.#take();
+    const last = pieces.at(-1) ?? "";
+    // Until the end, bytes are copied, because Html that is printed twice is read again.
+    if (this.done) return pieces.length > 1 ? joinBytes(pieces) : ownBytes(last);
+    if (typeof last === "string" && (last.charCodeAt(last.length - 1) & 0xfc00) === 0xd800) {
+      pieces[pieces.length - 1] = last.slice(0, -1);
+      this.#pieces.push(last.slice(-1));
+    }
+    return joinBytes(pieces);
+  }
+
+  #take(): Piece[] {
+    const pieces = this.#pieces;
+    this.#pieces = [];
+    this.size = 0;
+    return pieces;
+  }
+
+  #add(piece: Piece): void {
+    const pieces = this.#pieces;
+    const last = pieces.at(-1);
+    if (typeof piece === "string" && typeof last === "string") pieces[pieces.length - 1] = last + piece;
+    else if (piece.length > 0) pieces.push(piece);
+    this.size += piece.length;
+    this.#length += piece.length;
+    this.run.measure(this.#length);
+  }
+
+  /** Reads until `size` is `enough`, or up to an empty hole: then it gives what to wait for. */
   advance(enough: number): Promise<void> | undefined {
-    while (this.#parts.length > 0 && this.text.length < enough) {
+    while (this.#parts.length > 0 && this.size < enough) {
       const part = this.#parts.pop() as Part;
       const callers = this.#callers.pop();
-      if (typeof part === "string") {
-        this.text += part;
-        this.#length += part.length;
-        this.run.measure(this.#length);
-      } else if (Array.isArray(part)) {
+      if (isWhole(part)) this.#add(part);
+      else if (Array.isArray(part)) {
         for (let index = part.length - 1; index >= 0; index--) this.#push(part[index] as Part, callers);
       } else if (!this.#open(part, callers)) {
         this.#push(part, callers);

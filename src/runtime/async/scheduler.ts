@@ -2,8 +2,9 @@ import { renderEnded } from "../../diagnostics/catalogue/render.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { abandon, type Collection } from "../blocks.js";
 import type { Run } from "../run.js";
-import type { Invoke, Scheduling, Step } from "../writer.js";
+import type { Invoke, Pace, Scheduling, Step } from "../writer.js";
 import { silence, type Writer } from "../writer.js";
+import { Late } from "./late.js";
 import { Hole, type Part } from "./part.js";
 import { Reader } from "./reader.js";
 
@@ -13,35 +14,25 @@ export const MOST_IN_FLIGHT = 32;
 /** How many characters a stream renders ahead in one loop, and gathers for one chunk. */
 export const CHUNK_LENGTH = 32_768;
 
-/** A value that is worked out when the output gets to it. To anyone but a scheduler it is a thenable. */
-export class Late<T> implements PromiseLike<T> {
-  constructor(readonly get: () => T) {}
-
-  // biome-ignore lint/suspicious/noThenProperty: escapers must take it for a promise
-  then<A = T, B = never>(
-    onValue?: ((value: T) => A | PromiseLike<A>) | null,
-    onError?: ((error: unknown) => B | PromiseLike<B>) | null,
-  ): Promise<A | B> {
-    return Promise.resolve().then(this.get).then(onValue, onError);
-  }
-}
-
 /** Lets one render wait. Steps that wait leave holes and the render goes on, so siblings are awaited together. */
 export class Scheduler implements Scheduling {
   #stopped = false;
+  #silenced: WeakSet<object> | undefined;
   #iterators: Set<Iterator<unknown> | AsyncIterator<unknown>> | undefined;
 
   constructor(readonly streaming: boolean) {}
 
   wait(writer: Writer, promise: PromiseLike<unknown>, out: string, step: Step, captured: unknown[]): string {
     if (promise instanceof Late) {
-      return this.#pause(writer, out, (_, rest, fork) => (step as Invoke)(promise.get(), rest, fork, ...captured));
+      return this.#pause(writer, out, (_: unknown, rest: string, fork: Writer) =>
+        (step as Invoke)(promise.get(), rest, fork, ...captured),
+      );
     }
     const fork = writer.fork();
     return leave(
       writer,
       out,
-      this.after(promise, fork, (value) => fork.capture(step, value, captured)),
+      this.after(promise, fork, (value) => fork.start(step, value, captured)),
     );
   }
 
@@ -66,7 +57,7 @@ export class Scheduler implements Scheduling {
   async collect(part: Part, run: Run): Promise<string> {
     const reader = new Reader(part, run);
     while (!reader.done) await reader.advance(Infinity);
-    return reader.text;
+    return reader.takeText();
   }
 
   each(
@@ -82,7 +73,6 @@ export class Scheduler implements Scheduling {
     const closable = !Array.isArray(items);
     if (closable) this.#iterators = (this.#iterators ?? new Set()).add(iterator);
     let counter = 0;
-    let silenced = false;
 
     const visit = (value: unknown, before: string, current: Writer): string => {
       run.iterate(before);
@@ -96,15 +86,13 @@ export class Scheduler implements Scheduling {
     };
 
     const loop = (_: unknown, text: string, current: Writer): string => {
-      for (let waiting = 0; waiting < MOST_IN_FLIGHT && !(this.streaming && text.length >= CHUNK_LENGTH); ) {
+      const pace = this.pace(current);
+      do {
         const next = (iterator as Iterator<unknown>).next();
         if (next.done) return finish(text, current);
-        const holes = current.parts?.length;
         text = visit(next.value, text, current);
-        if (current.parts?.length !== holes) waiting++;
-      }
-      if (!silenced) abandon(items, undefined);
-      silenced = true;
+      } while (!pace.isFull(text.length));
+      this.#silence(items);
       return this.#pause(current, text, loop);
     };
     const pull = (_: unknown, text: string, current: Writer): string =>
@@ -129,11 +117,38 @@ export class Scheduler implements Scheduling {
     this.#iterators = undefined;
   }
 
+  pace(writer: Writer, watched: { readonly parts: readonly unknown[] | undefined } = writer): Pace {
+    const most = this.streaming ? CHUNK_LENGTH : Infinity;
+    let holes = watched.parts?.length;
+    let waiting = 0;
+    const { at } = writer;
+    return {
+      pause: (out, loop, items, opening, from) => {
+        if (from >= items.length) return out;
+        this.#silence(items);
+        writer.at = at;
+        return this.#pause(writer, out, loop, items, opening, from);
+      },
+      isFull(length) {
+        if (watched.parts?.length !== holes) waiting++;
+        holes = watched.parts?.length;
+        return waiting >= MOST_IN_FLIGHT || length >= most;
+      },
+    };
+  }
+
+  /** The promises among the items of a paused loop are not awaited for a while, or ever. */
+  #silence(items: object): void {
+    this.#silenced ??= new WeakSet();
+    if (!this.#silenced.has(items)) abandon(items, undefined);
+    this.#silenced.add(items);
+  }
+
   /** Goes on with `step` once a reader has got through all that stands before. */
-  #pause(writer: Writer, out: string, step: Invoke): string {
+  #pause(writer: Writer, out: string, step: Step, value?: unknown, ...captured: unknown[]): string {
     const fork = writer.fork();
     const hole = new Hole();
-    hole.resume = () => (this.#stopped ? stopped() : fork.capture(step, undefined, []));
+    hole.resume = () => (this.#stopped ? stopped() : fork.start(step, value, captured));
     return leave(writer, out, hole);
   }
 }

@@ -1,25 +1,42 @@
-// What generated code calls for `data-fill`, where the value decides what becomes of an element.
-import { unknownComponent } from "../../diagnostics/catalogue/binding.js";
+// Runs `data-fill`, where the value decides what becomes of an element.
+
 import { editInPlaceOfScope, voidFill } from "../../diagnostics/catalogue/fill.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { isPlainObject, isPresenter } from "../../shapes/brand.js";
-import type { PresenterClass } from "../../shapes/shape.js";
 import { each, isCollection } from "../blocks.js";
 import { type Edit, type Layout, printEdited } from "../edit.js";
 import type { Invoke, Step } from "../writer.js";
 import { isPromise, type Writer } from "../writer.js";
-import { isScalar } from "./items.js";
-import { type BlockNames, DynamicScope, type Lookup, openScope } from "./lookup.js";
+import { isScalar, NO_NAMES } from "./items.js";
+import { counting } from "./position.js";
+import { type Body, Opening, runIn, Scope, type ScopeMaker } from "./scope.js";
 
 /** What is fixed about an element with `data-fill`. */
-export interface Filled {
+export interface FilledPlan {
   readonly layout: Layout;
-  /** The escaper of its content. */
-  readonly print: Step;
   /** A script's list is data, and repeats nothing. */
   readonly once?: boolean;
   /** The name of its component, if that must give something to open, and so no function. */
-  readonly opens?: string;
+  readonly opens?: string | undefined;
+  /** Whether it holds only sample text. */
+  readonly leaf?: boolean;
+  /** Whether it stands only on the way to a fragment, so that the element itself is not printed. */
+  readonly passage?: boolean;
+}
+
+export interface Filled extends FilledPlan {
+  /** The escaper of its content. */
+  readonly print: Step;
+}
+
+/**
+ * When the value of a `data-fill` replaces the element's content: `always`, if it is `content` and not an object to
+ * open, or if the scope that it opened is `scalar`. A function never does.
+ */
+export type ContentTest = "always" | "content" | "scalar";
+
+export function replacesContent({ item, kind }: Scope, test: ContentTest): boolean {
+  return test === "content" ? isContent(item) : typeof item !== "function" && (test === "always" || kind === "scalar");
 }
 
 /** Calls `item(value, out, writer, counter, ...captured)` for each item of a list, or once with the counter 0. */
@@ -76,46 +93,62 @@ export function noContent(_value: unknown, _out: string, _writer: Writer, elemen
   throw new LecternError(voidFill(element));
 }
 
-/** The names of a block, with those that it has when its value is no list. */
-export interface FillNames extends BlockNames {
-  readonly single: BlockNames;
-  /** Whether the element holds only sample text. */
-  readonly leaf: boolean;
+/** The scope of a value that offers no components. It only holds the value. */
+function bareScope(item: unknown, count: number, outer: Scope): Scope {
+  return new Scope(NO_NAMES, undefined, NO_NAMES, "scalar", outer, undefined, item, count);
 }
 
-const NO_NAMES = {};
-
-/** As `openScope`. A function, and a scalar that is no item of a list, offer no names. */
-export function openFill(
-  item: unknown,
-  count: number,
-  writer: Writer,
-  names: FillNames,
-  parent: object,
-  fallback?: PresenterClass,
-): DynamicScope {
-  if (typeof item !== "function" && !(count === 0 && names.leaf && isContent(item))) {
-    const scope = openScope(item, count, writer, count ? names : names.single, parent, fallback);
+/**
+ * The scope of an element's value. `leaf` means that the element holds only sample text. Where tags are
+ * looked up during the render, a function and a scalar that is not an item of a list offer no components.
+ */
+export function fillScope(item: unknown, count: number, context: unknown, opening: Opening, leaf = false): Scope {
+  if (opening.maker.plan.members) return opening.scopeOf(item, count, context);
+  if (typeof item !== "function" && !(count === 0 && leaf && isContent(item))) {
+    const scope = opening.scopeOf(item, count, context);
     if (count > 0 || scope.kind !== "scalar") return scope;
   }
-  const outer = parent instanceof DynamicScope ? parent : undefined;
-  return new DynamicScope(NO_NAMES, "scalar", outer, () => (outer ? outer.props : parent));
+  return bareScope(item, count, opening.outer);
 }
 
-/** The nearest of a run of dynamic scopes that has the name. */
-export function holder(lookup: Lookup, innermost: DynamicScope): DynamicScope | undefined {
-  let scope: DynamicScope | undefined = innermost;
-  while (scope && !lookup.isIn(scope)) scope = scope.outer;
-  return scope;
+/** Prints an element once for its value, or once for each item. Without a `maker`, nothing in it uses a component of the value. */
+export function fillElement(
+  value: unknown,
+  out: string,
+  writer: Writer,
+  outer: Scope,
+  element: Filled,
+  maker: ScopeMaker | undefined,
+  body: Body,
+): string {
+  if (isPromise(value)) return writer.wait(value, out, fillElement, outer, element, maker, body);
+  const opening = maker && new Opening(maker, outer);
+  const items = opening?.maker.plan.readsLast && isList(value) ? counting(value, opening) : value;
+  return fill(items, out, writer, element, enterFill, outer, element, opening, body);
 }
 
-/** The value of a name, looked up from a dynamic scope outwards. */
-export function outwards(lookup: Lookup, innermost: DynamicScope): unknown {
-  const scope = holder(lookup, innermost);
-  if (scope) return lookup.get(scope);
-  // The error, or the `false` of a conditional, is that of the nearest scope that has names at all.
-  for (let other: DynamicScope | undefined = innermost; other; other = other.outer) {
-    if (other.presenter !== NO_NAMES) return lookup.get(other);
-  }
-  throw new LecternError(unknownComponent("The presenter", lookup.usage.name));
+/** Whether an item of a list opens a scope as an item of a collection would. */
+export function isOpenable(item: unknown): boolean {
+  return typeof item === "object" && item !== null && !isPromise(item);
+}
+
+/** Prints the element once, for a value that is not null. */
+export function enterFill(
+  item: unknown,
+  out: string,
+  writer: Writer,
+  count: number,
+  outer: Scope,
+  element: Filled,
+  opening: Opening | undefined,
+  body: Body,
+): string {
+  const scope = opening ? fillScope(item, count, writer.context, opening, element.leaf) : bareScope(item, count, outer);
+  return element.passage && typeof item === "function" ? out : runIn(scope, out, writer, body);
+}
+
+/** Prints one attribute, unless its value is null. */
+export function fillAttribute(value: unknown, out: string, writer: Writer, outer: Scope, body: Body): string {
+  if (isPromise(value)) return writer.wait(value, out, fillAttribute, outer, body);
+  return value === null || value === undefined ? out : runIn(bareScope(value, 0, outer), out, writer, body);
 }

@@ -1,109 +1,31 @@
-// Blocks whose presenter is not known when compiling. Their tags are looked up, and checked, as they render.
-import { invalidPresenter, scalarHint, unknownComponent } from "../../diagnostics/catalogue/binding.js";
+// Tags in a block whose presenter is not known when compiling. They are looked up, and checked, during the render.
+
+import { noPresenterHint, scalarHint, shareHint, unknownComponent } from "../../diagnostics/catalogue/binding.js";
+import { describe, itemNeedsPresenter } from "../../diagnostics/catalogue/render.js";
 import { LecternError } from "../../diagnostics/errors.js";
-import { isPresenter } from "../../shapes/brand.js";
-import { candidates } from "../../shapes/names.js";
-import { classOf, shapeOfClass, shapeOfObject } from "../../shapes/reflect.js";
-import { explainMissing, type Resolved, resolve, type Usage } from "../../shapes/resolve.js";
+import type { Problem } from "../../diagnostics/problem.js";
+import { candidates, FALLBACK } from "../../shapes/names.js";
+import { inheritsGetter, shapeOfClass, shapeOfObject } from "../../shapes/reflect.js";
+import { explainMissing, isShared, type Resolved, resolve, type Usage } from "../../shapes/resolve.js";
 import type { PresenterClass } from "../../shapes/shape.js";
-import { declared } from "../../shapes/statics.js";
-import { nestProps } from "../blocks.js";
-import type { Writer } from "../writer.js";
-import { type ItemKind, kindOfItem } from "./items.js";
-import { makerOf } from "./maker.js";
+import { NO_NAMES } from "./items.js";
+import type { Scope } from "./scope.js";
 
 type Members = Record<string, unknown>;
 
-/** The names that go with a block. */
-export interface BlockNames {
-  /** The keys under which its presenter may be declared. */
-  readonly keys: readonly string[];
-  /** The prop that holds the item, and for a collection the one that holds its position. */
-  readonly item: string;
-  readonly counter?: string | undefined;
-}
-
-/** The presenter of one pass through a block. */
-export class DynamicScope {
-  #props: object | undefined;
-  #keys: string[] | undefined;
-
-  constructor(
-    readonly presenter: object,
-    readonly kind: ItemKind,
-    /** The nearest enclosing scope, if that is dynamic too. */
-    readonly outer: DynamicScope | undefined,
-    private readonly inheritedProps: () => object,
-  ) {}
-
-  /** Made on demand: few such blocks have a presenter inside them. */
-  get props(): object {
-    this.#props ??= (this.kind === "class" && (this.presenter as { props?: object }).props) || this.inheritedProps();
-    return this.#props;
-  }
-
-  /** The own enumerable keys of a plain object, as they were when first asked for. */
-  get keys(): readonly string[] {
-    this.#keys ??= Object.keys(this.presenter);
-    return this.#keys;
-  }
-
-  setup(): unknown {
-    return this.kind === "class" ? (this.presenter as { setup?(): unknown }).setup?.() : undefined;
-  }
-
-  /** The class that this presenter or an enclosing dynamic one declares for a block. */
-  declares(keys: readonly string[]): PresenterClass | undefined {
-    const owner = this.kind === "class" ? classOf(this.presenter) : undefined;
-    for (const key of owner ? keys : []) {
-      const found = declared(owner as PresenterClass, key);
-      if (found === null) throw new LecternError(invalidPresenter((owner as PresenterClass).name, key));
-      if (found) return found;
-    }
-    return this.outer?.declares(keys);
-  }
-}
-
-/** The scope of a template that has no presenter but its props. */
-export function rootScope(presenter: object): DynamicScope {
-  return new DynamicScope(presenter, isPresenter(presenter) ? "class" : "object", undefined, () => presenter);
-}
-
-/** Opens a block on an item. `parent` is a dynamic scope, or the props of a known one. */
-export function openScope(
-  item: unknown,
-  count: number,
-  writer: Writer,
-  names: BlockNames,
-  parent: object,
-  fallback?: PresenterClass,
-): DynamicScope {
-  const outer = parent instanceof DynamicScope ? parent : undefined;
-  const props = (): object => nestProps(outer ? outer.props : parent, names.item, item, names.counter, count);
-  const owner = outer?.declares(names.keys) ?? fallback;
-  if (owner) {
-    const presenter = item instanceof owner ? item : new (makerOf(owner, names.item).Class)(props(), writer.context);
-    return new DynamicScope(presenter, "class", outer, props);
-  }
-  const kind = kindOfItem(item, names.item);
-  const presenter = kind === "scalar" ? nestProps({}, names.item, item, names.counter, count) : (item as object);
-  return new DynamicScope(presenter, kind, outer, props);
-}
-
-/** What `Lookup.find` gives for a name that the presenter lacks. */
-export const MISSING = /* @__PURE__ */ Symbol("missing");
-
-/** One tag of a dynamic block. */
+/** One such tag. */
 export class Lookup {
   readonly #members: readonly string[];
   readonly #bare: boolean;
   #lastIndex = 0;
   readonly #byClass = new WeakMap<object, Resolved | null>();
+  readonly #sharedBy = new WeakMap<object, boolean>();
 
-  /** `conditional` is whether a key that a plain object lacks counts as false. */
+  /** With `conditional`, a key that a plain object lacks counts as false. */
   constructor(
     readonly usage: Usage,
     readonly conditional: boolean,
+    readonly presenterFile?: string,
   ) {
     // V8 finds a string that has been a key without hashing it again.
     this.#members = Object.keys(
@@ -112,47 +34,106 @@ export class Lookup {
     this.#bare = usage.identifier === undefined && usage.attributes.length === 0;
   }
 
-  get(scope: DynamicScope): unknown {
-    const value = this.find(scope);
-    if (value !== MISSING) return value;
-    if (this.conditional && scope.kind === "object") return false;
-    const { presenter, kind } = scope;
-    if (kind === "scalar") {
-      throw new LecternError(unknownComponent("A scalar", this.usage.name, scalarHint(Object.keys(presenter))));
-    }
-    const owner = kind === "class" ? classOf(presenter) : undefined;
-    throw new LecternError(
-      explainMissing(owner ? shapeOfClass(owner, presenter) : shapeOfObject(presenter), this.usage),
-    );
-  }
-
-  find(scope: DynamicScope): unknown {
-    const { presenter, kind } = scope;
-    if (kind === "class") {
-      const resolved = this.#inClass(presenter.constructor as PresenterClass);
-      return resolved ? invoke(presenter as Members, resolved) : MISSING;
+  /** Calls or reads the component. `values` are those of the tag's bound attributes. */
+  get(scope: Scope, values?: Members): unknown {
+    const presenter = scope.presenter as Members;
+    if (scope.owner) {
+      const resolved = this.#inClass(scope.owner);
+      const isSure = resolved && (resolved.member !== FALLBACK || this.isIn(scope) || !this.#sharer(scope));
+      return isSure ? this.#invoke(presenter, resolved, values) : this.#missing(scope, values);
     }
     const member = this.#inObject(scope);
-    if (member === undefined) return MISSING;
-    const value = (presenter as Members)[member];
+    if (member === undefined) return this.#missing(scope, values);
+    const value = presenter[member];
     if (this.#bare && typeof value !== "function") return value;
-    return invoke(presenter as Members, resolve(shapeOfObject(presenter), this.usage) as Resolved);
+    const resolved = resolve(shapeOfObject(presenter), this.usage) as Resolved;
+    return this.#bare && !resolved.parameters ? value : this.#invoke(presenter, resolved, values);
   }
 
-  isIn(scope: DynamicScope): boolean {
-    const { presenter, kind } = scope;
-    if (kind === "class") return this.#inClass(presenter.constructor as PresenterClass) !== null;
-    if (kind === "scalar" && !this.#bare) return false;
-    return this.#inObject(scope) !== undefined;
+  isIn(scope: Scope): boolean {
+    if (!scope.owner) return (this.#bare || scope.kind !== "scalar") && this.#inObject(scope) !== undefined;
+    const resolved = this.#inClass(scope.owner);
+    // A class that forwards all of its model's fields defines them on each instance.
+    return resolved?.member === FALLBACK
+      ? this.#members.some((member) => member in scope.presenter)
+      : resolved !== null;
   }
 
-  /** Items tend to be alike, and to look where the last had the key takes a fraction of the time of asking. */
-  #inObject({ presenter, keys }: DynamicScope): string | undefined {
+  /** The scope that has the component: this one or one that shares it, or else the first of `reach` scopes outwards. */
+  holder(innermost: Scope, reach?: number): Scope | undefined {
+    if (reach === undefined) return this.isIn(innermost) ? innermost : this.#sharer(innermost);
+    let scope: Scope | undefined = innermost;
+    for (let left = reach; scope && left > 0; left--, scope = scope.outer) if (this.isIn(scope)) return scope;
+    return undefined;
+  }
+
+  /** As `holder`. If no scope has the component, it returns the first that has any names, which is the one to blame. */
+  nearest(innermost: Scope, reach: number): Scope {
+    let scope = this.holder(innermost, reach) ?? innermost;
+    while (scope.presenter === NO_NAMES && scope.kind !== "model" && scope.outer) scope = scope.outer;
+    return scope;
+  }
+
+  #sharer(innermost: Scope): Scope | undefined {
+    for (let scope = innermost.outer; scope; scope = scope.outer) {
+      const { owner } = scope;
+      if (!owner || !("shared" in owner)) continue;
+      if (!this.#sharedBy.has(owner)) this.#sharedBy.set(owner, isShared(shapeOfClass(owner), this.usage));
+      if (this.#sharedBy.get(owner)) return scope;
+    }
+    return undefined;
+  }
+
+  #missing(scope: Scope, values: Members | undefined): unknown {
+    const sharer = this.#sharer(scope);
+    if (sharer) return this.get(sharer, values);
+    if (this.conditional && scope.kind === "object") return false;
+    throw new LecternError(this.#explain(scope));
+  }
+
+  #explain({ presenter, owner, kind, item, count, opening, outer }: Scope): Problem {
+    const { usage } = this;
+    if (kind === "model") return itemNeedsPresenter(describe(item), opening?.nameFor(count as number) ?? "");
+    for (let scope = outer; scope && !owner; scope = scope.outer) {
+      const resolved = scope.owner && this.#inClass(scope.owner);
+      if (!scope.owner || !resolved || resolved.member === FALLBACK) continue;
+      return unknownComponent("The item", usage.name, shareHint(scope.owner.name, resolved.member));
+    }
+    if (kind === "scalar") return unknownComponent("A scalar", usage.name, scalarHint(Object.keys(presenter)));
+    if (owner) return explainMissing(shapeOfClass(owner, presenter), usage);
+    return explainMissing(shapeOfObject(presenter), usage, outer ? undefined : noPresenterHint(this.presenterFile));
+  }
+
+  #invoke(
+    presenter: Members,
+    { member, component, parameters, mismatches: [mismatch] }: Resolved,
+    values?: Members,
+  ): unknown {
+    if (mismatch) throw new LecternError(mismatch.problem);
+    if (!parameters) return (component.exposed ? (presenter.props as Members) : presenter)[member];
+    const attributes = (entries: readonly (readonly [string, string])[]): object =>
+      Object.fromEntries(
+        entries.map(([key, text], index) => {
+          const written = this.usage.attributes[index];
+          return [key, written?.bound ? values?.[written.name] : text];
+        }),
+      );
+    const all = parameters.map((value) => (typeof value === "object" ? attributes(value) : value));
+    return (presenter[member] as (...values: unknown[]) => unknown)(...all);
+  }
+
+  /** Items tend to be alike, and looking where the last one had the key takes a fraction of the time of asking. */
+  #inObject(scope: Scope): string | undefined {
+    const { presenter } = scope;
+    scope.keys ??= Object.keys(presenter);
     for (const member of this.#members) {
-      if (keys[this.#lastIndex] === member) return member;
-      if (!Object.hasOwn(presenter, member) || !Object.prototype.propertyIsEnumerable.call(presenter, member)) continue;
-      this.#lastIndex = Math.max(keys.indexOf(member), 0);
-      return member;
+      if (scope.keys[this.#lastIndex] === member) return member;
+      if (Object.prototype.propertyIsEnumerable.call(presenter, member)) {
+        this.#lastIndex = Math.max(scope.keys.indexOf(member), 0);
+        return member;
+      }
+      // Only the props of a view can be an instance that is no presenter.
+      if (!scope.outer && inheritsGetter(presenter, member)) return member;
     }
     return undefined;
   }
@@ -165,11 +146,4 @@ export class Lookup {
     }
     return resolved;
   }
-}
-
-function invoke(presenter: Members, { member, parameters, mismatches: [mismatch] }: Resolved): unknown {
-  if (mismatch) throw new LecternError(mismatch.problem);
-  if (!parameters) return presenter[member];
-  const values = parameters.map((value) => (typeof value === "object" ? Object.fromEntries(value) : value));
-  return (presenter[member] as (...values: unknown[]) => unknown)(...values);
 }

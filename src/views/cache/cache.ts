@@ -41,6 +41,7 @@ const WARNING_INTERVAL = 60_000;
 export class Cache {
   readonly models: ModelClasses;
   readonly #settings: CacheSettings;
+  readonly memory = memoryStore();
   readonly #store: CacheStore;
   readonly #guarded = new WeakMap<CacheStore, GuardedStore>();
   readonly #reported = new Map<string, number>();
@@ -49,7 +50,7 @@ export class Cache {
 
   constructor(settings: CacheSettings) {
     this.#settings = settings;
-    this.#store = settings.cache ?? memoryStore();
+    this.#store = settings.cache ?? this.memory;
     this.models = new ModelClasses(this.report);
   }
 

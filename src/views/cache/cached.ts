@@ -1,12 +1,13 @@
 // Renders a view that has a cache key.
+
 import { describe, wrongArgument } from "../../diagnostics/catalogue/render.js";
-import { cachesCsrfToken, cachesLocals } from "../../diagnostics/catalogue/views.js";
+import { cachesCsrfToken, cachesLocals, cachesSlot } from "../../diagnostics/catalogue/views.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { checkOptionNames } from "../../diagnostics/options.js";
-import { Markup } from "../../html/markup.js";
 import type { Part } from "../../runtime/async/part.js";
 import { Scheduler } from "../../runtime/async/scheduler.js";
 import { verbatim } from "../../runtime/html.js";
+import { Markup } from "../../runtime/markup.js";
 import { branchOf, type Run } from "../../runtime/run.js";
 import { isPromise, silence, type Writer } from "../../runtime/writer.js";
 import { VERSION } from "../../version.js";
@@ -16,6 +17,7 @@ import type { Frame, Recording } from "../frame.js";
 import { byPosition } from "../position.js";
 import type { View } from "../templates.js";
 import type { Cache, CacheOptions } from "./cache.js";
+import { hasOwnContext, type Lend } from "./instance.js";
 import { KeyWriter } from "./key.js";
 import { isSameOrigin, type Origin } from "./models.js";
 import { holdsCsrfToken } from "./per-request.js";
@@ -31,6 +33,7 @@ export interface CachedView {
   /** Adds the view's file to errors from the presenter's cache methods. */
   readonly writer: Writer;
   render(): Part;
+  readonly lend: Lend;
 }
 
 /** Whether the view's presenter is known to have a `cacheKey`. A field is known only after `discoverCacheKey`. */
@@ -63,7 +66,7 @@ export function renderCached(cached: CachedView, next: (body: Part) => Part): Pa
   const recording = frame.recording as Recording;
   recording.makingKey = true;
   return partAfter(
-    placed(writer, () => askPresenter(cached.presenter)),
+    placed(writer, () => cached.lend(() => askPresenter(cached.presenter))),
     writer,
     (answers) => {
       const rule = placed(writer, () => ruleOf(answers, cached));
@@ -84,11 +87,12 @@ export function renderCached(cached: CachedView, next: (body: Part) => Part): Pa
           }),
         render: () => record(cached, rule),
       });
-      return partAfter(entry, new Relay(run), ({ text, contents, uses }) => {
+      return partAfter(entry, new Relay(run), (found) => {
+        const { text, contents, uses } = found;
         // Looking a view up records it for any cached view around this one.
         for (const [name, format] of uses) frame.hasView(name, format ?? undefined);
         for (const [name, kind, content] of contents) frame.addContent(name, new Markup(content, kind));
-        return next(text);
+        return next(run.bytes ? (cache.memory.bytesOf(rule.key, found) ?? text) : text);
       });
     },
   );
@@ -120,7 +124,13 @@ interface Rule extends CacheOptions {
 
 /** Returns undefined if this render is not to be cached. */
 function ruleOf([own, duration, given]: unknown[], { view, presenter, fragment, frame }: CachedView): Rule | undefined {
-  const { library, locale, timeZone } = frame.page;
+  const { library } = frame.page;
+  // An instance that the app has constructed may have a context of its context.
+  const context = hasOwnContext(presenter, frame) ? (presenter as { context: Frame }).context : frame;
+  const [locale, timeZone] = [
+    [...new Set([frame.locale, context.locale])].join(),
+    [...new Set([frame.timeZone, context.timeZone])].join(),
+  ];
   const cache = frame.page.cache as Cache;
   const seconds = duration ?? Infinity;
   if (typeof seconds !== "number" || !(seconds >= 0)) {
@@ -133,7 +143,18 @@ function ruleOf([own, duration, given]: unknown[], { view, presenter, fragment, 
   if (keys.anonymous) return undefined;
   const options = (given ?? {}) as CacheOptions;
   checkOptionNames("cacheOptions", options, ["store", "timeout", "namespace"]);
-  const request = keys.write([VERSION, options.namespace, view.name, view.format, fragment, locale, timeZone]);
+  // A view can test whether it has a slot without printing it.
+  const slots = [...(frame.recording as Recording).slots.keys()].sort();
+  const request = keys.write([
+    VERSION,
+    options.namespace,
+    view.name,
+    view.format,
+    fragment,
+    locale,
+    timeZone,
+    ...slots,
+  ]);
   // An instance of a subclass may print something else than the view's own presenter does.
   const subclass = presenter.constructor === view.template.definition.presenter ? "" : keys.writeClass(presenter);
   return {
@@ -181,6 +202,9 @@ function entryOf(view: View, frame: Frame, output: Omit<Entry, "uses" | "counter
   };
   const texts = [output.text, ...output.contents.map(([, , text]) => text)];
   if (texts.some((text) => holdsCsrfToken(text, page))) recording.exclude(cachesCsrfToken);
+  // A slot belongs to the caller, so a cached view around this one is not affected.
+  const [slot] = [...recording.slots].find(([, { hasRun }]) => hasRun) ?? [];
+  if (slot !== undefined) recording.exclusion ??= (name) => cachesSlot(name, slot);
   if (recording.exclusion) {
     page.cache?.report(new LecternError(recording.exclusion(view.name)));
     return { ...entry, personal: true };

@@ -1,9 +1,8 @@
-import { hashes } from "#packages";
+import { sha256 } from "./sha256.js";
 
-/** Returns 128 bits of the SHA-256 of some JSON data. Web Crypto is async, and `render` cannot wait for it. */
+/** Returns a 128-bit hash of some JSON data. */
 export function digestOf(data: unknown): string {
-  const bytes = hashes().sha256(new TextEncoder().encode(JSON.stringify(data)));
-  return Array.from(bytes.subarray(0, 16), (byte) => byte.toString(16).padStart(2, "0")).join("");
+  return sha256(new TextEncoder().encode(JSON.stringify(data))).slice(0, 32);
 }
 
 /** Returns a class and the classes that it extends. */

@@ -1,6 +1,8 @@
 // Notices when a cached view uses something that Lectern knows to differ between requests.
+
 import { cachesCsrfToken, cachesPostedForm } from "../../diagnostics/catalogue/views.js";
 import type { Context, Locals } from "../../presenter/context.js";
+import { isSlot } from "../../runtime/calls/slot.js";
 import type { Frame, Recording } from "../frame.js";
 import type { Page } from "../page.js";
 
@@ -41,6 +43,7 @@ export function watchProps(props: object, { recording }: Frame): object {
   let watched = props;
   for (const [name, value] of Object.entries(props)) {
     if (isPosted(value)) recording?.exclude(cachesPostedForm);
+    if (isSlot(value)) recording?.slots.set(name, value);
     if (typeof value !== "number" || !name.endsWith("Counter")) continue;
     // An instance cannot be copied safely, so its counter counts as read.
     const counter = { value, read: Object.getPrototypeOf(props) !== Object.prototype };
@@ -58,6 +61,12 @@ export function watchProps(props: object, { recording }: Frame): object {
     });
   }
   return watched;
+}
+
+/** The same for a presenter that was made before the render. Its props cannot be replaced, so each counter counts as read. */
+export function watchInstance(presenter: object, frame: Frame): void {
+  watchProps(Reflect.get(presenter, "props") ?? {}, frame);
+  for (const counter of frame.recording?.counters.values() ?? []) counter.read = true;
 }
 
 /** Call this when a form is shown. */

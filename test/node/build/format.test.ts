@@ -36,5 +36,5 @@ it("records private members", () => {
 });
 
 it("refuses a module in a later format", () => {
-  expect(() => runtime.defineTemplate({ version: 2, file: "a.lectern" })).toThrow("a.lectern was built in format 2.");
+  expect(() => runtime.defineTemplate({ version: 3, file: "a.lectern" })).toThrow("a.lectern was built in format 3.");
 });

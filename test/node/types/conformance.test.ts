@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import * as lectern from "lectern";
 import { shapeOf } from "lectern/node";
 import { describe, expect, it } from "vitest";
-import { analyse, generate } from "../../../src/compiler/passes.js";
+import { analyse, planOf } from "../../../src/compiler/passes.js";
 import { shapeOfClass } from "../../../src/shapes/reflect.js";
 import cases from "../../conformance/cases.json";
 import { createPage } from "../../conformance/presenters.mjs";
@@ -37,7 +37,7 @@ describe.each(["angle", "curly"])("%s syntax", (syntax) => {
   it.each(cases.filter((entry) => syntax in entry))("$name", ({ [syntax]: source, valid }) => {
     expect(lectern.isValid(source, fromTypes, { syntax })).toBe(valid);
     if (!valid) return;
-    const code = (shape) => generate(analyse(source, shape, { syntax }), {}).code;
-    expect(code(fromTypes)).toBe(code(shapeOfClass(PagePresenter)));
+    const code = (shape) => planOf(analyse(source, shape, { syntax }), {});
+    expect(code(fromTypes)).toEqual(code(shapeOfClass(PagePresenter)));
   });
 });

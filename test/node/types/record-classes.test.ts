@@ -211,14 +211,12 @@ it.each([
   expect(mended).toBe("w");
 });
 
-it("refuses under strict a block that only types could prove, and says who can", () => {
-  const files = {
+it("loads under strict a block that only types prove, and rejects one that they do not", () => {
+  const files = (type) => ({
     "views/show.lectern": "<<*tags>><<tag>><</tags>>",
-    "views/show.presenter.ts": 'export default class { tags(): string[] { return ["a"]; } }',
-  };
-  const script = `
-    const { shapeOf } = await import("lectern/node");
-    const { diagnostics: [{ code, hint }] } = await loadTemplates("views", { strict: true }).catch((error) => error);
-    print(code, hint, isValid(${JSON.stringify(files["views/show.lectern"])}, shapeOf("views/show.presenter.ts")));`;
-  expect(run(files, script)).toEqual(["unchecked-block", expect.stringContaining("only for lectern check"), true]);
+    "views/show.presenter.ts": `export default class { tags(): ${type}[] { return ["a"]; } }`,
+  });
+  const script = `print(await loadTemplates("views", { strict: true }).then(() => "loaded", (error) => error.code));`;
+  expect(run(files("string"), script)).toEqual(["loaded"]);
+  expect(run(files("unknown"), script)).toEqual(["unchecked-block"]);
 });

@@ -1,7 +1,7 @@
 // Decodes character references, for markup that is printed as plain text. The full table is larger than
 // the rest of a bundled app, so a bundle has it only if the compiler, `html` or a text view is there.
 import { bundled, he } from "#packages";
-import { escapeHtml, unescapeHtml } from "../runtime/escape.js";
+import { escapeHtml, unescapeHtml } from "./escape.js";
 
 export const REFERENCE = /&#?\w+;?/g;
 

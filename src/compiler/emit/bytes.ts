@@ -1,0 +1,51 @@
+// The back end that writes UTF-8. Its `out` is an offset into the buffer of runtime/bytes.
+import type { ByteTools } from "../../runtime/bytes/tools.js";
+import { encode, hasLooseEnd } from "../../runtime/utf8.js";
+import { type Backend, callEscaper } from "./backend.js";
+import { literal } from "./code.js";
+import { type Module, Section } from "./module.js";
+
+export interface ByteBackend extends Backend {
+  /** The members of `ByteTools` that the code uses. */
+  readonly tools: ReadonlySet<string>;
+}
+
+export function byteBackend(module: Module): ByteBackend {
+  const section = new Section("_");
+  const tools = new Set<string>();
+  const tool = (name: keyof ByteTools): string => {
+    tools.add(name);
+    return name;
+  };
+  const fixed = (text: string): string => section.constant("text", `new ${tool("Fixed")}(${literal(text)})`);
+  const writerFor = (...texts: string[]): string =>
+    tool(texts.every((text) => encode(text).length <= 16) ? "short" : "long");
+  const step: Backend["step"] = (out, call) => `${tool("put")}(${out}, ${call('""')}, writer)`;
+
+  return {
+    section,
+    tools,
+    step,
+    append(out, text) {
+      if (hasLooseEnd(text)) return step(out, () => literal(text));
+      return text ? `${writerFor(text)}(${out}, ${fixed(text)})` : out;
+    },
+    choose(out, condition, yes, no) {
+      if (hasLooseEnd(yes) || hasLooseEnd(no))
+        return step(out, () => `${condition} ? ${literal(yes)} : ${literal(no)}`);
+      return `${writerFor(yes, no)}(${out}, ${condition} ? ${fixed(yes)} : ${fixed(no)})`;
+    },
+    print(out, value, escaper) {
+      const { name } = escaper;
+      if (name === "text" || name === "attribute")
+        return `${tool(name === "text" ? "writeText" : "writeAttribute")}(${value}, ${out}, writer)`;
+      if (name === "url" || name === "imageUrl" || name === "fileUrl")
+        return `${tool("writeUrl")}(${value}, ${out}, writer, ${module.helper(name)})`;
+      return step(out, (text) => callEscaper(module, escaper, value, text));
+    },
+    printView: (out, props, call) => `${tool("writeView")}(${props}, ${out}, writer, ${call})`,
+    slot: (strings, own) => `new ${tool("ByteSlot")}(${strings}, writer, target, scope, ${own()})`,
+    pace: () => ({ start: `${tool("paceOf")}(writer)`, length: `${tool("lengthOf")}(out)` }),
+    resume: (loop, strings) => `${tool("resume")}(${loop}, ${strings()})`,
+  };
+}

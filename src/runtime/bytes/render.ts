@@ -1,0 +1,22 @@
+// Renders a compiled template as UTF-8.
+import { byteTools } from "#bytes";
+import type { Part } from "../async/part.js";
+import type { Run } from "../run.js";
+import { setUp } from "../scopes/presenters.js";
+import { type Compiled, writerFor } from "../template.js";
+import { isPromise } from "../writer.js";
+
+/** As `Compiled.start`, but with byte code wherever that can run. */
+export function startBytes(template: Compiled, presenter: object, run: Run): Part {
+  const writer = writerFor(template, presenter, run);
+  const start = (): Part =>
+    byteTools?.().start(template, presenter, writer) ?? writer.start(template.linked.main, presenter);
+  let ready: unknown;
+  try {
+    ready = template.definition.presenter && setUp(presenter, run);
+  } catch (error) {
+    throw writer.fail(error);
+  }
+  if (!isPromise(ready)) return start();
+  return run.scheduler?.after(ready, writer, start) ?? template.start(presenter, run);
+}

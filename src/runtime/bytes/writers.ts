@@ -1,0 +1,161 @@
+// Writes a template's text, and the usual values, straight into the buffer. Any other value goes through its escaper,
+// so the rules of escaping stand once. The differential test and the escaping properties hold these to those rules.
+import { REFERENCES, SPECIAL } from "../entities.js";
+import * as escapers from "../escapers/markup.js";
+import * as urls from "../escapers/url.js";
+import { encode, hasLooseEnd } from "../utf8.js";
+import type { Invoke, Writer } from "../writer.js";
+import { type Scratch, SIZE, SLACK } from "./tape.js";
+
+/**
+ * A text of the template, encoded once. It is written eight bytes at a time, as floats. None of those is a NaN, whose
+ * bits might not survive, because UTF-8 never has 0xFF, or 0x7F after a byte from 0xF0.
+ */
+export class Fixed {
+  readonly bytes: Uint8Array;
+  readonly length: number;
+  readonly words: Float64Array;
+  readonly first: number;
+  readonly second: number;
+
+  constructor(text: string) {
+    this.bytes = encode(text);
+    this.length = this.bytes.length;
+    const padded = new Uint8Array(((Math.min(this.length, LONGEST_WORDS) + 15) >> 3) << 3);
+    padded.set(this.bytes.subarray(0, LONGEST_WORDS));
+    const view = new DataView(padded.buffer);
+    this.words = Float64Array.from({ length: padded.length >> 3 }, (_, index) => view.getFloat64(index * 8, true));
+    this.first = this.words[0] as number;
+    this.second = this.words[1] ?? 0;
+  }
+}
+
+/** Up to this many bytes, a loop of stores beats a call that copies. */
+const LONGEST_WORDS = 160;
+
+/** Up to this many characters, one loop that tests and stores beats a call of the encoder. */
+const LONGEST_LOOPED = 40;
+
+/** `writeHtml` returns undefined for a value that is not Html with bytes of its own. */
+export function createWriters(
+  scratch: Scratch,
+  writeHtml: (value: object, out: number, writer: Writer) => number | undefined,
+) {
+  const { buffer, encodeAt, spill, copy, put } = scratch;
+  const view = new DataView(buffer.buffer);
+  const END = SIZE - SLACK;
+  const references = Array.from({ length: 256 }, (_, code) => REFERENCES[code]);
+  /** For each byte, the length of its reference, or 0 if it has none; and that reference as one float. */
+  const lengths = Uint8Array.from(references, (reference) => reference?.length ?? 0);
+  const words = Float64Array.from(references, (reference) => new Fixed(reference ?? " ").first);
+
+  /** Writes a text of at most 16 bytes. */
+  function short(before: number, fixed: Fixed): number {
+    const out = before > END ? spill(before) : before;
+    view.setFloat64(out, fixed.first, true);
+    view.setFloat64(out + 8, fixed.second, true);
+    return out + fixed.length;
+  }
+
+  function long(before: number, { words: all, length, bytes }: Fixed): number {
+    if (length > LONGEST_WORDS) return copy(before, bytes);
+    const out = before > END ? spill(before) : before;
+    for (let index = 0, at = 0; at < length; index++, at += 8) view.setFloat64(out + at, all[index] as number, true);
+    return out + length;
+  }
+
+  function escaped(value: string, before: number, writer: Writer): number {
+    const { length } = value;
+    if (length > LONGEST_LOOPED) return escapedLong(value, before, writer);
+    const start = before > END ? spill(before) : before;
+    let out = start;
+    for (let index = 0; index < length; index++) {
+      // A string has one of many hidden classes, and `value.charCodeAt` would be looked up anew for each character.
+      const code = String.prototype.charCodeAt.call(value, index);
+      if (code > 62 ? code < 128 : lengths[code] === 0) buffer[out++] = code;
+      else if (code < 128) {
+        view.setFloat64(out, words[code] as number, true);
+        out += lengths[code] as number;
+      } else if (code < 0x800) {
+        buffer[out++] = 0xc0 | (code >> 6);
+        buffer[out++] = 0x80 | (code & 63);
+      } else if ((code & 0xf800) !== 0xd800) {
+        buffer[out++] = 0xe0 | (code >> 12);
+        buffer[out++] = 0x80 | ((code >> 6) & 63);
+        buffer[out++] = 0x80 | (code & 63);
+      } else return escapedLong(value, start, writer);
+    }
+    return out;
+  }
+
+  function escapedLong(value: string, before: number, writer: Writer): number {
+    const { length } = value;
+    // A character takes at most three bytes, or six as a reference.
+    const room = length * 9 + 8;
+    if (room > SIZE || hasLooseEnd(value)) return put(before, escapers.attribute(value, "", writer), writer);
+    const out = before + room > SIZE ? spill(before) : before;
+    const size = encodeAt(value, out);
+    const index = size === length ? firstSpecial(value) : value.search(SPECIAL);
+    return index < 0 ? out + size : expand(out + index, out + size, out + length * 6 + 8);
+  }
+
+  /** Replaces the special bytes from `start` to `end`. It first moves them out of the way, to `spare`. */
+  function expand(start: number, end: number, spare: number): number {
+    buffer.copyWithin(spare, start, end);
+    let out = start;
+    for (let from = spare, last = spare + end - start; from < last; from++) {
+      const byte = buffer[from] as number;
+      if (byte > 62 || lengths[byte] === 0) buffer[out++] = byte;
+      else {
+        view.setFloat64(out, words[byte] as number, true);
+        out += lengths[byte] as number;
+      }
+    }
+    return out;
+  }
+
+  function number(value: number, before: number, writer: Writer): number {
+    if (!(value >= 0 && value < 1e9 && Number.isInteger(value))) return escaped(`${value}`, before, writer);
+    let end = (before > END ? spill(before) : before) + 1;
+    for (let power = 10; power <= value; power *= 10) end++;
+    let rest = value | 0;
+    let at = end;
+    do {
+      const next = (rest / 10) | 0;
+      buffer[--at] = 48 + rest - next * 10;
+      rest = next;
+    } while (rest > 0);
+    return end;
+  }
+
+  function other(step: Invoke, value: unknown, out: number, writer: Writer): number {
+    return typeof value === "number" ? number(value, out, writer) : put(out, step(value, "", writer), writer);
+  }
+
+  function text(value: unknown, out: number, writer: Writer): number {
+    return typeof value === "string" ? escaped(value, out, writer) : otherText(value, out, writer);
+  }
+
+  function otherText(value: unknown, out: number, writer: Writer): number {
+    const end = typeof value === "object" && value !== null ? writeHtml(value, out, writer) : undefined;
+    return end ?? other(escapers.text, value, out, writer);
+  }
+
+  function attribute(value: unknown, out: number, writer: Writer): number {
+    return typeof value === "string" ? escaped(value, out, writer) : other(escapers.attribute, value, out, writer);
+  }
+
+  /** A URL that is safe anywhere is escaped as any attribute is. */
+  function url(value: unknown, out: number, writer: Writer, step: Invoke): number {
+    if (typeof value === "string" && urls.isSafeUrl(value, false)) return escaped(value, out, writer);
+    return put(out, step(value, "", writer), writer);
+  }
+
+  return { short, long, text, attribute, url };
+}
+
+/** The index of the first character to escape, or -1. `indexOf` scans many at a time, so five scans beat one loop. */
+function firstSpecial(text: string): number {
+  const find = (character: string): number => String.prototype.indexOf.call(text, character) >>> 0;
+  return Math.min(find("&"), find("<"), find(">"), find('"'), find("'")) | 0;
+}

@@ -1,0 +1,85 @@
+// Parts of a template that become values: slots, and text with tags in an attribute.
+import { needsViews } from "../../diagnostics/catalogue/render.js";
+import { LecternError } from "../../diagnostics/errors.js";
+import type { Part } from "../async/part.js";
+import { contentOf } from "../blocks.js";
+import { Html, type HtmlKind, isHtml, type Print } from "../html.js";
+import { decodeReferences } from "../references.js";
+import type { Body, Scope } from "../scopes/scope.js";
+import type { Writer } from "../writer.js";
+
+/** Runs `body` apart from the output that `writer` has made so far. Errors point at the tags of its template. */
+function apart(body: Body, writer: Writer, target: object, scope: Scope): Part {
+  const { parts, at } = writer;
+  writer.parts = undefined;
+  try {
+    return writer.close(body(undefined, "", writer, target, scope));
+  } catch (error) {
+    throw writer.fail(error);
+  } finally {
+    writer.parts = parts;
+    writer.at = at;
+  }
+}
+
+/** Returns the output of `body` as a string, or a promise of it. */
+export function stringOf(body: Body, writer: Writer, target: object, scope: Scope): unknown {
+  const part = apart(body, writer, target, scope);
+  return typeof part === "string" ? part : writer.run.scheduler?.collect(part, writer.run);
+}
+
+/** A base class with Html's methods and brand but without its fields, which a slot has as getters. */
+export function likeHtml(): new () => Omit<Html, "content" | "kind" | "decode"> {
+  function Base(): void {}
+  Base.prototype = Html.prototype;
+  return Base as never;
+}
+
+/** Html that runs a part of the caller's template when it is first needed, and never again. */
+export class Slot extends /* @__PURE__ */ likeHtml() {
+  private output: string | Print | undefined = undefined;
+
+  constructor(
+    private readonly body: Body,
+    protected readonly writer: Writer,
+    protected readonly target: object,
+    protected readonly scope: Scope,
+  ) {
+    super();
+  }
+
+  get hasRun(): boolean {
+    return this.output !== undefined;
+  }
+
+  get kind(): HtmlKind {
+    return this.writer.program.format === "text" ? "text" : "markup";
+  }
+
+  get content(): string | Print {
+    this.output ??= this.run();
+    return this.output;
+  }
+
+  protected run(): string | Print {
+    this.writer.run.iterate("");
+    return contentOf(apart(this.body, this.writer, this.target, this.scope));
+  }
+
+  decode(text: string): string {
+    return decodeReferences(text);
+  }
+}
+
+/** Whether a value is a slot, of any copy of the package. */
+export function isSlot(value: unknown): value is Slot {
+  return typeof (value as Partial<Slot> | null | undefined)?.hasRun === "boolean" && isHtml(value);
+}
+
+/** Adds a slot to one of the layout's content blocks. */
+export function giveToLayout(slot: unknown, out: string, writer: Writer, name: string): string {
+  const context = writer.context as { contentFor(name: string, value: unknown): void } | undefined;
+  if (!context) throw new LecternError(needsViews());
+  if (slot) context.contentFor(name, slot);
+  return out;
+}

@@ -1,0 +1,76 @@
+// The quick way to escape HTML, for servers. A test holds it to the short way in browser.ts.
+import { REFERENCES, SPECIAL } from "../entities.js";
+
+const TABLE = /* @__PURE__ */ Array.from({ length: 128 }, (_, code) => REFERENCES[code] ?? "");
+
+/** Replaces `& < > " '` with references. Most text has none, so it tests first. It is short, so that V8 inlines it. */
+export function escapeHtml(text: string): string {
+  return text.length > 48 || SPECIAL.test(text) ? replaceAll(text) : text;
+}
+
+/** `indexOf` scans many characters at a time, so five scans beat one loop, unless the finds are close together. */
+function replaceAll(text: string): string {
+  const { length } = text;
+  // In other scripts than Latin, `indexOf` stops at many a letter that shares a byte with what it looks for.
+  if (codeAt(text, length >> 1) + codeAt(text, 0) > 510 && !SPECIAL.test(text)) return text;
+  let amp = find(text, "&", 0);
+  let less = find(text, "<", 0);
+  let greater = find(text, ">", 0);
+  let double = find(text, '"', 0);
+  let single = find(text, "'", 0);
+  let escaped = "";
+  for (let copied = 0, count = 0; ; ) {
+    const index = Math.min(amp, less, greater, double, single);
+    if (index >= length) return copied ? escaped + text.slice(copied) : text;
+    const dense = ++count === 2 && index < 32 && escapeAscii(text, length);
+    if (dense) return dense;
+    escaped = escaped + text.slice(copied, index) + TABLE[codeAt(text, index)];
+    copied = index + 1;
+    if (index === amp) amp = find(text, "&", copied);
+    else if (index === less) less = find(text, "<", copied);
+    else if (index === greater) greater = find(text, ">", copied);
+    else if (index === double) double = find(text, '"', copied);
+    else single = find(text, "'", copied);
+  }
+}
+
+/** A string has one of many hidden classes. Once V8 has seen five, it looks `text.charCodeAt` up anew for each character. */
+function codeAt(text: string, index: number): number {
+  return String.prototype.charCodeAt.call(text, index);
+}
+
+/** Past any text's end if there is none. */
+function find(text: string, character: string, from: number): number {
+  return String.prototype.indexOf.call(text, character, from) & 0x3fffffff;
+}
+
+const LONGEST_ASCII = 4096;
+const encoder = /* @__PURE__ */ new TextEncoder();
+const decoder = /* @__PURE__ */ new TextDecoder();
+const input = /* @__PURE__ */ new Uint8Array(LONGEST_ASCII);
+const scratch = /* @__PURE__ */ new ArrayBuffer(LONGEST_ASCII * 8);
+const output = /* @__PURE__ */ new DataView(scratch);
+/** What each ASCII character becomes, as eight bytes that one store writes, and how many of them count. */
+const SPELLINGS = /* @__PURE__ */ new Float64Array(
+  Uint8Array.from({ length: 1024 }, (_, at) => (TABLE[at >> 3] || String.fromCharCode(at >> 3)).charCodeAt(at & 7))
+    .buffer,
+);
+const LENGTHS = /* @__PURE__ */ Uint8Array.from(TABLE, (reference) => reference.length || 1);
+
+/** Copies bytes, which costs less than a slice and a join for each reference. Nothing for other text, or much of it. */
+function escapeAscii(text: string, length: number): string | undefined {
+  const { read, written } = encoder.encodeInto(text, input);
+  if (read < length || written > length) return undefined;
+  return decoder.decode(new Uint8Array(scratch, 0, spell(input, length, output, SPELLINGS, LENGTHS)));
+}
+
+/** Bundlers turn a module's constants into variables, which a loop would read anew each time. So they are parameters. */
+function spell(from: Uint8Array, length: number, to: DataView, spellings: Float64Array, lengths: Uint8Array): number {
+  let end = 0;
+  for (let index = 0; index < length; index++) {
+    const code = from[index] as number;
+    to.setFloat64(end, spellings[code] as number, true);
+    end += lengths[code] as number;
+  }
+  return end;
+}

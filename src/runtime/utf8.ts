@@ -1,0 +1,47 @@
+// Between text and UTF-8, for output that may be partly in each.
+
+export type Piece = string | Uint8Array;
+
+const encoder = /* @__PURE__ */ new TextEncoder();
+const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
+
+/** Bytes that several renders use, with their text. They are copied before a caller gets them. */
+const sharedTexts = /* @__PURE__ */ new WeakMap<Uint8Array, string>();
+
+export function encode(text: string): Uint8Array {
+  return encoder.encode(text);
+}
+
+export function encodeShared(text: string): Uint8Array {
+  const bytes = encode(text);
+  sharedTexts.set(bytes, text);
+  return bytes;
+}
+
+export function decode(piece: Piece): string {
+  return typeof piece === "string" ? piece : (sharedTexts.get(piece) ?? decoder.decode(piece));
+}
+
+/** Whether the text starts or ends with half of a surrogate pair, which the text beside it may complete. */
+export function hasLooseEnd(text: string): boolean {
+  return (text.charCodeAt(0) & 0xfc00) === 0xdc00 || (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
+}
+
+/** Returns bytes that nothing else refers to. No two of the pieces may be strings side by side. */
+export function joinBytes(pieces: readonly Piece[]): Uint8Array {
+  if (pieces.length === 1 && typeof pieces[0] === "string") return encode(pieces[0]);
+  const chunks = pieces.map((piece) => (typeof piece === "string" ? encode(piece) : piece));
+  const joined = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
+  let end = 0;
+  for (const chunk of chunks) {
+    joined.set(chunk, end);
+    end += chunk.length;
+  }
+  return joined;
+}
+
+/** Returns the whole output of a render as bytes that the caller owns. */
+export function ownBytes(output: Piece): Uint8Array {
+  if (typeof output === "string") return encode(output);
+  return sharedTexts.has(output) ? output.slice() : output;
+}
