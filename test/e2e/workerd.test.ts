@@ -31,6 +31,36 @@ it("follows edits with --watch", async () => {
   await shows("<h2>Hello, Ada</h2>");
 });
 
+it("renders a customer's template that it compiles during a request", async () => {
+  const app = project();
+  output(await app.run(BUNDLE.replace("main.ts", "preview.ts")));
+  const { url } = await app.serve(SERVE);
+  async function preview(body) {
+    const response = await eventually(() => fetch(url, { method: "POST", body }));
+    return [response.status, await response.text()];
+  }
+  const link = '<a href="/?q=Hello%2C%20Ada">Hello, Ada</a>';
+  expect(await preview('<a href="/?q=<<heading>>"><<heading>></a>')).toEqual([200, link]);
+  expect(await preview("<<haeding>>")).toEqual([422, expect.stringContaining('Did you mean "heading"?')]);
+});
+
+// workerd allows eval while a Worker starts, so what works then says nothing about a request.
+it("compiles views during a request, after a render at start-up", async () => {
+  const app = project({
+    "main.ts": `import { compileTemplates, createViews, render } from "lectern";
+const greeting = render("Hi <<name>>", { name: "&" }, { format: "text" });
+export default {
+  fetch() {
+    const sources = { "layouts/site": "<main><<content>></main>", list: "<<greeting>><<*items>><i><<item>></i><</items>>" };
+    const views = createViews(compileTemplates(sources), { layout: "layouts/site" });
+    return new Response(views.renderStream("list", { greeting, items: Promise.resolve([1, 2]) }));
+  },
+};`,
+  });
+  output(await app.run(BUNDLE));
+  await (await app.serve(SERVE)).shows("<main>Hi &amp;<i>1</i><i>2</i></main>");
+});
+
 it("says what to use in place of loadTemplates", async () => {
   const app = project({
     "main.ts": `import { loadTemplates } from "lectern/node";
