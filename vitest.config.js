@@ -20,6 +20,8 @@ export default defineConfig({
     // Time limits only stop a test that hangs. No test measures speed.
     testTimeout: 120_000,
     hookTimeout: 300_000,
+    // Code that a test runs in a child process, such as the command, is not counted.
+    coverage: { include: ["src/**/*.ts"], reporter: ["text-summary", "html"], reportOnFailure: true },
     projects: [
       { extends: true, test: { name: "unit", include: ["test/**/*.test.ts"], exclude: ["test/e2e/**", ...fixtures] } },
       {

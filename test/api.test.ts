@@ -2,48 +2,75 @@
 // After adding to the API, run `npm test -- --update`.
 import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { parse } from "@babel/parser";
 import { expect, it } from "vitest";
 import { ROOT } from "./support/folder.js";
 
 const { exports } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 const entries = Object.entries(exports).filter(([, target]) => target.default);
-const INTERNAL_MEMBER = /^ +\/\*\* @internal[\s\S]*?\*\/\n.*\n/gm;
+const SYNTAX = { sourceType: "module", attachComment: false, plugins: [["typescript", { dts: true }]] };
+const files = new Map();
 
-/** A declaration file's own declarations by name, and where each name that it imports or passes on comes from. */
+function* walk(node) {
+  if (node?.type) yield node;
+  for (const child of Object.values(node ?? {})) if (typeof child === "object") yield* walk(child);
+}
+
+/** Returns a declaration's text, without TSDoc and internal members, and the names of the types that it mentions. */
+function describe(declaration, source, comments) {
+  const nodes = [...walk(declaration)];
+  const hidden = comments
+    .filter(({ start, end, value }) => value.startsWith("*") && start > declaration.start && end < declaration.end)
+    .map(({ start, end, value }) => ({
+      start: source.lastIndexOf("\n", start),
+      end: value.startsWith("* @internal") ? nodes.find((node) => node.start >= end).end : end,
+    }));
+  const shown = (offset) => !hidden.some(({ start, end }) => start <= offset && offset < end);
+  const characters = source.slice(declaration.start, declaration.end).split("");
+  const text = characters.filter((_, index) => shown(declaration.start + index)).join("");
+  const names = nodes.filter(({ type, start }) => type === "Identifier" && shown(start)).map(({ name }) => name);
+  return { text: text.replace(/^declare /, ""), mentions: names.filter((name) => /^[A-Z]/.test(name)) };
+}
+
+/** Returns a file's own declarations by name, and the origin of each name that it imports or re-exports. */
 function read(file) {
-  const text = readFileSync(file, "utf8")
-    .replace(INTERNAL_MEMBER, "")
-    .replace(/^ *\/\*\*[\s\S]*?\*\/\n/gm, "");
-  const [declarations, origins, exported, stars] = [new Map(), new Map(), [], []];
-  const pathOf = (specifier) => resolve(dirname(file), specifier.replace(/\.js$/, ".d.ts"));
-  for (const statement of text.split(/\n(?=[a-z])/)) {
-    const [, kind, list, from] = /^(import|export) (?:type )?(\*|\{[^}]*\}) from "([.#].*)"/.exec(statement) ?? [];
-    if (list === "*") stars.push(pathOf(from));
-    for (const [, name, alias = name] of list?.matchAll(/(?:type )?([\w$]+)(?: as (\w+))?/g) ?? []) {
-      origins.set(alias, [pathOf(from), name]);
-      if (kind === "export") exported.push(alias);
+  if (files.has(file)) return files.get(file);
+  const source = readFileSync(file, "utf8");
+  const { program, comments } = parse(source, SYNTAX);
+  const [declarations, origins, exported, stars, augmentations] = [new Map(), new Map(), [], [], []];
+  for (const statement of program.body) {
+    const from = statement.source?.value;
+    const path = from?.startsWith(".") && resolve(dirname(file), from.replace(/\.js$/, ".d.ts"));
+    if (statement.type === "ExportAllDeclaration") stars.push(path);
+    for (const specifier of statement.specifiers ?? []) {
+      const alias = (specifier.exported ?? specifier.local).name;
+      if (path) origins.set(alias, [path, (specifier.imported ?? specifier.local).name]);
+      if (specifier.exported) exported.push(alias);
     }
-    const [, name] =
-      /^(?:export )?(?:declare )?(?:abstract )?(?:function|class|const|interface|type|module) ([\w$]+|".*?")/.exec(
-        statement,
-      ) ?? [];
-    if (list || !name) continue;
-    declarations.set(name, [...(declarations.get(name) ?? []), statement.replace(/^(export )?(declare )?/, "").trim()]);
-    if (statement.startsWith("export")) exported.push(name);
+    const declaration = statement.declaration ?? statement;
+    for (const { id } of declaration.declarations ?? [declaration]) {
+      if (!id) continue;
+      const described = describe(declaration, source, comments);
+      const name = statement.type === "ExportDefaultDeclaration" ? "default" : id.name;
+      if (id.type === "StringLiteral") augmentations.push(described);
+      else declarations.set(name, [...(declarations.get(name) ?? []), described]);
+      if (statement.declaration) exported.push(name);
+    }
   }
-  return { declarations, origins, exported: [...exported, ...stars.flatMap((star) => read(star).exported)], stars };
+  exported.push(...stars.flatMap((star) => read(star).exported));
+  files.set(file, { declarations, origins, exported, stars, augmentations });
+  return files.get(file);
 }
 
 /** Adds a name's declaration, and those of the types that it mentions. */
 function collect(file, name, found) {
-  const { declarations, origins, stars } = read(file);
+  const { declarations, origins, stars, augmentations } = read(file);
   if (origins.has(name)) return collect(...origins.get(name), found);
   if (!declarations.has(name)) return stars.forEach((star) => void collect(star, name, found));
-  const augmentations = [...declarations.keys()].filter((key) => key.startsWith('"'));
-  for (const text of [name, ...augmentations].flatMap((key) => declarations.get(key))) {
+  for (const { text, mentions } of [...declarations.get(name), ...augmentations]) {
     if (found.has(text)) continue;
     found.add(text);
-    for (const word of new Set(text.match(/\b[A-Z]\w+/g))) collect(file, word, found);
+    for (const mention of mentions) collect(file, mention, found);
   }
 }
 
