@@ -7,7 +7,9 @@ import { BUILD, recipe, recipes } from "../support/recipes.js";
 
 const project = recipes("workerd@1.20261211.1");
 
-const BUNDLE = recipe("npx esbuild main.ts --bundle --minify --format=esm --outfile=dist/worker.js");
+const BUNDLE = recipe(
+  "npx esbuild main.ts --bundle --minify --format=esm --conditions=workerd --outfile=dist/worker.js",
+);
 const SERVE = `${recipe("workerd serve config.capnp")} --socket-addr http=127.0.0.1:$PORT`;
 
 it("serves a built app", async () => {
@@ -66,6 +68,6 @@ it("says what to use in place of loadTemplates", async () => {
     "main.ts": `import { loadTemplates } from "lectern/node";
 export default { fetch: () => loadTemplates("views").catch((error) => new Response(error.message)) };`,
   });
-  output(await app.run(`${BUNDLE} --conditions=workerd`));
+  output(await app.run(BUNDLE));
   await (await app.serve(SERVE)).shows("in a Worker. Import the module that lectern build writes");
 });
