@@ -2,16 +2,16 @@ import { expectFunction } from "./arguments.js";
 import { afterCommit } from "./transaction.js";
 
 type Hook = (...values: unknown[]) => unknown;
-export type Moment = "before" | "after" | "afterCommit";
+export type HookPhase = "before" | "after" | "afterCommit";
 
 /** Removes the hook that was added. */
 export type Unsubscribe = () => void;
 
 /** The observers of one action or one event. Each list is replaced, never changed, so a hook may remove itself. */
 export class Hooks {
-  readonly #lists: Record<Moment, readonly { readonly hook: Hook }[]> = { before: [], after: [], afterCommit: [] };
+  readonly #lists: Record<HookPhase, readonly { readonly hook: Hook }[]> = { before: [], after: [], afterCommit: [] };
 
-  add(moment: Moment, hook: unknown): Unsubscribe {
+  add(moment: HookPhase, hook: unknown): Unsubscribe {
     expectFunction(`The hook of ${moment}`, hook);
     const entry = { hook: hook as Hook };
     this.#lists[moment] = [...this.#lists[moment], entry];

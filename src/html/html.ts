@@ -1,9 +1,9 @@
 import { findContexts } from "../compiler/contexts/find.js";
-import { type Piece, toPieces } from "../compiler/contexts/pieces.js";
+import { type EscapedPiece, toPieces } from "../compiler/contexts/pieces.js";
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError, TemplateError } from "../diagnostics/errors.js";
 import { Report } from "../diagnostics/report.js";
-import { appendText, type Node, type Value } from "../parser/tree.js";
+import { appendText, type Node, type ValueNode } from "../parser/tree.js";
 import * as escapers from "../runtime/escapers/index.js";
 import type { Html } from "../runtime/html.js";
 import { inCode } from "../runtime/markup.js";
@@ -12,13 +12,13 @@ import type { Invoke, Writer } from "../runtime/writer.js";
 import { drained, markupOf } from "./markup.js";
 
 /** Prints fixed markup with values in it. */
-export type Plan = (values: readonly unknown[], out: string, writer: Writer) => string;
+export type MarkupPrinter = (values: readonly unknown[], out: string, writer: Writer) => string;
 
 /** What stands for a value in the code frame of an error. */
 const HOLE = "${…}";
 
 /** The engine gives each call site one array of strings for good, so each is worked out once. */
-const plans = new WeakMap<TemplateStringsArray, { plan: Plan; program: Program }>();
+const plans = new WeakMap<TemplateStringsArray, { plan: MarkupPrinter; program: Program }>();
 
 /** A tagged template that makes Html. Each value is escaped for its place, by the same rules as in a template. */
 export function html(strings: TemplateStringsArray, ...given: unknown[]): Html {
@@ -39,7 +39,7 @@ export function html(strings: TemplateStringsArray, ...given: unknown[]): Html {
 }
 
 /** Finds the context of each gap between `strings`. The result is made of closures, so it needs no `eval`. */
-export function planOf(strings: readonly string[]): Plan {
+export function planOf(strings: readonly string[]): MarkupPrinter {
   const source = strings.join(HOLE);
   const nodes: Node[] = [];
   let start = 0;
@@ -56,7 +56,7 @@ export function planOf(strings: readonly string[]): Plan {
   return sequence(toPieces(nodes, escaping));
 }
 
-function sequence(pieces: readonly Piece[]): Plan {
+function sequence(pieces: readonly EscapedPiece[]): MarkupPrinter {
   const steps = pieces.map((piece) => (typeof piece === "string" ? piece : planPiece(piece)));
   return (values, before, writer) => {
     let out = before;
@@ -65,13 +65,13 @@ function sequence(pieces: readonly Piece[]): Plan {
   };
 }
 
-function planPiece(piece: Exclude<Piece, string>): Plan {
+function planPiece(piece: Exclude<EscapedPiece, string>): MarkupPrinter {
   if (piece.type === "group") {
     const inside = sequence(piece.pieces);
     return (values, out, writer) => writer.filter(values, out, escapers[piece.check], inside);
   }
-  const { node, escaper } = piece as Extract<Piece, { type: "value" }>;
-  const index = Number((node as Value).call.name);
+  const { node, escaper } = piece as Extract<EscapedPiece, { type: "value" }>;
+  const index = Number((node as ValueNode).call.name);
   const step = escapers[escaper.name] as Invoke;
   const parameters = escaper.parameters.map((parameter) =>
     typeof parameter === "string" ? parameter : escapers[parameter.step],

@@ -8,10 +8,10 @@ import { LecternError } from "../diagnostics/errors.js";
 import type { Diagnostic } from "../diagnostics/problem.js";
 import { type CheckOptions, checkFolder, diagnosticOf, isError, type Proved } from "../node/build/check.js";
 import { folderBody } from "../node/build/folder-module.js";
-import { BuiltModule, type Line, plain, specifierFrom, textOf } from "../node/build/module.js";
+import { BuiltModule, type ModuleLine, plain, specifierFrom, textOf } from "../node/build/module.js";
 import { declareReferences } from "../node/build/references.js";
 import { sourceMapOf } from "../node/build/source-map.js";
-import { type Home, homeOf, type Layout, relativePath, viewAt } from "../node/locate.js";
+import { type Home, homeOf, relativePath, type ViewFolders, viewAt } from "../node/locate.js";
 import { absolutePath, isInstalled } from "../node/paths.js";
 import { checkWithPartials, type Family } from "./partials.js";
 import type { PluginOptions } from "./plugin-options.js";
@@ -29,7 +29,7 @@ export interface Bundled {
   readonly folders: readonly string[];
 }
 
-export interface Recording {
+export interface RecordCode {
   /** To put at the end of the presenter's file. Missing if TypeScript erases nothing that matters. */
   readonly code?: string | undefined;
   readonly files: readonly string[];
@@ -37,7 +37,7 @@ export interface Recording {
 
 export class Bundling {
   readonly types = new ProjectTypes();
-  readonly #layout: Layout;
+  readonly #layout: ViewFolders;
   readonly #options: CheckOptions;
   readonly #declarations: string | false | undefined;
 
@@ -107,7 +107,7 @@ export class Bundling {
     return viewAt(template, home, this.types.presentersAt(home)).presenter !== undefined;
   }
 
-  recording(path: string, source: string): Recording {
+  recording(path: string, source: string): RecordCode {
     // A package's presenter was compiled by its author, and a CommonJS file cannot take an import.
     if (isInstalled(path) || !/\bexport\s*(default\b|\{)/.test(source)) return { files: [] };
     const { records, files } = this.types.read((reader) => {
@@ -136,7 +136,7 @@ lectern$record(() => lectern$class, ${literal(records)});
     });
   }
 
-  #module(folder: string, forBrowser: boolean, define: (module: BuiltModule) => Line[]): Bundled["module"] {
+  #module(folder: string, forBrowser: boolean, define: (module: BuiltModule) => ModuleLine[]): Bundled["module"] {
     const module = new BuiltModule(this.root, forBrowser);
     const body = define(module);
     const lines = [...module.imports((file) => specifierFrom(folder, file)), ...plain(""), ...body];

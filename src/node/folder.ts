@@ -4,11 +4,11 @@ import { join } from "node:path";
 import type { Syntax } from "../compiler/options.js";
 import { duplicateView, misspeltPresenter } from "../diagnostics/catalogue/views.js";
 import { LecternError } from "../diagnostics/errors.js";
-import { normalName, parseViewName, type ViewName } from "../views/names.js";
+import { normalName, type ParsedViewName, parseViewName } from "../views/names.js";
 import { absolutePath, displayPath } from "./paths.js";
 import { unreadableError } from "./read-text.js";
 
-export interface ViewFile extends ViewName {
+export interface ViewFile extends ParsedViewName {
   readonly syntax: Syntax;
   readonly path: string;
   /** The path of its presenter, if it has one. */
@@ -32,7 +32,7 @@ const PRESENTER = /^(.+)\.presenter\.[cm]?[jt]s$/s;
 const SCRIPT = /\.[cm]?[jt]sx?$/;
 
 /** What the path of a template says, if it is one. The name is relative to what `path` is relative to. */
-export function parseTemplatePath(path: string): (ViewName & { readonly syntax: Syntax }) | undefined {
+export function parseTemplatePath(path: string): (ParsedViewName & { readonly syntax: Syntax }) | undefined {
   const [, stem, extension = ""] = TEMPLATE.exec(path) ?? [];
   return stem === undefined
     ? undefined

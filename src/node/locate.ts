@@ -7,7 +7,7 @@ import { type Folder, isPresenterPath, pairing, parseTemplatePath, readFolder, t
 import { displayPath, isInside } from "./paths.js";
 
 /** Where views are, if the user has said so. Paths are absolute. */
-export interface Layout {
+export interface ViewFolders {
   readonly viewsDir?: string | undefined;
   readonly presentersDir?: string | undefined;
 }
@@ -20,7 +20,7 @@ export interface Home {
 }
 
 /** `viewsDir` if that holds the template, or the nearest folder of its package that is named `views`, or its own. */
-export function homeOf(path: string, { viewsDir, presentersDir }: Layout): Home {
+export function homeOf(path: string, { viewsDir, presentersDir }: ViewFolders): Home {
   if (viewsDir && isInside(viewsDir, path)) return { root: viewsDir, presentersDir, loose: false };
   const root = foldersUpToPackage(path).find((folder) => basename(folder) === "views");
   return { root: root ?? dirname(path), presentersDir: viewsDir ? undefined : presentersDir, loose: !root };

@@ -9,7 +9,7 @@ export type Language = "js" | "jsx" | "ts" | "tsx";
 /** A node of the tree. TypeScript's nodes and fields are not in acorn's types. */
 export type SyntaxNode = Node & Readonly<Record<string, unknown>>;
 
-export interface Syntax {
+export interface ParsedSource {
   /** Every node of the tree. */
   readonly nodes: readonly SyntaxNode[];
   readonly comments: readonly Comment[];
@@ -30,7 +30,7 @@ export function languageOf(path: string): Language {
 }
 
 /** Returns undefined if the source is malformed, or has syntax that is newer than the parser. */
-export function parseSyntax(source: string, language: Language): Syntax | undefined {
+export function parseSyntax(source: string, language: Language): ParsedSource | undefined {
   const comments: Comment[] = [];
   const parser = parserFor(language);
   let root: Node;

@@ -3,10 +3,10 @@ import { slotGivenTwice, slotInBlock } from "../diagnostics/catalogue/components
 import type { Span } from "../diagnostics/problem.js";
 import type { Report } from "../diagnostics/report.js";
 import { propName } from "../shapes/names.js";
-import { branchesOf, isConditional, type Node, type Render, type Slot } from "./tree.js";
+import { branchesOf, isConditional, type Node, type Render, type SlotNode } from "./tree.js";
 
 /** The slots directly in these nodes, and in their conditionals. */
-export function slotsIn(nodes: readonly Node[], found: Slot[] = []): Slot[] {
+export function slotsIn(nodes: readonly Node[], found: SlotNode[] = []): SlotNode[] {
   for (const node of nodes) {
     if (node.type === "slot") found.push(node);
     else if (isConditional(node)) for (const branch of branchesOf(node)) slotsIn(branch, found);

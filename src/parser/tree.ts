@@ -1,9 +1,9 @@
 import type { Span } from "../diagnostics/problem.js";
-import type { Layout } from "../runtime/edit.js";
+import type { ElementSpacing } from "../runtime/edit.js";
 import type { Attribute, Path, Word } from "../scanner/tokens.js";
 
 /** Text that is printed as it is. */
-export interface Text {
+export interface TextNode {
   readonly type: "text";
   readonly text: string;
   /** The stretches of the source that it was joined from: comments and escapes leave gaps. */
@@ -13,7 +13,7 @@ export interface Text {
 }
 
 /** A tag that prints a value. */
-export interface Value extends Span, Path {
+export interface ValueNode extends Span, Path {
   readonly type: "value";
 }
 
@@ -46,7 +46,7 @@ export interface Filler extends Span {
 }
 
 /** The content of a filled element: its value, or else what the element holds in the source. */
-export interface Choice extends Span {
+export interface FilledContent extends Span {
   readonly type: "choice";
   readonly body: readonly [Filler];
   readonly otherwise: readonly Node[];
@@ -63,7 +63,7 @@ export interface Render extends Span {
 }
 
 /** A prop of the partial whose `render` block holds it, or else a content block of the layout. It prints nothing where it stands. */
-export interface Slot extends Span {
+export interface SlotNode extends Span {
   readonly type: "slot";
   readonly name: string;
   readonly body: readonly Node[];
@@ -75,19 +75,19 @@ export interface FilledElement {
   readonly empty: boolean;
   /** The fills in the start tag. */
   readonly setters: readonly Fill[];
-  readonly choice: Choice;
-  readonly layout: Layout;
+  readonly choice: FilledContent;
+  readonly layout: ElementSpacing;
 }
 
-export type Node = Text | Value | Block | Fill | Filler | Choice | Render | Slot;
+export type Node = TextNode | ValueNode | Block | Fill | Filler | FilledContent | Render | SlotNode;
 
-export type Tag = Exclude<Node, Text>;
+export type Tag = Exclude<Node, TextNode>;
 
 /** A node that prints one value. */
-export type Printed = Value | Filler | Render;
+export type Printed = ValueNode | Filler | Render;
 
 /** A node that prints its body in place, some number of times. */
-export type Branching = Block | Fill | Choice;
+export type Branching = Block | Fill | FilledContent;
 
 export function isPrinted(node: Node): node is Printed {
   return node.type === "value" || node.type === "filler" || node.type === "render";
@@ -107,7 +107,7 @@ export function mayBeWrapped(node: Tag): boolean {
 }
 
 /** The offset in the source of the character at `index` in a text. */
-export function sourceOffset({ spans }: Text, index: number): number {
+export function sourceOffset({ spans }: TextNode, index: number): number {
   let rest = index;
   for (const { start, end } of spans) {
     if (rest < end - start) return start + rest;

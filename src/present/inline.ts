@@ -4,7 +4,7 @@ import type { Options } from "../compiler/options.js";
 import { checkOptionNames } from "../diagnostics/options.js";
 import { type Html, verbatim } from "../runtime/html.js";
 import { Markup } from "../runtime/markup.js";
-import { fit, type Instance, isTemplate, type Template } from "../runtime/template.js";
+import { fit, isTemplate, type PresenterInstance, type Template } from "../runtime/template.js";
 import { Writer } from "../runtime/writer.js";
 import { asHtml } from "../views/render-view.js";
 
@@ -28,7 +28,7 @@ export function inline<P extends object>(
     : cached(template as string, presenter, { filename, ...options });
   const { definition } = compiled;
   const print = (out: string, outer: Writer): string => {
-    const writer = new Writer(definition, outer.run, (presenter as Instance).context);
+    const writer = new Writer(definition, outer.run, (presenter as PresenterInstance).context);
     return verbatim(asHtml(writer.start(compiled.linked.main, presenter), definition.format), out, outer);
   };
   return new Markup(print, definition.format === "text" ? "text" : "markup");

@@ -1,7 +1,7 @@
 // What generated code calls to run conditionals, collections and wrapping contexts.
 import { cannotWrap, describe, needsAsync, notACollection } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
-import type { Part } from "./async/part.js";
+import type { OutputPart } from "./async/part.js";
 import { Html, type Print } from "./html.js";
 import type { Invoke, Step } from "./writer.js";
 import { isPromise, silence, type Writer } from "./writer.js";
@@ -92,7 +92,7 @@ export function unwrap(
 }
 
 /** Captured output as the content of an Html. */
-export function contentOf(part: Part): string | Print {
+export function contentOf(part: OutputPart): string | Print {
   if (typeof part === "string") return part;
   return (out, writer) => {
     if (!writer.run.scheduler) throw new LecternError(needsAsync());

@@ -25,7 +25,7 @@ export type Edit = (element: FillElement) => Replacement | PromiseLike<Replaceme
 type Replacement = Html | string | number | null;
 
 /** How an element lies in the text that is repeated or removed with it. The numbers are lengths. */
-export interface Layout {
+export interface ElementSpacing {
   readonly before: number;
   readonly endTag: number;
   readonly after: number;
@@ -40,7 +40,7 @@ export function printEdited(
   out: string,
   writer: Writer,
   edit: Edit,
-  layout: Layout,
+  layout: ElementSpacing,
   print: Step,
 ): string {
   const end = markup.length - layout.after;
@@ -54,7 +54,7 @@ function replace(value: unknown, out: string, writer: Writer, before: string, af
   return value === null ? out : text(value, out + before, writer) + after;
 }
 
-function elementOf(markup: string, { endTag, decoded }: Layout, print: Invoke): FillElement {
+function elementOf(markup: string, { endTag, decoded }: ElementSpacing, print: Invoke): FillElement {
   const tag = readStartTag(markup, 0);
   const name = tag.name.toLowerCase();
   const sample = markup.slice(tag.end, markup.length - endTag);

@@ -1,7 +1,7 @@
 import { describe, newerFormat, notBuilt, wrongFormat, wrongPresenter } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
 import type { PresenterClass } from "../shapes/shape.js";
-import type { Part } from "./async/part.js";
+import type { OutputPart } from "./async/part.js";
 import { FORMAT_VERSION, type Program, type RenderOptions } from "./program.js";
 import type { Run } from "./run.js";
 import { construct, setUp } from "./scopes/presenters.js";
@@ -25,7 +25,7 @@ export interface Linked extends Entries<Invoke> {
 }
 
 /** What a built module, or the compiler, hands to `defineTemplate`. */
-export interface Definition<P extends object = object> extends Program {
+export interface TemplateDefinition<P extends object = object> extends Program {
   readonly version: number;
   /** The class that the template was checked against. Without one, it takes any object. */
   readonly presenter?: PresenterClass<P> | undefined;
@@ -62,7 +62,7 @@ export class Compiled implements Template {
   bytes: Entries<unknown> | null | undefined;
   #linked: Linked | undefined;
 
-  constructor(readonly definition: Definition) {
+  constructor(readonly definition: TemplateDefinition) {
     this.file = definition.file;
   }
 
@@ -83,7 +83,7 @@ export class Compiled implements Template {
   }
 
   /** Renders as much as it can at once. */
-  start(presenter: object, run: Run): Part {
+  start(presenter: object, run: Run): OutputPart {
     return writerFor(this, presenter, run).start(this.begin, presenter);
   }
 
@@ -98,7 +98,7 @@ export class Compiled implements Template {
 
 /** Nested presenters get the context of the template's own. The keys of a plain object are only data. */
 export function writerFor({ definition }: Compiled, presenter: object, run: Run): Writer {
-  return new Writer(definition, run, definition.presenter && (presenter as Instance).context);
+  return new Writer(definition, run, definition.presenter && (presenter as PresenterInstance).context);
 }
 
 /** Returns the presenter for these props, or the props if the template has no class. */
@@ -108,13 +108,13 @@ export function presenterFor({ definition, linked }: Compiled, props: object, co
 }
 
 /** What the engine looks for on an instance of any class. */
-export interface Instance {
+export interface PresenterInstance {
   readonly context?: unknown;
   setup?(): unknown;
 }
 
 /** @internal Makes a template of generated code. */
-export function defineTemplate<P extends object>(definition: Definition<P>): Template<P> {
+export function defineTemplate<P extends object>(definition: TemplateDefinition<P>): Template<P> {
   if (definition.version > FORMAT_VERSION) throw new LecternError(newerFormat(definition.file, definition.version));
   return new Compiled(definition);
 }

@@ -1,6 +1,6 @@
 // Between text and UTF-8, for output that may be partly in each.
 
-export type Piece = string | Uint8Array;
+export type TextOrBytes = string | Uint8Array;
 
 const encoder = /* @__PURE__ */ new TextEncoder();
 const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
@@ -18,7 +18,7 @@ export function encodeShared(text: string): Uint8Array {
   return bytes;
 }
 
-export function decode(piece: Piece): string {
+export function decode(piece: TextOrBytes): string {
   return typeof piece === "string" ? piece : (sharedTexts.get(piece) ?? decoder.decode(piece));
 }
 
@@ -28,7 +28,7 @@ export function hasLooseEnd(text: string): boolean {
 }
 
 /** Returns bytes that nothing else refers to. No two of the pieces may be strings side by side. */
-export function joinBytes(pieces: readonly Piece[]): Uint8Array {
+export function joinBytes(pieces: readonly TextOrBytes[]): Uint8Array {
   if (pieces.length === 1 && typeof pieces[0] === "string") return encode(pieces[0]);
   const chunks = pieces.map((piece) => (typeof piece === "string" ? encode(piece) : piece));
   const joined = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
@@ -41,7 +41,7 @@ export function joinBytes(pieces: readonly Piece[]): Uint8Array {
 }
 
 /** Returns the whole output of a render as bytes that the caller owns. */
-export function ownBytes(output: Piece): Uint8Array {
+export function ownBytes(output: TextOrBytes): Uint8Array {
   if (typeof output === "string") return encode(output);
   return sharedTexts.has(output) ? output.slice() : output;
 }

@@ -2,7 +2,7 @@ import { describe, needsAsync, threw } from "../diagnostics/catalogue/render.js"
 import { calledFrom, LecternError, problemOf, RenderError } from "../diagnostics/errors.js";
 import { formatLine, formatPlace } from "../diagnostics/frame.js";
 import type { Place } from "../diagnostics/problem.js";
-import type { Hole, Part } from "./async/part.js";
+import type { Hole, OutputPart } from "./async/part.js";
 import type { Program, RenderOptions, Site } from "./program.js";
 
 /**
@@ -41,11 +41,11 @@ export interface Scheduling {
   readonly streaming: boolean;
   wait(writer: Writer, promise: PromiseLike<unknown>, out: string, step: Step, captured: unknown[]): string;
   /** The output that `make` returns once `promise` has resolved. A rejection is reported at the tag of `writer`. */
-  after<T>(promise: PromiseLike<T>, writer: Writer, make: (value: T) => Part): Hole;
+  after<T>(promise: PromiseLike<T>, writer: Writer, make: (value: T) => OutputPart): Hole;
   /** Puts the unfinished output of another template in its place. */
-  embed(writer: Writer, part: Part, out: string): string;
+  embed(writer: Writer, part: OutputPart, out: string): string;
   /** The whole text of a part. */
-  collect(part: Part, run: RunState): Promise<string>;
+  collect(part: OutputPart, run: RunState): Promise<string>;
   each(
     writer: Writer,
     items: Iterable<unknown> | AsyncIterable<unknown>,
@@ -80,7 +80,7 @@ const warned = /* @__PURE__ */ new WeakSet<Site>();
 export class Writer {
   /** The index of the site that is running. Generated code sets it before each call. */
   at = -1;
-  parts: Part[] | undefined = undefined;
+  parts: OutputPart[] | undefined = undefined;
   readonly root: Writer;
 
   constructor(
@@ -101,7 +101,7 @@ export class Writer {
   }
 
   /** Runs a step from the start of this writer's output, and returns all that it wrote. */
-  start(step: Step, value: unknown, captured?: readonly unknown[]): Part {
+  start(step: Step, value: unknown, captured?: readonly unknown[]): OutputPart {
     try {
       return this.close(captured ? (step as Invoke)(value, "", this, ...captured) : (step as Invoke)(value, "", this));
     } catch (error) {
@@ -110,7 +110,7 @@ export class Writer {
   }
 
   /** All that was written, given the last `out`. */
-  close(out: string): Part {
+  close(out: string): OutputPart {
     this.run.measure(out.length);
     this.parts?.push(out);
     return this.parts ?? out;

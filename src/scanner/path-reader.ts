@@ -25,7 +25,7 @@ const CURLY_QUOTE = /[“”‘’„]/;
 /** How deep tags may be nested in the attributes of other tags. */
 const MOST_NESTING = 4;
 
-export interface Fault extends Span {
+export interface TagFault extends Span {
   readonly problem: Problem;
   /** Whether it shows that a tag was meant, even where a loose `<<` could be text. */
   readonly telling: boolean;
@@ -38,9 +38,9 @@ export function startsName(source: string, index: number): boolean {
 
 /** Reads the inside of a tag: `a:b:name.identifier? key="value"`. It stops at the first fault. */
 export class PathReader {
-  fault: Fault | undefined;
+  fault: TagFault | undefined;
   /** A character that only looks like a space. It is read as one, and reported. */
-  oddSpace: Fault | undefined;
+  oddSpace: TagFault | undefined;
   /** The name after `render` or `slot`. Without one, those are components like any other. */
   word: Word | undefined;
   /** The number of contexts and bound values that it has read, each of which costs as much as a tag. */
@@ -237,7 +237,7 @@ export class PathReader {
     return this.#fail({ start: index, end: index + found.length }, say.malformedTag(what, JSON.stringify(found), open));
   }
 
-  #stray(index: number, instead: string): Fault {
+  #stray(index: number, instead: string): TagFault {
     const problem = say.strayCharacter(this.source.charAt(index), instead);
     return { start: index, end: index + 1, problem, telling: true };
   }

@@ -1,7 +1,7 @@
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
 import type { Context } from "../presenter/context.js";
-import type { Instance } from "../runtime/template.js";
+import type { PresenterInstance } from "../runtime/template.js";
 import { isPromise } from "../runtime/writer.js";
 import { testContext } from "./context.js";
 
@@ -15,10 +15,10 @@ export function buildPresenter<Props extends object, P extends object>(
     : [props: NoInfer<Props>, context?: Context]
 ): Built<P>;
 export function buildPresenter(
-  presenter: new (props: object, context: Context) => Instance,
+  presenter: new (props: object, context: Context) => PresenterInstance,
   props: object = {},
   context: Context = testContext(),
-): Instance | Promise<Instance> {
+): PresenterInstance | Promise<PresenterInstance> {
   if (typeof presenter !== "function") {
     throw new LecternError(wrongArgument("The presenter of buildPresenter", "a class", describe(presenter)));
   }

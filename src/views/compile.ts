@@ -13,7 +13,7 @@ import { UNKNOWN_SHAPE } from "../shapes/shape.js";
 import { type FindPresenter, presenterIn } from "../shapes/statics.js";
 import { digestOf } from "./cache/digest.js";
 import { LayoutPresenter } from "./layout-presenter.js";
-import { nearestPresenter, parseViewName, type ViewName } from "./names.js";
+import { nearestPresenter, type ParsedViewName, parseViewName } from "./names.js";
 import { defineTemplates, type Templates } from "./templates.js";
 
 /** A view's source, with what a file's name would say of it. */
@@ -67,7 +67,7 @@ export function compileTemplates(
       filename: path,
       ...(isPlainObject(entry) ? (entry as object) : { source: entry }),
       ...view,
-    } as TemplateSource & ViewName;
+    } as TemplateSource & ParsedViewName;
   });
   return finishViews(analyseViews(views, options));
 }
@@ -82,7 +82,7 @@ export interface AnalysedView {
 }
 
 export function analyseViews(
-  views: readonly (TemplateSource & ViewName)[],
+  views: readonly (TemplateSource & ParsedViewName)[],
   options: CompileTemplatesOptions,
 ): AnalysedView[] {
   const { presenters = {}, partials = false, ...shared } = options;

@@ -5,7 +5,7 @@ import { cachesContent, viewsTooDeep } from "../diagnostics/catalogue/views.js";
 import { LecternError } from "../diagnostics/errors.js";
 import type { Context, Helpers, Locals } from "../presenter/context.js";
 import { Late } from "../runtime/async/late.js";
-import type { Part } from "../runtime/async/part.js";
+import type { OutputPart } from "../runtime/async/part.js";
 import { isSlot } from "../runtime/calls/slot.js";
 import type { ViewCall } from "../runtime/calls/view.js";
 import { plain, text } from "../runtime/escapers/index.js";
@@ -18,7 +18,7 @@ import { watchLocals } from "./cache/per-request.js";
 import { relay } from "./eventually.js";
 import { type Frame, Recording } from "./frame.js";
 import { DEFER } from "./layout-presenter.js";
-import type { Page } from "./page.js";
+import type { PageState } from "./page.js";
 import { Position } from "./position.js";
 import { renderEach } from "./render-each.js";
 import { asHtml, NO_PROPS, renderView } from "./render-view.js";
@@ -36,7 +36,7 @@ export class ViewContext implements Frame {
   #inner: ViewContext | undefined;
 
   constructor(
-    readonly page: Page,
+    readonly page: PageState,
     public run: Run,
     readonly format: Format,
     readonly depth = 0,
@@ -123,7 +123,7 @@ export class ViewContext implements Frame {
     this.#inner = undefined;
   }
 
-  within(view: View, render: (view: View, props: object, inner: Frame) => Part, props: object): Part {
+  within(view: View, render: (view: View, props: object, inner: Frame) => OutputPart, props: object): OutputPart {
     const inner = this.#enter(view);
     try {
       return render(view, props, inner);

@@ -1,7 +1,7 @@
 // Steps that run at once where they can, so that one path serves `render` and `renderAsync`.
 import { needsAsync } from "../diagnostics/catalogue/render.js";
 import { LecternError, type RenderError } from "../diagnostics/errors.js";
-import { isWhole, type Part } from "../runtime/async/part.js";
+import { isWhole, type OutputPart } from "../runtime/async/part.js";
 import type { Program } from "../runtime/program.js";
 import type { Run } from "../runtime/run.js";
 import { decode } from "../runtime/utf8.js";
@@ -15,14 +15,14 @@ export function andThen<T, U>(value: Eventually<T>, next: (value: T) => Eventual
 }
 
 /** The output that `next` gives once there is a value. `writer` is the place of a failure to get it. */
-export function partAfter<T>(value: Eventually<T>, writer: Writer, next: (value: T) => Part): Part {
+export function partAfter<T>(value: Eventually<T>, writer: Writer, next: (value: T) => OutputPart): OutputPart {
   if (!isPromise(value)) return next(value as T);
   if (writer.run.scheduler) return writer.run.scheduler.after(value as PromiseLike<T>, writer, next);
   silence(value);
   throw writer.fail(new LecternError(needsAsync()));
 }
 
-export function textOf(part: Part, run: Run): Eventually<string> {
+export function textOf(part: OutputPart, run: Run): Eventually<string> {
   return isWhole(part) ? decode(part) : (run.scheduler?.collect(part, run) as Promise<string>);
 }
 
@@ -44,6 +44,6 @@ export class Relay extends Writer {
 }
 
 /** All that a step writes. */
-export function relay(run: Run, step: Step, value?: unknown): Part {
+export function relay(run: Run, step: Step, value?: unknown): OutputPart {
   return new Relay(run).start(step, value);
 }

@@ -1,16 +1,16 @@
 import type { Problem } from "../diagnostics/problem.js";
 import type { Context } from "../presenter/context.js";
-import type { Part } from "../runtime/async/part.js";
+import type { OutputPart } from "../runtime/async/part.js";
 import type { Html } from "../runtime/html.js";
 import type { Format } from "../runtime/program.js";
 import type { Run } from "../runtime/run.js";
 import type { Addition } from "./content.js";
-import type { Page } from "./page.js";
+import type { PageState } from "./page.js";
 import type { View } from "./templates.js";
 
 /** A view's context, with the members that only the engine uses. */
 export interface Frame extends Context {
-  readonly page: Page;
+  readonly page: PageState;
   readonly run: Run;
   /** The number of views around this one. A page and its layouts have 0. */
   readonly depth: number;
@@ -21,7 +21,7 @@ export interface Frame extends Context {
   /** Returns the frame of a layout around `body`. `pending` is true while a stream is still rendering the body. */
   around(body: Html, format: Format, pending: boolean): Frame;
   /** Renders a partial in a frame one level deeper, within the limits. */
-  within(view: View, render: (view: View, props: object, inner: Frame) => Part, props: object): Part;
+  within(view: View, render: (view: View, props: object, inner: Frame) => OutputPart, props: object): OutputPart;
   moveTo(run: Run): void;
   addContent(name: string, html: Html): void;
 }

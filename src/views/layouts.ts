@@ -1,7 +1,7 @@
 // Puts a view inside its layouts.
 import { layoutCycle, notALayout } from "../diagnostics/catalogue/views.js";
 import { LecternError } from "../diagnostics/errors.js";
-import { isWhole, type Part } from "../runtime/async/part.js";
+import { isWhole, type OutputPart } from "../runtime/async/part.js";
 import { partAfter, Relay, textOf } from "./eventually.js";
 import type { Frame } from "./frame.js";
 import { isLayoutName } from "./names.js";
@@ -43,11 +43,11 @@ export function renderWithin(
   props: object,
   frame: Frame,
   fragment?: string,
-): Part {
+): OutputPart {
   const [layout, ...outer] = layouts;
   if (!layout) return renderView(view, props, frame, fragment);
   const { run } = frame;
-  const wrap = (body: Part): Part =>
+  const wrap = (body: OutputPart): OutputPart =>
     renderWithin(layout, outer, propsOf(props), frame.around(asHtml(body, view.format), layout.format, !isWhole(body)));
   return renderView(view, props, frame, fragment, (body) =>
     isWhole(body) || run.scheduler?.streaming ? wrap(body) : partAfter(textOf(body, run), new Relay(run), wrap),

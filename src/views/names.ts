@@ -3,7 +3,7 @@ import { unknownFormat } from "../diagnostics/catalogue/views.js";
 import { LecternError } from "../diagnostics/errors.js";
 import type { Format } from "../runtime/program.js";
 
-export interface ViewName {
+export interface ParsedViewName {
   readonly name: string;
   readonly format: Format;
   /** With no presenter of its own, it gets `LayoutPresenter`. */
@@ -22,7 +22,7 @@ export function normalName(path: string): string {
  * `path` has no syntax extension: `posts/_comment.text`. `file` is what a message calls it. The endings `.html` and
  * `.text` are not part of the name, but `.xml` is.
  */
-export function parseViewName(path: string, file = path): ViewName {
+export function parseViewName(path: string, file = path): ParsedViewName {
   const [, stem = path, format = path.endsWith(".xml") ? "xml" : "html"] = /^(.+)\.(html|text)$/s.exec(path) ?? [];
   const other = format === "html" ? /\.(txt|json|js|css|csv|md)$/.exec(stem)?.[1] : undefined;
   if (other) throw new LecternError(unknownFormat(file, other));

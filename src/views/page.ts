@@ -4,7 +4,7 @@ import type { ContentBlocks } from "./content.js";
 import type { Library } from "./templates.js";
 
 /** The state of one render of a view, with its layouts and partials. */
-export interface Page {
+export interface PageState {
   readonly library: Library;
   readonly cache: Cache | undefined;
   readonly blocks: ContentBlocks;

@@ -1,5 +1,5 @@
 // A partial for each item of a collection.
-import type { Part } from "../runtime/async/part.js";
+import type { OutputPart } from "../runtime/async/part.js";
 import { abandon, each, nestProps } from "../runtime/blocks.js";
 import { verbatim } from "../runtime/html.js";
 import { takesAsItIs } from "../runtime/scopes/presenters.js";
@@ -12,7 +12,7 @@ import type { Frame } from "./frame.js";
 import { asHtml, renderView } from "./render-view.js";
 import type { View } from "./templates.js";
 
-export function renderEach(view: View, items: unknown, props: object, frame: Frame): Part {
+export function renderEach(view: View, items: unknown, props: object, frame: Frame): OutputPart {
   const { template } = view;
   const { definition, linked } = template;
   const owner = definition.presenter;

@@ -5,7 +5,7 @@ import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { cachesInstance, unknownFragment } from "../diagnostics/catalogue/views.js";
 import { LecternError } from "../diagnostics/errors.js";
 import { didYouMean } from "../diagnostics/nearest.js";
-import { isWhole, type Part } from "../runtime/async/part.js";
+import { isWhole, type OutputPart } from "../runtime/async/part.js";
 import { contentOf } from "../runtime/blocks.js";
 import type { Html } from "../runtime/html.js";
 import { Markup } from "../runtime/markup.js";
@@ -26,7 +26,7 @@ import type { View } from "./templates.js";
 export const NO_PROPS: object = /* @__PURE__ */ Object.freeze({});
 
 const justRun: Lend = (run) => run();
-const same = (body: Part): Part => body;
+const same = (body: OutputPart): OutputPart => body;
 
 /**
  * `next` gets the output as soon as the template has started, and so not before `setup` is done.
@@ -39,7 +39,7 @@ export function renderView(
   fragment?: string,
   next = same,
   item?: string,
-): Part {
+): OutputPart {
   if (typeof props !== "object" || props === null || isPromise(props)) {
     silence(props);
     throw new LecternError(wrongArgument(`The props of "${view.name}"`, "an object", describe(props)));
@@ -69,7 +69,7 @@ export function renderView(
   if (restarts) return renderView(view, props, given, fragment, next, item);
   if (!caches && !isPromise(ready)) return next(start(view, entry, presenter, writer, fragment));
 
-  const render = (): Part => {
+  const render = (): OutputPart => {
     const part = lend(() => start(view, entry, presenter, new Writer(definition, frame.run, frame), fragment));
     if (caches && !isWhole(part) && hasOwnContext(presenter, frame)) frame.recording?.exclude(cachesInstance);
     return part;
@@ -86,7 +86,7 @@ function start(
   presenter: object,
   writer: Writer,
   fragment: string | undefined,
-): Part {
+): OutputPart {
   const { depth, recording } = writer.context as Frame;
   const bytes = writer.run.bytes && depth === 0 && !recording ? byteTools?.() : undefined;
   return bytes?.start(template, presenter, writer, fragment) ?? writer.start(entry, presenter);
@@ -103,7 +103,7 @@ function entryOf({ name, template }: View, fragment: string): Invoke {
   throw new LecternError(unknownFragment(name, fragment, didYouMean(`${fragment}`, Object.keys(fragments))));
 }
 
-export function asHtml(part: Part, format: Format): Html {
+export function asHtml(part: OutputPart, format: Format): Html {
   const kind = format === "text" ? "text" : "markup";
   if (!(part instanceof Uint8Array)) return new Markup(contentOf(part), kind);
   return byteTools?.().htmlOf(part, kind) ?? new Markup(decode(part), kind);

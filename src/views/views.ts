@@ -9,7 +9,7 @@ import { ContentBlocks } from "./content.js";
 import { ViewContext } from "./context.js";
 import { layoutsOf, renderWithin } from "./layouts.js";
 import { checkViewOptions, checkViewsOptions, type ViewOptions, type ViewsOptions } from "./options.js";
-import type { Page } from "./page.js";
+import type { PageState } from "./page.js";
 import { NO_PROPS } from "./render-view.js";
 import { type Library, TEMPLATES, type Templates, type ViewProps } from "./templates.js";
 import { translator } from "./translate.js";
@@ -52,7 +52,7 @@ export function createViews(templates: Templates, given: ViewsOptions = {}): Vie
   const cache = defaults.cache === false ? undefined : new Cache({ ...defaults, cache: defaults.cache });
   if (defaults.layout) templates[TEMPLATES]().find(defaults.layout, "html", false);
 
-  function pageOf(library: Library, options: ViewOptions): Page {
+  function pageOf(library: Library, options: ViewOptions): PageState {
     const { locals = {}, locale = defaultLocale, timeZone = defaults.timeZone } = options;
     const t = locale === defaultLocale ? defaultT : translate(locale);
     return { library, cache, blocks: new ContentBlocks(), locals, locale, timeZone, helpers, t, nesting: 0 };

@@ -4,7 +4,7 @@ import { unusedFills } from "../../diagnostics/catalogue/fill.js";
 import { itemNeedsPresenter } from "../../diagnostics/catalogue/render.js";
 import type { Problem, Span } from "../../diagnostics/problem.js";
 import type { Report } from "../../diagnostics/report.js";
-import { type Block, type Fill, isLeaf, type Node, type Render, type Slot } from "../../parser/tree.js";
+import { type Block, type Fill, isLeaf, type Node, type Render, type SlotNode } from "../../parser/tree.js";
 import { type Attribute, type Call, type Path, tagsIn } from "../../scanner/tokens.js";
 import type { Shape, Table } from "../../shapes/shape.js";
 import { findAccess, reportDoubt } from "./access.js";
@@ -106,7 +106,7 @@ class Binder {
     this.#openRenders--;
   }
 
-  #bindSlot(slot: Slot, scope: BoundScope): void {
+  #bindSlot(slot: SlotNode, scope: BoundScope): void {
     if (slot.name === "__proto__") this.#error(slot, components.unusableProp(slot.name));
     if (!this.options.views && this.#openRenders === 0) this.#error(slot, components.singleTemplate("a layout's slot"));
     this.bindNodes(slot.body, scope);

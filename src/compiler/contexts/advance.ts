@@ -4,7 +4,14 @@ import { he, parse5 } from "#packages";
 import { isDownloadable } from "../../runtime/attribute-kinds.js";
 import { rawMode } from "../../scanner/html-reader.js";
 import { continueConditional, openConditional } from "./conditional.js";
-import { type Container, type Context, type Language, type OpenAttribute, openReference, START } from "./context.js";
+import {
+  type Container,
+  type EmbeddedLanguage,
+  type HtmlContext,
+  type OpenAttribute,
+  openReference,
+  START,
+} from "./context.js";
 import { readCss } from "./css.js";
 import { elementLanguage } from "./languages.js";
 import { openTag, pendingAfter } from "./open-tag.js";
@@ -15,7 +22,7 @@ import { readUrl } from "./url.js";
 import { readXml } from "./xml.js";
 
 /** `base` is the index at which `text` starts in the whole text. */
-export function advance(context: Context, text: string, tracker: Tracker, base = 0): Context {
+export function advance(context: HtmlContext, text: string, tracker: Tracker, base = 0): HtmlContext {
   const { attribute } = context;
   if (!attribute || attribute.unstarted) return advanceMarkup(context, text, tracker, base);
   const end = attribute.quote ? text.indexOf(attribute.quote) : text.search(/[ \t\n\f\r>]/);
@@ -27,7 +34,7 @@ export function advance(context: Context, text: string, tracker: Tracker, base =
   return advanceMarkup({ ...inside, pending, attribute: undefined }, text.slice(rest), tracker, base + rest);
 }
 
-function advanceValue(context: Context, attribute: OpenAttribute, text: string, tracker: Tracker): Context {
+function advanceValue(context: HtmlContext, attribute: OpenAttribute, text: string, tracker: Tracker): HtmlContext {
   if (text === "") return context;
   const { name, kind } = attribute;
   const { element } = context;
@@ -59,7 +66,7 @@ function decodeAttribute(text: string): string {
   return text.includes("&") ? he().decode(text, { isAttributeValue: true }) : text;
 }
 
-function advanceMarkup(context: Context, text: string, tracker: Tracker, base: number): Context {
+function advanceMarkup(context: HtmlContext, text: string, tracker: Tracker, base: number): HtmlContext {
   // This much does not settle whether a `-->` or `]]>` runs across the value before it.
   if (context.after === "value" && /^(\]|-|-?!)$/.test(text)) {
     return { ...advanceMarkup({ ...context, after: undefined }, text, tracker, base), after: "value" };
@@ -74,18 +81,18 @@ function advanceMarkup(context: Context, text: string, tracker: Tracker, base: n
   return advanceHtml(context, text, tracker, base);
 }
 
-function advanceXml(context: Context, text: string, tracker: Tracker, base: number): Context {
+function advanceXml(context: HtmlContext, text: string, tracker: Tracker, base: number): HtmlContext {
   const { start, valueStart, ...place } = readXml(context.pending + text);
   const index = start - context.pending.length;
   const opened = index < 0 ? context.opened : tracker.sourceOffset(base + index);
-  const next: Context = { ...START, dialect: "xml", ...place, opened };
+  const next: HtmlContext = { ...START, dialect: "xml", ...place, opened };
   if (!place.attribute) return next;
   const valueIndex = valueStart - context.pending.length;
   const attribute = { ...place.attribute, region: tracker.open(-1, base + valueIndex, place.attribute) };
   return advanceValue({ ...next, attribute }, attribute, text.slice(valueIndex), tracker);
 }
 
-function advanceHtml(context: Context, text: string, tracker: Tracker, base: number): Context {
+function advanceHtml(context: HtmlContext, text: string, tracker: Tracker, base: number): HtmlContext {
   if (context.mode === "content" && !context.container && !text.includes("<")) {
     return context.after ? { ...context, after: undefined } : context;
   }
@@ -97,7 +104,7 @@ function advanceHtml(context: Context, text: string, tracker: Tracker, base: num
     return start < context.pending.length ? context.opened : tracker.sourceOffset(start + shift);
   };
   const container = advanceContainer(context, stop, input, tracker, shift, offsetOf);
-  const next: Context = { ...START, dialect: context.dialect, foreign: stop.foreign, container };
+  const next: HtmlContext = { ...START, dialect: context.dialect, foreign: stop.foreign, container };
   const { state, unfinished, first, last } = stop;
   for (const token of [first, unfinished]) {
     if (isStartTag(token) && token.attrs.some(({ name }) => name === "download")) tracker.noteDownload(offsetOf(token));
@@ -150,7 +157,7 @@ function rawPending({ state, last }: Stop, input: string): string {
 }
 
 function advanceContainer(
-  context: Context,
+  context: HtmlContext,
   { state, last, lastIsForeign, unfinished, first, svgCode }: Stop,
   input: string,
   tracker: Tracker,
@@ -201,7 +208,7 @@ function decodeSvgCode(text: string, inCdata: boolean): string {
   return parts.map((part, index) => (index % 2 ? part : he().decode(part))).join("");
 }
 
-function read(language: Language, text: string, tracker: Tracker, base: number): Language {
+function read(language: EmbeddedLanguage, text: string, tracker: Tracker, base: number): EmbeddedLanguage {
   switch (language.type) {
     case "script":
     case "json":

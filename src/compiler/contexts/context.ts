@@ -5,11 +5,11 @@ import type { ScriptState } from "./script.js";
 import type { UrlState } from "./url.js";
 
 /** The language inside an element or an attribute, and how far it has been read. */
-export type Language =
+export type EmbeddedLanguage =
   | { readonly type: "script" | "json"; readonly state: ScriptState }
   | { readonly type: "css"; readonly state: CssState }
   | { readonly type: "url"; readonly state: UrlState }
-  | { readonly type: "html"; readonly state: Context }
+  | { readonly type: "html"; readonly state: HtmlContext }
   | { readonly type: "text" | "unknown" };
 
 /** The attribute whose value is open. */
@@ -21,7 +21,7 @@ export interface OpenAttribute {
   /** After the `=` and before any of the value, where a quote could still come. */
   readonly unstarted: boolean;
   readonly empty: boolean;
-  readonly language: Language;
+  readonly language: EmbeddedLanguage;
   /** The start of a character reference that the text ended in. */
   readonly reference: string;
   readonly region: Region | undefined;
@@ -32,12 +32,12 @@ export interface Container {
   readonly name: string;
   /** False in SVG, where the tokenizer reads such content as it reads any other. */
   readonly raw: boolean;
-  readonly language: Language;
+  readonly language: EmbeddedLanguage;
   readonly opened: number;
 }
 
 /** A place in the HTML. It is a small value: the pass carries one for each way that the data could lead there. */
-export interface Context {
+export interface HtmlContext {
   /**
    * `inner-html` is HTML inside other markup: a `srcdoc`, a script template or a conditional comment.
    * A conditional comment in there is treated as a plain comment.
@@ -66,7 +66,7 @@ export interface Context {
   /** The open `svg` and `math` elements, and the elements inside them that hold HTML again. */
   readonly foreign: readonly string[];
   /** In a conditional comment: `"condition"` before the end of `[if …]>`, then the place in the HTML that Outlook reads. */
-  readonly conditional: Context | "condition" | undefined;
+  readonly conditional: HtmlContext | "condition" | undefined;
   /**
    * What came directly before. `newline` is `<pre>` and its like, which drop a line break. `attributes` is a value
    * between attributes. `value` is one that follows the start of a `-->` or a `]]>`, and may be empty.
@@ -74,7 +74,7 @@ export interface Context {
   readonly after: "newline" | "attributes" | "value" | undefined;
 }
 
-export const START: Context = {
+export const START: HtmlContext = {
   dialect: "html",
   mode: "content",
   pending: "",
@@ -87,32 +87,32 @@ export const START: Context = {
   after: undefined,
 };
 
-export const INNER_START: Context = { ...START, dialect: "inner-html" };
+export const INNER_START: HtmlContext = { ...START, dialect: "inner-html" };
 
 /** The place in the HTML of a conditional comment, or else the context itself. */
-export function innermost(context: Context): Context {
+export function innermost(context: HtmlContext): HtmlContext {
   return typeof context.conditional === "object" ? context.conditional : context;
 }
 
 /** Equal for contexts that treat all that follows alike. */
-export function keyOf(context: Context): string {
+export function keyOf(context: HtmlContext): string {
   const { mode, pending, attribute, container, foreign, conditional, after } = context;
   if (!attribute && !container && !conditional) return `${mode} ${foreign} ${after} ${pending}`;
   return JSON.stringify(context, (key, value) => (key === "opened" ? undefined : key === "region" ? value?.id : value));
 }
 
 /** Whether markup that ends here leaves nothing open that would take in what follows. */
-export function isClosed({ mode, container }: Context): boolean {
+export function isClosed({ mode, container }: HtmlContext): boolean {
   return mode === "content" && !container;
 }
 
 /** The offset in the source of the element or comment that is open. */
-export function openedAt({ container, opened }: Context): number {
+export function openedAt({ container, opened }: HtmlContext): number {
   return container?.opened ?? opened;
 }
 
 /** The place in words. */
-export function describeContext({ mode, element, attribute, container, conditional }: Context): string {
+export function describeContext({ mode, element, attribute, container, conditional }: HtmlContext): string {
   if (typeof conditional === "object") return `${describeContext(conditional)} in a conditional comment`;
   if (element.startsWith("?")) return "in a processing instruction";
   if (attribute) return `in the "${attribute.name}" attribute of <${element}>`;

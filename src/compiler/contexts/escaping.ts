@@ -1,5 +1,5 @@
 // What the context pass finds out: an escaper for each value, and the attributes to judge whole.
-import type { Node, Printed, Tag, Text } from "../../parser/tree.js";
+import type { Node, Printed, Tag, TextNode } from "../../parser/tree.js";
 import type * as escapers from "../../runtime/escapers/index.js";
 
 export type EscaperName = keyof typeof escapers;
@@ -22,7 +22,7 @@ export function nested(inner: EscaperName, outer: EscaperName): Escaper {
 /** The value of an attribute that has tags or blocks in it. Offsets are into the texts that hold its ends. */
 export interface Region {
   readonly id: number;
-  readonly opener: Text;
+  readonly opener: TextNode;
   /** Where the attribute's name starts; -1 if that is in an earlier text. */
   readonly nameStart: number;
   readonly valueStart: number;
@@ -33,7 +33,7 @@ export interface Region {
   /** The steps that must see the whole value. */
   readonly checks: Set<EscaperName>;
   /** Each place where it ends. Branches can give it several. */
-  readonly ends: Map<Text, number>;
+  readonly ends: Map<TextNode, number>;
 }
 
 export interface Escaping {
@@ -41,7 +41,7 @@ export interface Escaping {
   /** For each tag that starts and ends where markup or its text can stand: what prints a wrapper's result there. */
   readonly wrappers: ReadonlyMap<Tag, EscaperName>;
   /** By the text that opens them. */
-  readonly regions: ReadonlyMap<Text, Region>;
+  readonly regions: ReadonlyMap<TextNode, Region>;
   /** The check of each branch that is a whole URL, by the first node of the branch. */
   readonly branchChecks: ReadonlyMap<Node, EscaperName>;
 }

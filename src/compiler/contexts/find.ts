@@ -11,14 +11,14 @@ import {
   type Node,
   type Printed,
   type Render,
-  type Slot,
+  type SlotNode,
   sourceOffset,
   type Tag,
-  type Text,
+  type TextNode,
 } from "../../parser/tree.js";
 import type { Format } from "../../runtime/program.js";
 import { advance } from "./advance.js";
-import { type Context, describeContext, innermost, isClosed, keyOf, openedAt, START } from "./context.js";
+import { describeContext, type HtmlContext, innermost, isClosed, keyOf, openedAt, START } from "./context.js";
 import type { EscaperName, Escaping } from "./escaping.js";
 import { placeInHtml } from "./place.js";
 import { placeInXml } from "./place-xml.js";
@@ -29,7 +29,7 @@ import {
   nameElement,
   type Placement,
   type Printing,
-  type Surroundings,
+  type TagSurroundings,
 } from "./placement.js";
 import { Regions } from "./regions.js";
 
@@ -49,23 +49,23 @@ class Finder {
   readonly wrappers = new Map<Tag, EscaperName>();
   readonly regions = new Regions();
   /** The first placement of each value, which every other must agree with. */
-  readonly #placed = new Map<Printed, { escaper: string; context: Context }>();
-  readonly #failed = new Set<Span | Text>();
+  readonly #placed = new Map<Printed, { escaper: string; context: HtmlContext }>();
+  readonly #failed = new Set<Span | TextNode>();
   readonly #unwrappable = new Set<Tag>();
   /** For each block, where it ends from each context. Without this, nested loops would take exponential time. */
-  readonly #ends = new Map<Branching, Map<string, Context[]>>();
+  readonly #ends = new Map<Branching, Map<string, HtmlContext[]>>();
   /** The block that is to blame if contexts disagree. */
   #fork: Branching | undefined;
   readonly #position = (offset: number): string => this.report.position(offset);
 
-  readonly #walked = new Set<Render | Slot>();
+  readonly #walked = new Set<Render | SlotNode>();
 
   constructor(
     readonly report: Report,
-    readonly start: Context,
+    readonly start: HtmlContext,
   ) {}
 
-  walk(nodes: readonly Node[], start: Context[]): Context[] {
+  walk(nodes: readonly Node[], start: HtmlContext[]): HtmlContext[] {
     let contexts = start;
     for (const [index, node] of nodes.entries()) {
       const following = nodes[index + 1];
@@ -92,7 +92,7 @@ class Finder {
     }
   }
 
-  #step(node: Node, context: Context, around: Surroundings): Context[] {
+  #step(node: Node, context: HtmlContext, around: TagSurroundings): HtmlContext[] {
     switch (node.type) {
       case "text":
         return [this.#stepText(node, context)];
@@ -113,7 +113,7 @@ class Finder {
   }
 
   /** A slot is Html that another template prints, so its contexts do not depend on where it is written. */
-  #walkSlot(node: Render | Slot): void {
+  #walkSlot(node: Render | SlotNode): void {
     if (this.#walked.has(node)) return;
     this.#walked.add(node);
     const fork = this.#fork;
@@ -122,7 +122,7 @@ class Finder {
     this.#fork = fork;
   }
 
-  #stepText(node: Text, context: Context): Context {
+  #stepText(node: TextNode, context: HtmlContext): HtmlContext {
     const problem = clashWithValue(context, node.text, this.#position);
     if (problem) {
       const start = sourceOffset(node, 0);
@@ -131,7 +131,7 @@ class Finder {
     return advance(context, node.text, this.regions.tracker(node));
   }
 
-  #stepValue(node: Printed, context: Context, around: Surroundings): Context {
+  #stepValue(node: Printed, context: HtmlContext, around: TagSurroundings): HtmlContext {
     const placement = place(context, around);
     if ("code" in placement) {
       this.#error(node, placement);
@@ -147,7 +147,7 @@ class Finder {
     return placement.after;
   }
 
-  #stepBlock(block: Branching, context: Context, around: Surroundings): Context[] {
+  #stepBlock(block: Branching, context: HtmlContext, around: TagSurroundings): HtmlContext[] {
     let known = this.#ends.get(block);
     if (!known) this.#ends.set(block, (known = new Map()));
     const key = keyOf(context);
@@ -159,7 +159,7 @@ class Finder {
     return ends;
   }
 
-  #walkBlock(block: Branching, context: Context, around: Surroundings): Context[] {
+  #walkBlock(block: Branching, context: HtmlContext, around: TagSurroundings): HtmlContext[] {
     const start = this.regions.enterBlock(block, context);
     const ends = new Map(this.walk(block.body, [start]).map((end) => [keyOf(end), end]));
     // A Map's iterator also visits what is added on the way, so this goes on until no pass ends anywhere new.
@@ -178,8 +178,8 @@ class Finder {
   }
 
   /** A wrapper may drop, repeat or surround its block, so the block must end in the kind of place where it starts. */
-  #noteWrapper(tag: Tag, { wrapper, region }: Placement, ends: Context[], around: Surroundings): boolean {
-    const alike = (end: Context): boolean => {
+  #noteWrapper(tag: Tag, { wrapper, region }: Placement, ends: HtmlContext[], around: TagSurroundings): boolean {
+    const alike = (end: HtmlContext): boolean => {
       const placement = place(end, around);
       return !("code" in placement) && placement.wrapper === wrapper && placement.region === region;
     };
@@ -190,27 +190,31 @@ class Finder {
     return fits;
   }
 
-  #disagree(span: Span, one: Context, other: Context, where: string): void {
-    const name = (context: Context): string =>
+  #disagree(span: Span, one: HtmlContext, other: HtmlContext, where: string): void {
+    const name = (context: HtmlContext): string =>
       describeContext(context) + (isClosed(context) ? "" : ` (opened at ${this.#position(openedAt(context))})`);
     const [first, second] = [name(one), name(other)];
     const block = this.#position((this.#fork ?? span).start);
     this.#error(span, say.branchesDisagree(block, where, first, first === second ? "in another part of it" : second));
   }
 
-  #giveUp(block: Branching, [context]: Context[]): Context[] {
-    this.#error(block, say.neverSettles(nameElement(context as Context, { position: this.#position })));
+  #giveUp(block: Branching, [context]: HtmlContext[]): HtmlContext[] {
+    this.#error(block, say.neverSettles(nameElement(context as HtmlContext, { position: this.#position })));
     return [];
   }
 
-  #error(span: Span, problem: Problem, node: Span | Text = span): void {
+  #error(span: Span, problem: Problem, node: Span | TextNode = span): void {
     if (!this.#failed.has(node)) this.report.error(span, problem);
     this.#failed.add(node);
   }
 }
 
 /** What is wrong with a text that follows a value, where the edge of a block hid the text from that value's placement. */
-function clashWithValue(context: Context, text: string, position: Surroundings["position"]): Problem | undefined {
+function clashWithValue(
+  context: HtmlContext,
+  text: string,
+  position: TagSurroundings["position"],
+): Problem | undefined {
   if (innermost(context).after === "attributes" && /^(\s*=|[^\s/>])/.test(text)) {
     return say.inAttributeName(nameElement(context, { position }));
   }
@@ -228,10 +232,10 @@ function repeats(block: Branching): boolean {
   return block.type === "fill" ? block.element !== undefined : block.type === "block" && block.kind === "collection";
 }
 
-function distinct(contexts: Context[]): Context[] {
+function distinct(contexts: HtmlContext[]): HtmlContext[] {
   return contexts.length < 2 ? contexts : [...new Map(contexts.map((context) => [keyOf(context), context])).values()];
 }
 
-function place(context: Context, around: Surroundings): Placement | Problem {
+function place(context: HtmlContext, around: TagSurroundings): Placement | Problem {
   return context.dialect === "xml" ? placeInXml(context, around) : placeInHtml(context, around);
 }

@@ -1,11 +1,11 @@
 // Which language an element or an attribute holds.
 import { type AttributeKind, scriptKind } from "../../runtime/attribute-kinds.js";
-import { INNER_START, type Language } from "./context.js";
+import { type EmbeddedLanguage, INNER_START } from "./context.js";
 import { CSS_START } from "./css.js";
 import { SCRIPT_START } from "./script.js";
 import { URL_PATH, URL_PROSE, URL_START } from "./url.js";
 
-export function elementLanguage(name: string, type: string): Language {
+export function elementLanguage(name: string, type: string): EmbeddedLanguage {
   if (name === "style") return { type: "css", state: CSS_START };
   if (name !== "script") return { type: "text" };
   const kind = scriptKind(type);
@@ -13,7 +13,7 @@ export function elementLanguage(name: string, type: string): Language {
   return kind === "unknown" ? { type: kind } : { type: kind, state: SCRIPT_START };
 }
 
-export function attributeLanguage(kind: AttributeKind | "repeated"): Language {
+export function attributeLanguage(kind: AttributeKind | "repeated"): EmbeddedLanguage {
   switch (kind) {
     case "script":
     case "json":

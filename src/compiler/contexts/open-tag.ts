@@ -2,7 +2,7 @@
 import type { Token } from "parse5";
 import { parse5 } from "#packages";
 import { attributeKind } from "../../runtime/attribute-kinds.js";
-import type { Context, OpenAttribute } from "./context.js";
+import type { HtmlContext, OpenAttribute } from "./context.js";
 import { attributeLanguage } from "./languages.js";
 import { PROBE, type Steady } from "./tokenize.js";
 
@@ -32,12 +32,12 @@ function remembered(value: string): string {
 }
 
 /** `pending` after more of the value of the attribute `name`. */
-export function pendingAfter({ element, pending }: Context, name: string, text: string): string {
+export function pendingAfter({ element, pending }: HtmlContext, name: string, text: string): string {
   const matters = isDeciding(element, name) && pending.length < 2 * LONGEST;
   return matters ? pending + remembered(text).replaceAll("=", " ") : pending;
 }
 
-export type OpenTag = Pick<Context, "mode" | "pending" | "element" | "attribute"> & {
+export type OpenTag = Pick<HtmlContext, "mode" | "pending" | "element" | "attribute"> & {
   /** Offsets in the input of the open attribute's name and of its value. */
   readonly nameStart: number;
   readonly valueStart: number;

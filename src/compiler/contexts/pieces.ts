@@ -2,7 +2,7 @@
 import { everyNode, isPrinted, mayBeWrapped, type Node, type Printed, type Tag } from "../../parser/tree.js";
 import { type Escaper, type EscaperName, type Escaping, escaper, type Region } from "./escaping.js";
 
-export type Piece =
+export type EscapedPiece =
   | string
   | { readonly type: "value"; readonly node: Printed; readonly escaper: Escaper }
   | Exclude<Tag, Printed>
@@ -10,7 +10,7 @@ export type Piece =
   | {
       readonly type: "group";
       readonly check: EscaperName;
-      readonly pieces: readonly Piece[];
+      readonly pieces: readonly EscapedPiece[];
       readonly first: Tag;
     };
 
@@ -33,9 +33,9 @@ export function plainEscaping(nodes: readonly Node[]): Escaping {
   };
 }
 
-export function toPieces(nodes: readonly Node[], escaping: Escaping): Piece[] {
-  const pieces: Piece[] = [];
-  const toPiece = (node: Node): Piece => {
+export function toPieces(nodes: readonly Node[], escaping: Escaping): EscapedPiece[] {
+  const pieces: EscapedPiece[] = [];
+  const toPiece = (node: Node): EscapedPiece => {
     if (node.type === "text") return node.text;
     return isPrinted(node) ? { type: "value", node, escaper: escaping.values.get(node) as Escaper } : node;
   };
@@ -68,12 +68,17 @@ export function toPieces(nodes: readonly Node[], escaping: Escaping): Piece[] {
   return pieces.filter((piece) => piece !== "");
 }
 
-function soleValue([piece, other]: readonly Piece[]): Extract<Piece, { type: "value" }> | undefined {
+function soleValue([piece, other]: readonly EscapedPiece[]): Extract<EscapedPiece, { type: "value" }> | undefined {
   return !other && typeof piece === "object" && piece.type === "value" ? piece : undefined;
 }
 
 /** A boolean attribute whose whole value is one tag: its name and quotes become part of what the tag prints. */
-function asBoolean(region: Region, parts: readonly Piece[], rest: string, taken: number): Piece[] | undefined {
+function asBoolean(
+  region: Region,
+  parts: readonly EscapedPiece[],
+  rest: string,
+  taken: number,
+): EscapedPiece[] | undefined {
   const { opener, nameStart, valueStart, quote } = region;
   const value = soleValue(parts);
   if (!region.boolean || !value || nameStart < taken) return undefined;
@@ -84,7 +89,7 @@ function asBoolean(region: Region, parts: readonly Piece[], rest: string, taken:
   return [opener.text.slice(taken, start), { ...value, escaper: whole }];
 }
 
-function checked(checks: Iterable<EscaperName>, parts: readonly Piece[], first: Tag): readonly Piece[] {
+function checked(checks: Iterable<EscaperName>, parts: readonly EscapedPiece[], first: Tag): readonly EscapedPiece[] {
   let pieces = parts;
   // Quotes come last, around what the other checks let through.
   for (const check of [...checks].sort((a, b) => Number(a === "unquoted") - Number(b === "unquoted"))) {

@@ -1,12 +1,12 @@
 // Picks the escaper for a value in one context of XML, or says why none would keep the document well-formed.
 import * as say from "../../diagnostics/catalogue/contexts.js";
 import type { Problem } from "../../diagnostics/problem.js";
-import type { Context, OpenAttribute } from "./context.js";
+import type { HtmlContext, OpenAttribute } from "./context.js";
 import { escaper, nested } from "./escaping.js";
 import { placeInAttribute, placeInHtml } from "./place.js";
-import { nameElement, type Placement, type Surroundings } from "./placement.js";
+import { nameElement, type Placement, type TagSurroundings } from "./placement.js";
 
-export function placeInXml(context: Context, around: Surroundings): Placement | Problem {
+export function placeInXml(context: HtmlContext, around: TagSurroundings): Placement | Problem {
   const { mode, pending, element, attribute } = context;
   switch (mode) {
     case "content":
@@ -33,13 +33,13 @@ export function placeInXml(context: Context, around: Surroundings): Placement | 
 }
 
 /** In element content or a CDATA section. In both, a value must not help to form `]]>`. */
-function placeInText(context: Context, around: Surroundings): Placement | Problem {
+function placeInText(context: HtmlContext, around: TagSurroundings): Placement | Problem {
   const inCdata = context.mode === "cdata";
   const mayEnd = /^\]?(>|$)/.test(around.next);
   const afterBracket = context.pending.endsWith("]");
   if ((context.pending + around.next.slice(0, 2)).includes("]]>")) return say.betweenBrackets();
   // The value may be empty, so the brackets before it still count if another tag follows at once.
-  const after: Context =
+  const after: HtmlContext =
     mayEnd && afterBracket && !around.next.includes(">")
       ? { ...context, after: "value" }
       : { ...context, pending: inCdata ? "<![CDATA[" : "", after: undefined };
@@ -49,7 +49,7 @@ function placeInText(context: Context, around: Surroundings): Placement | Proble
   return { escaper: mayEnd ? nested(name, finish) : escaper(name), wrapper, after };
 }
 
-function placeInValue(context: Context, attribute: OpenAttribute, around: Surroundings): Placement | Problem {
+function placeInValue(context: HtmlContext, attribute: OpenAttribute, around: TagSurroundings): Placement | Problem {
   const { name, quote, empty, reference } = attribute;
   const element = (): string => nameElement(context, around);
   if (reference) return say.afterReference(reference, element());

@@ -2,11 +2,11 @@
 import * as say from "../../diagnostics/catalogue/contexts.js";
 import type { Problem } from "../../diagnostics/problem.js";
 import type { CommentLanguage } from "../../runtime/escapers/conditional.js";
-import type { Container, Context, Language, OpenAttribute } from "./context.js";
+import type { Container, EmbeddedLanguage, HtmlContext, OpenAttribute } from "./context.js";
 import { afterCssValue, cssEscaper } from "./css.js";
 import { type Escaper, type EscaperName, escaper, nested } from "./escaping.js";
 import { pendingAfter, UNKNOWN } from "./open-tag.js";
-import { nameElement, type Placement, type Surroundings } from "./placement.js";
+import { nameElement, type Placement, type TagSurroundings } from "./placement.js";
 import { afterScriptValue, scriptPlace } from "./script.js";
 import { URL_PATH, URL_QUERY, type UrlState } from "./url.js";
 
@@ -17,7 +17,7 @@ const SCRIPT_REFUSALS = {
   escape: say.afterBackslash,
 };
 
-export function placeInHtml(context: Context, around: Surroundings): Placement | Problem {
+export function placeInHtml(context: HtmlContext, around: TagSurroundings): Placement | Problem {
   const { mode, pending, attribute, container } = context;
   const element = (): string => nameElement(context, around);
   const after = context.after ? { ...context, after: undefined } : context;
@@ -52,17 +52,17 @@ export function placeInHtml(context: Context, around: Surroundings): Placement |
 }
 
 /** For a place that holds text but no elements. */
-function asText(after: Context): Placement {
+function asText(after: HtmlContext): Placement {
   return { escaper: escaper("attribute"), wrapper: "attribute", after };
 }
 
-function placeInComment(context: Context, around: Surroundings): Placement | Problem {
+function placeInComment(context: HtmlContext, around: TagSurroundings): Placement | Problem {
   const { next } = around;
   const mayEnd = /^-?!?(>|$)/.test(next);
   const afterDashes = !context.pending.endsWith("x");
   if (mayEnd && afterDashes && next.includes(">")) return say.nearCommentEnd(nameElement(context, around));
   // The value may be empty, so the dashes before it still count if another tag follows at once.
-  const after: Context =
+  const after: HtmlContext =
     mayEnd && afterDashes ? { ...context, after: "value" } : { ...context, pending: "<!--x", after: undefined };
   if (typeof context.conditional === "object") return placeInConditional(after, context.conditional, mayEnd, around);
   return mayEnd ? { escaper: nested("attribute", "beforeEnd"), after } : asText(after);
@@ -70,10 +70,10 @@ function placeInComment(context: Context, around: Surroundings): Placement | Pro
 
 /** `inner` is the place in the HTML that Outlook reads. `mayEnd` is whether the next text could complete a `-->`. */
 function placeInConditional(
-  after: Context,
-  inner: Context,
+  after: HtmlContext,
+  inner: HtmlContext,
   mayEnd: boolean,
-  around: Surroundings,
+  around: TagSurroundings,
 ): Placement | Problem {
   const placed = placeInHtml(inner, around);
   if ("code" in placed) return placed;
@@ -98,7 +98,7 @@ function languageOf(name: EscaperName): CommentLanguage {
   return name === "scriptValue" || name === "jsonValue" || name === "attributes" ? "code" : "markup";
 }
 
-function placeBetweenAttributes(context: Context, around: Surroundings): Placement | Problem {
+function placeBetweenAttributes(context: HtmlContext, around: TagSurroundings): Placement | Problem {
   if (/^(\s*=|[^\s/>])/.test(around.next)) return say.inAttributeName(nameElement(context, around));
   const space = context.pending.endsWith(" ") && !context.after ? "" : " ";
   // These attributes may make a `<meta>` a refresh.
@@ -110,10 +110,10 @@ function placeBetweenAttributes(context: Context, around: Surroundings): Placeme
   };
 }
 
-function placeInContainer(context: Context, container: Container, around: Surroundings): Placement | Problem {
+function placeInContainer(context: HtmlContext, container: Container, around: TagSurroundings): Placement | Problem {
   const { name, language, raw } = container;
   const element = (): string => nameElement(context, around);
-  const withLanguage = (next: Language): Context => ({
+  const withLanguage = (next: EmbeddedLanguage): HtmlContext => ({
     ...context,
     pending: context.pending.replace(/(?<!^<!-?)(<\/?[a-z]*|--?|&)$/i, ""),
     container: { ...container, language: next },
@@ -148,11 +148,11 @@ function placeInContainer(context: Context, container: Container, around: Surrou
 }
 
 function placeInCode(
-  language: Extract<Language, { type: "script" | "json" | "css" }>,
+  language: Extract<EmbeddedLanguage, { type: "script" | "json" | "css" }>,
   inAttribute: boolean,
   element: () => string,
-  { next }: Surroundings,
-): { name: EscaperName; after: Language } | Problem {
+  { next }: TagSurroundings,
+): { name: EscaperName; after: EmbeddedLanguage } | Problem {
   if (language.type === "css") {
     if (language.state.escaping) return say.afterBackslash(element());
     return {
@@ -167,13 +167,13 @@ function placeInCode(
 }
 
 export function placeInAttribute(
-  context: Context,
+  context: HtmlContext,
   attribute: OpenAttribute,
-  around: Surroundings,
+  around: TagSurroundings,
 ): Placement | Problem {
   const { name, kind, quote, language, reference, region } = attribute;
   const element = (): string => `the "${name}" attribute of ${nameElement(context, around)}`;
-  const done = (chosen: Escaper, next: Language = language, check?: EscaperName): Placement => {
+  const done = (chosen: Escaper, next: EmbeddedLanguage = language, check?: EscaperName): Placement => {
     const pending = pendingAfter(context, name, UNKNOWN);
     const after = { ...attribute, unstarted: false, empty: false, language: next, reference: "" };
     // The tag in a boolean attribute prints the name and the quotes too, so a wrapper would stand outside them.
@@ -219,7 +219,7 @@ function couldComplete(reference: string, name: EscaperName): boolean {
   return reference !== "" && !(reference === "&" && /^(script|json)Value$/.test(name));
 }
 
-function urlEscaper({ kind, empty, quote }: OpenAttribute, { part }: UrlState, { next }: Surroundings): EscaperName {
+function urlEscaper({ kind, empty, quote }: OpenAttribute, { part }: UrlState, { next }: TagSurroundings): EscaperName {
   if (part === "query-value" || (part === "query-name" && /^(\][\w[\]]*)?=/.test(next))) return "query";
   const whole = empty && (next === "" || (quote ? next.startsWith(quote) : /^[\s>]/.test(next)));
   return kind === "srcset" && !whole ? "srcsetPart" : "attribute";

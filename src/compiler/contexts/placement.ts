@@ -1,6 +1,6 @@
 // What is decided for a value in one context, and how the decisions for several contexts combine.
 import type { CommentLanguage } from "../../runtime/escapers/conditional.js";
-import { type Context, innermost, isClosed } from "./context.js";
+import { type HtmlContext, innermost, isClosed } from "./context.js";
 import { type Escaper, type EscaperName, escaper, nested, type Region } from "./escaping.js";
 
 /** How a value is printed. Contexts must agree on the escaper. The other steps do no harm where they are not needed. */
@@ -14,7 +14,7 @@ export interface Printing {
 
 export interface Placement extends Printing {
   /** The context after the value. */
-  readonly after: Context;
+  readonly after: HtmlContext;
   /** The step that prints the result of a wrapping context here. Without one, nothing can be wrapped here. */
   readonly wrapper?: EscaperName | undefined;
   /** The attribute that the value is part of, and the step that must then see all of it. */
@@ -23,7 +23,7 @@ export interface Placement extends Printing {
 }
 
 /** What a placement needs to know beyond its context. */
-export interface Surroundings {
+export interface TagSurroundings {
   /** The text directly after the tag, or "" if none follows. */
   readonly next: string;
   /** Formats an offset in the source for a message. */
@@ -40,7 +40,7 @@ export function agreementKey({ escaper: chosen }: Printing): string {
 }
 
 /** Returns the printing that is right for the earlier contexts of a value, and for one more. */
-export function combine(earlier: Printing | undefined, placement: Placement, context: Context): Printing {
+export function combine(earlier: Printing | undefined, placement: Placement, context: HtmlContext): Printing {
   const before = earlier?.escaper;
   let chosen = placement.escaper;
   if (before && isAttributeList(before) && before.parameters[1]) chosen = before;
@@ -62,7 +62,7 @@ export function escaperOf({ escaper: chosen, afterAmpersand, guard }: Printing):
 }
 
 /** Names the open element for a message: `<a>, which opened at 3:1`. */
-export function nameElement(context: Context, { position }: Pick<Surroundings, "position">): string {
+export function nameElement(context: HtmlContext, { position }: Pick<TagSurroundings, "position">): string {
   const inner = innermost(context);
   const { mode, element, opened, container } = isClosed(inner) ? context : inner;
   const inContent = mode === "content" || mode === "cdata";

@@ -2,22 +2,29 @@
 import * as say from "../../diagnostics/catalogue/contexts.js";
 import type { Span } from "../../diagnostics/problem.js";
 import type { Report } from "../../diagnostics/report.js";
-import { type Branching, branchesOf, isConditional, type Node, sourceOffset, type Text } from "../../parser/tree.js";
-import { type Context, innermost } from "./context.js";
+import {
+  type Branching,
+  branchesOf,
+  isConditional,
+  type Node,
+  sourceOffset,
+  type TextNode,
+} from "../../parser/tree.js";
+import { type HtmlContext, innermost } from "./context.js";
 import type { EscaperName, Escaping, Region } from "./escaping.js";
 import { nameElement, type Placement } from "./placement.js";
 import type { Tracker } from "./tracker.js";
 
 export class Regions {
-  readonly #opened = new Map<Text, Region[]>();
+  readonly #opened = new Map<TextNode, Region[]>();
   /** The first tag in each region that has one, for messages. */
-  readonly #used = new Map<Region, { span: Span; context: Context }>();
+  readonly #used = new Map<Region, { span: Span; context: HtmlContext }>();
   readonly #abandoned = new Set<Region>();
   /** The offsets in the source of the start tags that have a `download` attribute. */
   readonly #downloads = new Set<number | undefined>();
   #count = 0;
 
-  tracker(text: Text): Tracker {
+  tracker(text: TextNode): Tracker {
     return {
       sourceOffset: (index) => sourceOffset(text, index),
       open: (nameStart, valueStart, { quote, kind }, link) => {
@@ -46,7 +53,7 @@ export class Regions {
   }
 
   /** A value stands in a region. */
-  note({ region, check }: Pick<Placement, "region" | "check">, span: Span, context: Context): void {
+  note({ region, check }: Pick<Placement, "region" | "check">, span: Span, context: HtmlContext): void {
     if (!region) return;
     if (check) region.checks.add(check);
     if (!region.quote) region.checks.add("unquoted");
@@ -54,7 +61,7 @@ export class Regions {
   }
 
   /** A block in an unquoted value may print nothing, and the next attribute must not become the value. */
-  enterBlock(block: Branching, context: Context): Context {
+  enterBlock(block: Branching, context: HtmlContext): HtmlContext {
     const { attribute, conditional } = context;
     if (typeof conditional === "object") return { ...context, conditional: this.enterBlock(block, conditional) };
     const [first] = block.body;
@@ -66,7 +73,7 @@ export class Regions {
   /** The regions that generated code must treat as one, each of which starts and ends in one list of nodes. */
   finish(nodes: readonly Node[], report: Report): Pick<Escaping, "regions" | "branchChecks"> {
     const branchChecks = new Map<Node, EscaperName>();
-    const whole = new Map<Text, Region>();
+    const whole = new Map<TextNode, Region>();
     const homes = homesOfTexts(this.#used.size > 0 ? nodes : []);
     for (const [region, { span, context }] of this.#used) {
       if (region.checks.has("checkRefresh") && !mayRefresh(region, innermost(context)))
@@ -112,7 +119,7 @@ function isChoice(node: Node | undefined): node is Branching {
 /** Whether an unquoted value runs to the end of a branch, and the text after that block ends it at once. */
 function endsWithBlock(
   { quote, ends }: Region,
-  end: Text,
+  end: TextNode,
   before: Node | undefined,
   branch: readonly Node[] | undefined,
 ): boolean {
@@ -121,7 +128,7 @@ function endsWithBlock(
 }
 
 /** Whether a `<meta>` has, or may yet get, an `http-equiv`. */
-function mayRefresh({ ends }: Region, { pending }: Context): boolean {
+function mayRefresh({ ends }: Region, { pending }: HtmlContext): boolean {
   const finished = /^["']?(?:\s+(?!http-equiv)[\w:-]+(?:=(?:"[^"]*"|'[^']*'|[^\s"'>]+))?)*\s*\/?>/i;
   return pending.includes("http-equiv") || [...ends].some(([{ text }, index]) => !finished.test(text.slice(index)));
 }
@@ -139,7 +146,7 @@ function isAfter(home: Home | undefined, other: Home | undefined): boolean {
   return home !== undefined && home.list === other?.list && home.index > other.index;
 }
 
-function homesOfTexts(list: readonly Node[], homes = new Map<Text, Home>()): Map<Text, Home> {
+function homesOfTexts(list: readonly Node[], homes = new Map<TextNode, Home>()): Map<TextNode, Home> {
   for (const [index, node] of list.entries()) {
     if (node.type === "text") homes.set(node, { list, index, before: list[index - 1], after: list[index + 1] });
     for (const branch of branchesOf(node)) homesOfTexts(branch, homes);

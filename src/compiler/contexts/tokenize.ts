@@ -3,7 +3,7 @@
 import type { Token } from "parse5";
 import { parse5 } from "#packages";
 import { HtmlReader } from "../../scanner/html-reader.js";
-import type { Context } from "./context.js";
+import type { HtmlContext } from "./context.js";
 
 /**
  * Stands in for the next value. It is longer than anything the tokenizer looks ahead for, so
@@ -49,7 +49,7 @@ export interface Stop {
 
 let steadyStates: Map<number, Steady> | undefined;
 
-export function tokenize(context: Pick<Context, "pending" | "container" | "foreign">, text: string): Stop {
+export function tokenize(context: Pick<HtmlContext, "pending" | "container" | "foreign">, text: string): Stop {
   // parse5 does not export its states, so we learn their numbers by leading it to each.
   steadyStates ??= new Map(
     Object.entries(STEADY).map(([name, [lead]]) => [

@@ -1,10 +1,10 @@
 // Reads XML just far enough to know where a text ends. No element changes how its content is read.
 import { xmlAttributeKind } from "../../runtime/attribute-kinds.js";
-import { type Context, type OpenAttribute, openReference } from "./context.js";
+import { type HtmlContext, type OpenAttribute, openReference } from "./context.js";
 import { attributeLanguage } from "./languages.js";
 
 /** Where an input ends. */
-export interface XmlStop extends Pick<Context, "mode" | "pending" | "element" | "attribute"> {
+export interface XmlStop extends Pick<HtmlContext, "mode" | "pending" | "element" | "attribute"> {
   /** The indexes in the input at which the open tag, comment or section starts, and its open attribute's value. */
   readonly start: number;
   readonly valueStart: number;

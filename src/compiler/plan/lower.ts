@@ -9,7 +9,7 @@ import type { Attribute, Call, Path, ValueToken } from "../../scanner/tokens.js"
 import { propName } from "../../shapes/names.js";
 import type { Access, Bindings, BoundFill, BoundScope } from "../bind/bindings.js";
 import { type Escaper, type EscaperName, type Escaping, escaper } from "../contexts/escaping.js";
-import { type Piece, toPieces } from "../contexts/pieces.js";
+import { type EscapedPiece, toPieces } from "../contexts/pieces.js";
 import { findFragments } from "./fragments.js";
 import type { FillOp, Given, Op, Ops, Plan, PrintStep, Read } from "./plan.js";
 import { type LowerGiven, Reads } from "./reads.js";
@@ -77,7 +77,7 @@ class Lowering {
     return node.type === "fill" ? this.#fill(node, depth, branch, true) : this.#block(node, depth, branch, true);
   }
 
-  #pieces(pieces: readonly Piece[], depth: number): Op[] {
+  #pieces(pieces: readonly EscapedPiece[], depth: number): Op[] {
     const ops: Op[] = [];
     for (const piece of pieces) {
       if (typeof piece === "string") ops.push({ type: "text", text: piece });
@@ -86,7 +86,7 @@ class Lowering {
     return ops;
   }
 
-  #piece(piece: Exclude<Piece, string>, depth: number): Ops {
+  #piece(piece: Exclude<EscapedPiece, string>, depth: number): Ops {
     switch (piece.type) {
       case "value":
         return [this.#print(piece, depth)];
@@ -127,7 +127,7 @@ class Lowering {
     }
   }
 
-  #print({ node, escaper }: Extract<Piece, { type: "value" }>, depth: number): Op {
+  #print({ node, escaper }: Extract<EscapedPiece, { type: "value" }>, depth: number): Op {
     if (node.type === "value") return this.#printTag(node, escaper, this.escaping.wrappers.get(node), depth);
     const site = this.#site(node);
     if (node.type === "render") return { type: "print", site, read: this.#view(node, depth), escaper };

@@ -5,7 +5,7 @@ import { describe, wrongArgument } from "../../diagnostics/catalogue/render.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { checkOptionNames } from "../../diagnostics/options.js";
 import type { Folder, ViewFile } from "../../node/folder.js";
-import { homeOf, type Layout, presentersAt, viewAt } from "../../node/locate.js";
+import { homeOf, presentersAt, type ViewFolders, viewAt } from "../../node/locate.js";
 import { nearestPresenter } from "../../views/names.js";
 import { ERROR_CODE } from "./virtual-file.js";
 
@@ -27,7 +27,7 @@ const LISTING_LIFE = 1000;
 
 export class Project {
   readonly optionErrors: { path: string[]; messageText: string; code: number }[] = [];
-  readonly #layout: { -readonly [Key in keyof Layout]: Layout[Key] } = {};
+  readonly #layout: { -readonly [Key in keyof ViewFolders]: ViewFolders[Key] } = {};
   readonly #listings = new LRUCache<string, Folder>({ max: 100, ttl: LISTING_LIFE });
 
   constructor(folder: string, options: object) {
@@ -35,7 +35,7 @@ export class Project {
       try {
         checkOptionNames("The content mapper", { [name]: value }, ["viewsDir", "presentersDir"]);
         if (typeof value !== "string") throw new LecternError(wrongArgument(name, "a path", describe(value)));
-        this.#layout[name as keyof Layout] = resolve(folder, value);
+        this.#layout[name as keyof ViewFolders] = resolve(folder, value);
       } catch (error) {
         this.optionErrors.push({ path: [name], messageText: (error as Error).message, code: ERROR_CODE });
       }

@@ -11,7 +11,7 @@ import { Tsconfigs } from "../project/tsconfigs.js";
 import type { TypeReader } from "../types/reader.js";
 import type { Files } from "../write.js";
 import type { Proved } from "./check.js";
-import { BuiltModule, type Line, plain, specifierFrom, textOf } from "./module.js";
+import { BuiltModule, type ModuleLine, plain, specifierFrom, textOf } from "./module.js";
 import { declareReferences } from "./references.js";
 import { sourceMapComment, sourceMapOf } from "./source-map.js";
 
@@ -64,7 +64,7 @@ export function folderBody(
   module: BuiltModule,
   outputs: readonly string[] = [],
   annotation = "",
-): Line[] {
+): ModuleLine[] {
   const entries: string[] = [];
   const definitions = templates.flatMap((template) => {
     const { name, format } = template.view;

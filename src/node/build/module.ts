@@ -9,12 +9,12 @@ import { relativePath } from "../locate.js";
 import type { Proved } from "./check.js";
 
 /** A line of a module, and the tag that it comes from. */
-export interface Line {
+export interface ModuleLine {
   readonly text: string;
   readonly origin?: { readonly template: Proved; readonly site: Site } | undefined;
 }
 
-export const plain = (...texts: string[]): Line[] => texts.map((text) => ({ text }));
+export const plain = (...texts: string[]): ModuleLine[] => texts.map((text) => ({ text }));
 
 export class BuiltModule {
   /** What it takes from `lectern/runtime`. */
@@ -48,7 +48,7 @@ export class BuiltModule {
   }
 
   /** The statement that assigns a template to `variable`. `partial` returns the variable of a view that the module imports. */
-  define(variable: string, template: Proved, partial?: (name: string) => string): Line[] {
+  define(variable: string, template: Proved, partial?: (name: string) => string): ModuleLine[] {
     const { view, analysis, settings } = template;
     const plan = planOf(analysis, settings);
     const { sites, outside } = plan;
@@ -83,7 +83,7 @@ export class BuiltModule {
   }
 
   /** The imports of all that was defined. `specifier` spells the path of a presenter. */
-  imports(specifier: (file: string) => string): Line[] {
+  imports(specifier: (file: string) => string): ModuleLine[] {
     return plain(
       `import { ${[...this.runtime].sort().join(", ")} } from "lectern/runtime";`,
       ...[...this.presenters].map(([file, name]) => `import ${name} from ${literal(specifier(file))};`),
@@ -96,6 +96,6 @@ export function specifierFrom(folder: string, file: string): string {
   return relativePath(folder, file).replace(/^(?!\.\.\/|[A-Za-z]:)/, "./");
 }
 
-export function textOf(lines: readonly Line[]): string {
+export function textOf(lines: readonly ModuleLine[]): string {
   return `${lines.map(({ text }) => text).join("\n")}\n`;
 }

@@ -1,10 +1,10 @@
 import { addSegment, GenMapping, setSourceContent, toEncodedMap } from "@jridgewell/gen-mapping";
 import { relativePath } from "../locate.js";
 import type { Proved } from "./check.js";
-import type { Line } from "./module.js";
+import type { ModuleLine } from "./module.js";
 
 /** A source map from each line of a module in `folder` to its tag, as JSON. */
-export function sourceMapOf(lines: readonly Line[], folder: string): string {
+export function sourceMapOf(lines: readonly ModuleLine[], folder: string): string {
   const map = new GenMapping();
   const sources = new Map<Proved, string>();
   for (const [index, { origin }] of lines.entries()) {

@@ -15,7 +15,7 @@ import { jsonModule, transformModule } from "./transform.js";
 export interface HookData {
   /** The URL of the module that imports presenters. */
   readonly importer: string;
-  /** Receives `Versions` before each load of a folder, and sends each `Transformed`. */
+  /** Receives `Versions` before each load of a folder, and sends each `TransformedModule`. */
   readonly port: MessagePort;
 }
 
@@ -23,7 +23,7 @@ export interface HookData {
 export type Versions = ReadonlyMap<string, number>;
 
 /** A TypeScript module as it was written, and as it is run. */
-export interface Transformed {
+export interface TransformedModule {
   readonly path: string;
   readonly source: string;
   readonly code: string;
@@ -127,5 +127,5 @@ function* loading(...[url, context, next, sync]: [...Parameters<LoadHook>, sync:
 
 function tell(path: string, source: string, output: string): void {
   const map = output.lastIndexOf("\n//# sourceMappingURL=");
-  data.port.postMessage({ path, source, code: map < 0 ? output : output.slice(0, map) } satisfies Transformed);
+  data.port.postMessage({ path, source, code: map < 0 ? output : output.slice(0, map) } satisfies TransformedModule);
 }

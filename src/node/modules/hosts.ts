@@ -14,22 +14,22 @@ import { displayPath } from "../paths.js";
 import { typescript } from "../types/typescript.js";
 import type * as Hooks from "./hooks.js";
 
-export interface Host {
+export interface ModuleHost {
   import(path: string): Promise<unknown>;
   /** Is called before each load of a folder, with the files that must be loaded again. */
   forget(paths: readonly string[]): void;
 }
 
-let host: Host | undefined;
+let host: ModuleHost | undefined;
 let port: MessagePort | undefined;
 const versions = new Map<string, number>();
 
-export function currentHost(): Host {
+export function currentHost(): ModuleHost {
   return (host ??= "__vitest_worker__" in globalThis ? vitestHost() : runtimeHost());
 }
 
 /** What the hooks have transformed since the last call. */
-export function* transformedModules(): Generator<Hooks.Transformed> {
+export function* transformedModules(): Generator<Hooks.TransformedModule> {
   while (port) {
     const next = receiveMessageOnPort(port);
     if (!next) return;
@@ -39,7 +39,7 @@ export function* transformedModules(): Generator<Hooks.Transformed> {
 
 const importFile = (path: string): Promise<unknown> => import(/* @vite-ignore */ pathToFileURL(path).href);
 
-function runtimeHost(): Host {
+function runtimeHost(): ModuleHost {
   const require = ownRequire();
   const uncache = (paths: readonly string[]): void => {
     for (const path of paths) delete require.cache[path];
@@ -70,7 +70,7 @@ function ownRequire(): NodeJS.Require {
 type RegisterHooks = (hooks: object) => { deregister(): void };
 
 /** Returns how to import a presenter. Sets `port`, except on a host that has its own module system and takes no hooks. */
-function installHooks(require: NodeJS.Require): Host["import"] {
+function installHooks(require: NodeJS.Require): ModuleHost["import"] {
   const { register, registerHooks } = nodeModule as typeof nodeModule & { registerHooks?: RegisterHooks };
   const { deno, node } = process.versions;
   // Jest's `require` has no `extensions`, as Node's loaders play no part there.
@@ -96,7 +96,7 @@ function installHooks(require: NodeJS.Require): Host["import"] {
 }
 
 /** Jest fails to link a module that two imports reach at the same time. */
-function oneAtATime(): Host["import"] {
+function oneAtATime(): ModuleHost["import"] {
   let last: Promise<unknown> = Promise.resolve();
   return (path) => (last = last.catch(() => {}).then(() => importFile(path)));
 }
@@ -105,7 +105,7 @@ function oneAtATime(): Host["import"] {
  * Deno cannot `require` an ES module while any hook is registered. So the hooks are registered only during a reload,
  * or an import that has failed without them.
  */
-function withBriefHooks(register: () => ReturnType<RegisterHooks>): Host["import"] {
+function withBriefHooks(register: () => ReturnType<RegisterHooks>): ModuleHost["import"] {
   let registered: ReturnType<RegisterHooks> | undefined;
   let importing = 0;
   async function importWithHooks(path: string): Promise<unknown> {
@@ -122,8 +122,8 @@ function withBriefHooks(register: () => ReturnType<RegisterHooks>): Host["import
 }
 
 /** Vitest cannot load a file twice, and may lack the project's `paths` or decorators. Node's loader then steps in. */
-function vitestHost(): Host {
-  let fallback: Host | undefined;
+function vitestHost(): ModuleHost {
+  let fallback: ModuleHost | undefined;
   const changed = new Set<string>();
   const viaNode = (path: string): Promise<unknown> => (fallback ??= runtimeHost()).import(path);
   return {

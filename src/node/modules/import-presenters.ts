@@ -7,7 +7,7 @@ import type { PresenterClass } from "../../shapes/shape.js";
 import type { Folder } from "../folder.js";
 import { displayPath, realPath, stampOf } from "../paths.js";
 import type { Importers } from "../project/graph.js";
-import { currentHost, type Host } from "./hosts.js";
+import { currentHost, type ModuleHost } from "./hosts.js";
 
 interface Imported {
   readonly scripts: string;
@@ -42,7 +42,7 @@ export function dependOnTypes(folder: Folder, files: readonly string[]): void {
  * After any change, all of the folder's scripts are loaded again. A module outside it is only if it has changed, or
  * imports one that has, so that the others stay shared with the app.
  */
-function forgetChanged(host: Host, folder: Folder, importers: Importers): void {
+function forgetChanged(host: ModuleHost, folder: Folder, importers: Importers): void {
   const scripts = folder.scripts.map(realPath);
   const last = imported.get(`${folder.roots}`);
   const typeFiles = last?.typeFiles ?? new Set<string>();
@@ -58,7 +58,7 @@ function forgetChanged(host: Host, folder: Folder, importers: Importers): void {
   });
 }
 
-async function importClass(host: Host, path: string): Promise<PresenterClass | undefined> {
+async function importClass(host: ModuleHost, path: string): Promise<PresenterClass | undefined> {
   let module: { default?: unknown };
   try {
     // Node remembers where a link led, though it may lead elsewhere by now.

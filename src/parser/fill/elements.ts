@@ -48,7 +48,7 @@ const IMPLIED_ENDS: readonly (readonly [starts: Set<string>, ended: string[], sh
   ] as const
 ).map(([starts, ended, shields]) => [new Set(words(starts)), [...ended], [...shields]]);
 
-export interface Found {
+export interface MarkedElements {
   /** In the order of the start tags. */
   readonly marked: readonly Element[];
   /** The element at which the search gave up. */
@@ -61,7 +61,7 @@ export function findElements(
   marks: (attribute: Token.Attribute) => boolean,
   maxDepth: number,
   maxCount: number,
-): Found {
+): MarkedElements {
   const finder = new Finder(source, marks);
   const reader: HtmlReader = new HtmlReader([], (token) => {
     if (!("tagName" in token)) return;

@@ -1,7 +1,7 @@
 import type { Span } from "../../diagnostics/problem.js";
 
 /** What is repeated or removed with an element. */
-export interface Line extends Span {
+export interface ElementLines extends Span {
   /** What parts two copies, if the line has no break of its own. */
   readonly between?: string | undefined;
 }
@@ -9,7 +9,7 @@ export interface Line extends Span {
 const LINE_END = /[ \t]*(?:\r\n?|\n|$)/y;
 
 /** An element that stands alone on its lines takes them along. `within` is the text that is not yet spoken for. */
-export function lineOf(source: string, element: Span, within: Span): Line {
+export function lineOf(source: string, element: Span, within: Span): ElementLines {
   let start = element.start;
   while (start > within.start && /[ \t]/.test(source.charAt(start - 1))) start--;
   LINE_END.lastIndex = element.end;

@@ -7,10 +7,10 @@ import type { Report } from "../../diagnostics/report.js";
 import { unescapeHtml } from "../../runtime/escape.js";
 import { cutFrom, readStartTag, type StartTag } from "../../runtime/start-tag.js";
 import { depthOfPath, type Path } from "../../scanner/tokens.js";
-import { appendText, type Choice, type Fill, type FilledElement, type Filler, type Node } from "../tree.js";
+import { appendText, type Fill, type FilledContent, type FilledElement, type Filler, type Node } from "../tree.js";
 import { type Directive, isDirective, readDirectives } from "./directives.js";
 import { type Element, findElements } from "./elements.js";
-import { type Line, lineOf } from "./lines.js";
+import { type ElementLines, lineOf } from "./lines.js";
 
 export function parseFill(report: Report, maxDepth: number, maxTags: number): Node[] {
   const { source } = report;
@@ -79,7 +79,7 @@ class FillParser {
     element: Element,
     tag: StartTag,
     directives: Map<string, Directive>,
-    line: Line,
+    line: ElementLines,
     outerDepth: number,
   ): void {
     const { source } = this.report;
@@ -130,7 +130,7 @@ class FillParser {
     const setters = this.#parseStartTag(body, tag, line.start, directives, depth);
     const filler: Filler = { type: "filler", ...spanOf(attribute) };
     const otherwise = this.parseContent([], content, depth);
-    const choice: Choice = { type: "choice", body: [filler], otherwise, ...spanOf(attribute) };
+    const choice: FilledContent = { type: "choice", body: [filler], otherwise, ...spanOf(attribute) };
     body.push(choice);
     appendText(body, source, rest);
     const filled: FilledElement = {

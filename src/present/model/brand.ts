@@ -14,7 +14,7 @@ export const FIELDS: unique symbol = /* @__PURE__ */ Symbol.for("lectern.fields"
 export const LAYERS: unique symbol = /* @__PURE__ */ Symbol.for("lectern.layers");
 
 /** The members that every model presenter has. */
-export interface Instance {
+export interface ModelPresenterInstance {
   readonly model: unknown;
   readonly props: object;
   readonly context: Context;
@@ -36,11 +36,11 @@ export interface Statics {
 }
 
 export interface Owner extends Statics {
-  new (props: object, context?: Context): Instance;
-  readonly prototype: Instance;
+  new (props: object, context?: Context): ModelPresenterInstance;
+  readonly prototype: ModelPresenterInstance;
 }
 
-export function isModelPresenter(value: unknown): value is Instance {
+export function isModelPresenter(value: unknown): value is ModelPresenterInstance {
   return (value as { [MODEL_PRESENTER]?: true } | null | undefined)?.[MODEL_PRESENTER] === true;
 }
 

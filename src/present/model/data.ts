@@ -5,7 +5,7 @@ import { didYouMean } from "../../diagnostics/nearest.js";
 import type { Context } from "../../presenter/context.js";
 import { camelCase, candidates, FALLBACK, reasonByName } from "../../shapes/names.js";
 import { lineage } from "../members.js";
-import { type Instance, named, type Owner, ownerOf } from "./brand.js";
+import { type ModelPresenterInstance, named, type Owner, ownerOf } from "./brand.js";
 
 const DATA = /* @__PURE__ */ Symbol.for("lectern.data");
 
@@ -68,6 +68,6 @@ export function readData(this: object, written: string): unknown {
   if (field !== undefined) return (this as Fields)[field];
   if (predicate) return false;
   // With no model there are no names to check the tag against.
-  if (((this as Instance).model ?? null) === null) return null;
+  if (((this as ModelPresenterInstance).model ?? null) === null) return null;
   throw new LecternError(unknownComponent(name, written, didYouMean(camelCase(written), offered)));
 }

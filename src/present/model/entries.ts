@@ -6,7 +6,7 @@ import type { PresenterReference } from "../../shapes/statics.js";
 import { insideOf, naming, type Overrides, refuse } from "../formatters/formatter.js";
 import { readMember } from "../members.js";
 import { expectArgument, isList } from "../values.js";
-import { expectOwner, type Instance, isModelPresenter, ownerOf } from "./brand.js";
+import { expectOwner, isModelPresenter, type ModelPresenterInstance, ownerOf } from "./brand.js";
 import { presentWith } from "./present.js";
 import { ENTRY, type NestedEntry, type RenamedEntry } from "./types.js";
 
@@ -47,15 +47,15 @@ export function from<const Path extends string, const Entry = true>(
   return { [ENTRY]: "from", path, entry: entry ?? (true as Entry) };
 }
 
-type Step = (value: unknown, presenter: Instance, overrides: Overrides | undefined) => unknown;
+type Step = (value: unknown, presenter: ModelPresenterInstance, overrides: Overrides | undefined) => unknown;
 
 /** A compiled entry, ready to be defined on a class. */
-export interface Plan {
+export interface EntryPlan {
   /** The field of the model that the entry starts from. */
   readonly field: string;
   /** The field's name, if the entry returns that field unchanged. */
   readonly forwards: string | undefined;
-  readonly read: (presenter: Instance, overrides?: Overrides) => unknown;
+  readonly read: (presenter: ModelPresenterInstance, overrides?: Overrides) => unknown;
   /** The styles that a tag may ask for, if the entry has a formatter. */
   readonly styles: readonly string[] | undefined;
   readonly presenter: PresenterReference | undefined;
@@ -63,7 +63,7 @@ export interface Plan {
 
 type Special = NestedEntry<"one" | "many", PresenterReference | undefined> | RenamedEntry<string, unknown>;
 
-export function planOf(name: string, key: string, given: unknown): Plan {
+export function planOf(name: string, key: string, given: unknown): EntryPlan {
   const renamed =
     (given as Special | undefined)?.[ENTRY] === "from" ? (given as RenamedEntry<string, unknown>) : undefined;
   const path = renamed ? renamed.path.split(".") : [key];
@@ -81,7 +81,12 @@ export function planOf(name: string, key: string, given: unknown): Plan {
     ),
     ...links.map((link, index) => stepOf(name, link, index === styledAt, index === lastAt)),
   ];
-  const run = (start: unknown, first: number, presenter: Instance, overrides: Overrides | undefined): unknown => {
+  const run = (
+    start: unknown,
+    first: number,
+    presenter: ModelPresenterInstance,
+    overrides: Overrides | undefined,
+  ): unknown => {
     let value = start;
     try {
       for (let index = first; index < steps.length; index++) {

@@ -10,7 +10,7 @@ import { inherited } from "../../shapes/statics.js";
 import { naming, refuse } from "../formatters/formatter.js";
 import { memberNames, readMember } from "../members.js";
 import { expectArgument, isList } from "../values.js";
-import { ENTRIES, type Instance, isModelPresenter, layersOf, ownerOf } from "./brand.js";
+import { ENTRIES, isModelPresenter, layersOf, type ModelPresenterInstance, ownerOf } from "./brand.js";
 import { dataFields } from "./data.js";
 
 /**
@@ -22,13 +22,13 @@ const path: string[] = [];
 
 const where = (length = path.length): string => path.slice(0, length).join(".");
 
-export function serialize(presenter: Instance): Record<string, unknown> {
+export function serialize(presenter: ModelPresenterInstance): Record<string, unknown> {
   const owner = ownerOf(presenter);
   const isFirst = path.length === 0;
   if (isFirst) path.push(owner.name);
   try {
     // Nested presenters are created on each read, so a cycle shows as the same class on the same model.
-    const before = owner.json ? undefined : (presenter.earlier as Instance | undefined)?.toJSON();
+    const before = owner.json ? undefined : (presenter.earlier as ModelPresenterInstance | undefined)?.toJSON();
     return inside(presenter.model, owner, () => fieldsOf(presenter, before));
   } finally {
     if (isFirst) path.pop();
@@ -36,7 +36,10 @@ export function serialize(presenter: Instance): Record<string, unknown> {
 }
 
 /** `before` is the JSON of a stack's earlier layers, which the last layer's members override. */
-function fieldsOf(presenter: Instance, before: Record<string, unknown> | undefined): Record<string, unknown> {
+function fieldsOf(
+  presenter: ModelPresenterInstance,
+  before: Record<string, unknown> | undefined,
+): Record<string, unknown> {
   const owner = ownerOf(presenter);
   const last = layersOf(owner).at(-1) as typeof owner;
   const { json } = owner;

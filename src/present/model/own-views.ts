@@ -10,7 +10,7 @@ import { withLastWord } from "../../shapes/names.js";
 import { inherited } from "../../shapes/statics.js";
 import { spellingsOf } from "../../views/names.js";
 import { expectArgument, expectChoice } from "../values.js";
-import { type Instance, layersOf, type Owner, ownerOf } from "./brand.js";
+import { layersOf, type ModelPresenterInstance, type Owner, ownerOf } from "./brand.js";
 
 const folders = new WeakMap<Owner, readonly string[]>();
 
@@ -37,7 +37,7 @@ function foldersOf(owner: Owner): readonly string[] {
 }
 
 export function renderOwnView(
-  presenter: Instance,
+  presenter: ModelPresenterInstance,
   name: string,
   props: object,
   options: { readonly format?: Format | undefined },

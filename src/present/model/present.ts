@@ -132,7 +132,7 @@ function presenterFor(caller: string, second: unknown, third: PresentOptions | u
   return (model, count) => presentWith(model, { chosen, only, props, context, onMissing }, count);
 }
 
-export interface Settings {
+export interface PresentSettings {
   readonly chosen: readonly Owner[] | undefined;
   readonly only?: readonly Owner[] | undefined;
   readonly props: object;
@@ -140,7 +140,7 @@ export interface Settings {
   readonly onMissing?: PresentOptions["onMissing"];
 }
 
-export function presentWith(given: unknown, settings: Settings, count?: number): unknown {
+export function presentWith(given: unknown, settings: PresentSettings, count?: number): unknown {
   if (given === null || given === undefined) return null;
   silence(given);
   expectArgument(!isPromise(given), "A model", "awaited first", given);

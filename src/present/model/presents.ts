@@ -8,9 +8,9 @@ import { COMPONENT, type Component, type Parameter } from "../../shapes/shape.js
 import type { PresenterReference } from "../../shapes/statics.js";
 import type { Overrides } from "../formatters/formatter.js";
 import { expectArgument } from "../values.js";
-import { ENTRIES, expectOwner, FIELDS, type Instance, named, type Owner } from "./brand.js";
+import { ENTRIES, expectOwner, FIELDS, type ModelPresenterInstance, named, type Owner } from "./brand.js";
 import { exposeAll } from "./data.js";
-import { type Plan, planOf } from "./entries.js";
+import { type EntryPlan, planOf } from "./entries.js";
 import { ModelPresenter } from "./presenter.js";
 import type { PresentsClass } from "./types.js";
 
@@ -72,7 +72,7 @@ function exposing(this: Owner, table: unknown, options: { readonly prefix?: stri
   return Object.assign(owner, { [ENTRIES]: names, [FIELDS]: fields, presenters });
 }
 
-function defineEntry(prototype: object, name: string, { forwards, read, styles }: Plan): void {
+function defineEntry(prototype: object, name: string, { forwards, read, styles }: EntryPlan): void {
   const get = forwards === undefined ? computed(read) : forwarded(forwards, read);
   Object.defineProperty(prototype, name, { get, configurable: true });
   if (forwards !== undefined) Object.assign(get, { [COMPONENT]: { field: forwards } });
@@ -81,20 +81,20 @@ function defineEntry(prototype: object, name: string, { forwards, read, styles }
   if (styles.length > 0) keys.set("style", { required: false, choices: styles });
   const component: Component = { variant: { attributes: { required: false, keys } } };
   Object.assign(get, { [COMPONENT]: component });
-  const value = function (this: Instance, overrides: Overrides): unknown {
+  const value = function (this: ModelPresenterInstance, overrides: Overrides): unknown {
     return read(this, overrides);
   };
   Object.defineProperty(prototype, variantOf(name), { value, writable: true, configurable: true });
 }
 
-function computed(read: Plan["read"]): (this: Instance) => unknown {
+function computed(read: EntryPlan["read"]): (this: ModelPresenterInstance) => unknown {
   return function () {
     return read(this);
   };
 }
 
 /** The most common entry. It is kept short so that V8 inlines it, and leaves a model's method to `read`. */
-function forwarded(field: string, read: Plan["read"]): (this: Instance) => unknown {
+function forwarded(field: string, read: EntryPlan["read"]): (this: ModelPresenterInstance) => unknown {
   return function () {
     const model = this.model as Record<string, unknown> | null | undefined;
     const value = model === null ? null : model?.[field];

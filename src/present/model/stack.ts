@@ -6,10 +6,10 @@ import { shapeOfClass } from "../../shapes/reflect.js";
 import { COMPONENT } from "../../shapes/shape.js";
 import { presentersOf } from "../../shapes/statics.js";
 import { lineage } from "../members.js";
-import { type Instance, LAYERS, layersOf, named, type Owner } from "./brand.js";
+import { LAYERS, layersOf, type ModelPresenterInstance, named, type Owner } from "./brand.js";
 import { dataFields, forwardData, readData } from "./data.js";
 
-type Layer = Instance & { earlier: Record<string, unknown> };
+type Layer = ModelPresenterInstance & { earlier: Record<string, unknown> };
 type Method = (this: unknown, ...parameters: unknown[]) => unknown;
 
 const stacks = new WeakMap<Owner, WeakMap<Owner, Owner>>();

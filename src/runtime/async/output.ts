@@ -1,14 +1,14 @@
 // The ways to consume a render that may wait.
 import type { RenderOptions } from "../program.js";
 import { Run } from "../run.js";
-import { ownBytes, type Piece } from "../utf8.js";
+import { ownBytes, type TextOrBytes } from "../utf8.js";
 import { captureAsyncContext } from "./async-context.js";
-import { isWhole, type Part } from "./part.js";
+import { isWhole, type OutputPart } from "./part.js";
 import { Reader } from "./reader.js";
 import { CHUNK_LENGTH, Scheduler } from "./scheduler.js";
 
 /** Renders as much as it can at once. */
-export type Start = (run: Run) => Part;
+export type Start = (run: Run) => OutputPart;
 
 /** How much of a stream is kept, so that Html which is printed twice can be read again. */
 const KEPT_LENGTH = 1_000_000;
@@ -28,7 +28,7 @@ export function toBytes(start: Start, options?: RenderOptions, defaults?: Render
   const run = new Run(options, defaults);
   run.bytes = true;
   // A run with no scheduler leaves no holes.
-  return ownBytes(start(run) as Piece);
+  return ownBytes(start(run) as TextOrBytes);
 }
 
 export async function toBytesAsync(

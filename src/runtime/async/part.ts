@@ -4,20 +4,20 @@ export interface Caller {
 }
 
 /** Output in order, some of which may not be there yet. */
-export type Part = string | Uint8Array | Hole | Part[];
+export type OutputPart = string | Uint8Array | Hole | OutputPart[];
 
 /** A place in the output that is filled later. */
 export class Hole {
-  part: Part | undefined = undefined;
+  part: OutputPart | undefined = undefined;
   failure: { readonly error: unknown } | undefined = undefined;
   /** Resolves, and never rejects, once `part` or `failure` is set. */
   settled: Promise<void> | undefined = undefined;
   /** Fills the hole when a reader gets to it, and not before: this is what holds a long loop back. */
-  resume: (() => Part) | undefined = undefined;
+  resume: (() => OutputPart) | undefined = undefined;
   /** For the output of another template: the tag that printed it. */
   caller: Caller | undefined = undefined;
 
-  fill(make: () => Part): void {
+  fill(make: () => OutputPart): void {
     try {
       this.part = make();
     } catch (error) {
@@ -27,6 +27,6 @@ export class Hole {
 }
 
 /** Whether output has no holes. */
-export function isWhole(part: Part): part is string | Uint8Array {
+export function isWhole(part: OutputPart): part is string | Uint8Array {
   return typeof part === "string" || part instanceof Uint8Array;
 }

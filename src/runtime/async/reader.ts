@@ -1,8 +1,8 @@
 import { printedTwice } from "../../diagnostics/catalogue/render.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import type { Run } from "../run.js";
-import { decode, joinBytes, ownBytes, type Piece } from "../utf8.js";
-import { type Caller, type Hole, isWhole, type Part } from "./part.js";
+import { decode, joinBytes, ownBytes, type TextOrBytes } from "../utf8.js";
+import { type Caller, type Hole, isWhole, type OutputPart } from "./part.js";
 
 /** The tags through which a part came to be in the page, the nearest first. */
 interface Callers {
@@ -14,14 +14,14 @@ interface Callers {
 export class Reader {
   /** How much has been read and not yet taken, in characters and bytes. */
   size = 0;
-  #pieces: Piece[] = [];
+  #pieces: TextOrBytes[] = [];
   #length = 0;
-  readonly #parts: Part[];
+  readonly #parts: OutputPart[];
   readonly #callers: (Callers | undefined)[] = [undefined];
 
   /** After `keep` characters, what a loop wrote is dropped once read, and cannot be printed a second time. */
   constructor(
-    part: Part,
+    part: OutputPart,
     readonly run: Run,
     readonly keep = Infinity,
   ) {
@@ -49,14 +49,14 @@ export class Reader {
     return joinBytes(pieces);
   }
 
-  #take(): Piece[] {
+  #take(): TextOrBytes[] {
     const pieces = this.#pieces;
     this.#pieces = [];
     this.size = 0;
     return pieces;
   }
 
-  #add(piece: Piece): void {
+  #add(piece: TextOrBytes): void {
     const pieces = this.#pieces;
     const last = pieces.at(-1);
     if (typeof piece === "string" && typeof last === "string") pieces[pieces.length - 1] = last + piece;
@@ -69,11 +69,11 @@ export class Reader {
   /** Reads until `size` is `enough`, or up to an empty hole: then it gives what to wait for. */
   advance(enough: number): Promise<void> | undefined {
     while (this.#parts.length > 0 && this.size < enough) {
-      const part = this.#parts.pop() as Part;
+      const part = this.#parts.pop() as OutputPart;
       const callers = this.#callers.pop();
       if (isWhole(part)) this.#add(part);
       else if (Array.isArray(part)) {
-        for (let index = part.length - 1; index >= 0; index--) this.#push(part[index] as Part, callers);
+        for (let index = part.length - 1; index >= 0; index--) this.#push(part[index] as OutputPart, callers);
       } else if (!this.#open(part, callers)) {
         this.#push(part, callers);
         return part.settled;
@@ -100,7 +100,7 @@ export class Reader {
     return true;
   }
 
-  #push(part: Part, callers: Callers | undefined): void {
+  #push(part: OutputPart, callers: Callers | undefined): void {
     // Each turn of a loop that waits ends in one, and they would pile up below the next.
     if (part === "") return;
     this.#parts.push(part);

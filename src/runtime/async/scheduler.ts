@@ -5,7 +5,7 @@ import type { Run } from "../run.js";
 import type { Invoke, Pace, Scheduling, Step } from "../writer.js";
 import { silence, type Writer } from "../writer.js";
 import { Late } from "./late.js";
-import { Hole, type Part } from "./part.js";
+import { Hole, type OutputPart } from "./part.js";
 import { Reader } from "./reader.js";
 
 /** How many items of one collection may be waiting at a time. */
@@ -36,7 +36,7 @@ export class Scheduler implements Scheduling {
     );
   }
 
-  after<T>(promise: PromiseLike<T>, writer: Writer, make: (value: T) => Part): Hole {
+  after<T>(promise: PromiseLike<T>, writer: Writer, make: (value: T) => OutputPart): Hole {
     const hole = new Hole();
     hole.settled = Promise.resolve(promise).then(
       (value) => hole.fill(() => (this.#stopped ? stopped() : make(value))),
@@ -47,14 +47,14 @@ export class Scheduler implements Scheduling {
     return hole;
   }
 
-  embed(writer: Writer, part: Part, out: string): string {
+  embed(writer: Writer, part: OutputPart, out: string): string {
     const hole = new Hole();
     hole.part = part;
     hole.caller = writer.fork();
     return leave(writer, out, hole);
   }
 
-  async collect(part: Part, run: Run): Promise<string> {
+  async collect(part: OutputPart, run: Run): Promise<string> {
     const reader = new Reader(part, run);
     while (!reader.done) await reader.advance(Infinity);
     return reader.takeText();

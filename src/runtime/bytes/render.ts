@@ -1,15 +1,15 @@
 // Renders a compiled template as UTF-8.
 import { byteTools } from "#bytes";
-import type { Part } from "../async/part.js";
+import type { OutputPart } from "../async/part.js";
 import type { Run } from "../run.js";
 import { setUp } from "../scopes/presenters.js";
 import { type Compiled, writerFor } from "../template.js";
 import { isPromise } from "../writer.js";
 
 /** As `Compiled.start`, but with byte code wherever that can run. */
-export function startBytes(template: Compiled, presenter: object, run: Run): Part {
+export function startBytes(template: Compiled, presenter: object, run: Run): OutputPart {
   const writer = writerFor(template, presenter, run);
-  const start = (): Part =>
+  const start = (): OutputPart =>
     byteTools?.().start(template, presenter, writer) ?? writer.start(template.linked.main, presenter);
   let ready: unknown;
   try {

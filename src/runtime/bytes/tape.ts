@@ -2,7 +2,7 @@
 // are ever copied out, and a render has written all of those itself, so nothing of another render can show.
 import { renderEnded } from "../../diagnostics/catalogue/render.js";
 import { LecternError } from "../../diagnostics/errors.js";
-import { Hole, type Part } from "../async/part.js";
+import { Hole, type OutputPart } from "../async/part.js";
 import { decode, encode, hasLooseEnd, joinBytes } from "../utf8.js";
 import type { Writer } from "../writer.js";
 
@@ -14,7 +14,7 @@ export const SLACK = 1024;
 /** The output of one run of byte code, before what is still in the buffer. */
 export class Tape {
   /** Full buffers, holes, and strings that end in half of a surrogate pair. */
-  readonly parts: (Uint8Array | Hole | Part[] | string)[] = [];
+  readonly parts: (Uint8Array | Hole | OutputPart[] | string)[] = [];
   /** Has an entry for each time that holes were added. A scheduler watches it as it does a writer's parts. */
   readonly waits: { parts: unknown[] | undefined } = { parts: undefined };
   /** The bytes in `parts` since the last hole. */
@@ -79,19 +79,19 @@ export function createScratch() {
   function blame(from: number, caller: Writer): void {
     const { parts } = state.tape as Tape;
     for (let index = from; index < parts.length; index++) {
-      const part = parts[index] as Part;
+      const part = parts[index] as OutputPart;
       if (typeof part === "string" || part instanceof Uint8Array) continue;
       parts[index] = Object.assign(new Hole(), { part, caller: caller.fork() });
     }
   }
 
   /** What was written between two places. A place is the number of parts at the time, and the offset in the buffer. */
-  function between(tape: Tape, fromPart: number, from: number, toPart: number, to: number): Part {
+  function between(tape: Tape, fromPart: number, from: number, toPart: number, to: number): OutputPart {
     const { parts } = tape;
     // A render that failed has left its last bytes in the buffer, which another may have used since.
     if (tape !== state.tape && to > 0 && toPart >= parts.length) throw new LecternError(renderEnded());
     const last = (parts[toPart] as Uint8Array | undefined) ?? buffer;
-    const found: Part[] = parts.slice(fromPart, toPart);
+    const found: OutputPart[] = parts.slice(fromPart, toPart);
     if (to > 0) found.push(last.slice(0, to));
     if (from > 0) found[0] = (found[0] as Uint8Array).subarray(from);
     return settled(found);
@@ -104,7 +104,7 @@ export function createScratch() {
     writer: Writer,
     one?: B,
     other?: C,
-  ): Part | undefined {
+  ): OutputPart | undefined {
     if (state.tape) return undefined;
     const tape = new Tape();
     state.tape = tape;
@@ -122,7 +122,7 @@ export function createScratch() {
 }
 
 /** Output with no holes becomes one piece. */
-function settled(parts: Part[]): Part {
+function settled(parts: OutputPart[]): OutputPart {
   const [first = ""] = parts;
   if (parts.length <= 1 && !Array.isArray(first) && !(first instanceof Hole)) return first;
   if (parts.every((part) => part instanceof Uint8Array)) return joinBytes(parts);

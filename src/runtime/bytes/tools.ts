@@ -1,5 +1,5 @@
 // All that byte code calls. A template gets it as an argument, so a bundle that never renders bytes is without it.
-import type { Part } from "../async/part.js";
+import type { OutputPart } from "../async/part.js";
 import { contentOf } from "../blocks.js";
 import { likeHtml, Slot } from "../calls/slot.js";
 import { callView, closeView, openView, type ViewCall } from "../calls/view.js";
@@ -165,7 +165,7 @@ function createTools() {
       },
 
     /** Renders a template, or one of its fragments, with a presenter whose `setup` has run. Undefined means that string code must do it. */
-    start(template: Compiled, presenter: object, writer: Writer, fragment?: string): Part | undefined {
+    start(template: Compiled, presenter: object, writer: Writer, fragment?: string): OutputPart | undefined {
       const entries = writer.run.unlimited ? entriesOf(template) : null;
       const entry = fragment === undefined ? entries?.main : entries?.fragments?.[fragment];
       return entry && record(entry, presenter, writer);

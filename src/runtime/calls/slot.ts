@@ -1,7 +1,7 @@
 // Parts of a template that become values: slots, and text with tags in an attribute.
 import { needsViews } from "../../diagnostics/catalogue/render.js";
 import { LecternError } from "../../diagnostics/errors.js";
-import type { Part } from "../async/part.js";
+import type { OutputPart } from "../async/part.js";
 import { contentOf } from "../blocks.js";
 import { Html, type HtmlKind, isHtml, type Print } from "../html.js";
 import { decodeReferences } from "../references.js";
@@ -9,7 +9,7 @@ import type { Body, Scope } from "../scopes/scope.js";
 import type { Writer } from "../writer.js";
 
 /** Runs `body` apart from the output that `writer` has made so far. Errors point at the tags of its template. */
-function apart(body: Body, writer: Writer, target: object, scope: Scope): Part {
+function apart(body: Body, writer: Writer, target: object, scope: Scope): OutputPart {
   const { parts, at } = writer;
   writer.parts = undefined;
   try {

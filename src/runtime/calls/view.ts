@@ -7,7 +7,7 @@ import { contentOf } from "../blocks.js";
 import { text } from "../escapers/markup.js";
 import type { Html } from "../html.js";
 import { Markup } from "../markup.js";
-import { type Compiled, type Definition, presenterFor } from "../template.js";
+import { type Compiled, presenterFor, type TemplateDefinition } from "../template.js";
 import { Writer } from "../writer.js";
 
 /** The services of a view's context that tags use. */
@@ -30,7 +30,7 @@ export class ViewCall {
 
 /** Starts the partial, if it can be written straight into the output of `writer`. */
 export function openView(writer: Writer, call: ViewCall): Writer | undefined {
-  return (writer.program as Definition).partials ? undefined : (writer.context as Services).open?.(call);
+  return (writer.program as TemplateDefinition).partials ? undefined : (writer.context as Services).open?.(call);
 }
 
 export function closeView(inner: Writer): void {
@@ -64,7 +64,7 @@ export function translate(values: object, writer: Writer, key: string): unknown 
 
 /** A template that a bundler's plugin has imported brings its partials along. Any other finds them among the views. */
 export function callView(props: object, writer: Writer, name: string): Html {
-  const imported = (writer.program as Definition).partials?.()[name];
+  const imported = (writer.program as TemplateDefinition).partials?.()[name];
   return imported ? callImported(imported as Compiled, props, writer, name) : servicesOf(writer).render(name, props);
 }
 

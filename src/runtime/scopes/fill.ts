@@ -4,7 +4,7 @@ import { editInPlaceOfScope, voidFill } from "../../diagnostics/catalogue/fill.j
 import { LecternError } from "../../diagnostics/errors.js";
 import { isPlainObject, isPresenter } from "../../shapes/brand.js";
 import { each, isCollection } from "../blocks.js";
-import { type Edit, type Layout, printEdited } from "../edit.js";
+import { type Edit, type ElementSpacing, printEdited } from "../edit.js";
 import type { Invoke, Step } from "../writer.js";
 import { isPromise, type Writer } from "../writer.js";
 import { isScalar, NO_NAMES } from "./items.js";
@@ -13,7 +13,7 @@ import { type Body, Opening, runIn, Scope, type ScopeMaker } from "./scope.js";
 
 /** What is fixed about an element with `data-fill`. */
 export interface FilledPlan {
-  readonly layout: Layout;
+  readonly layout: ElementSpacing;
   /** A script's list is data, and repeats nothing. */
   readonly once?: boolean;
   /** The name of its component, if that must give something to open, and so no function. */

@@ -68,7 +68,7 @@ export class Scope {
 }
 
 /** The class of a block's presenter, and the names under which it gets an item. */
-interface Choice {
+interface PresenterChoice {
   readonly Class?: PresenterClass;
   readonly item: string;
   readonly counter: string;
@@ -81,8 +81,8 @@ export type OpenItem = (opening: Opening, item: unknown, count: number) => Scope
 
 /** A `ScopePlan`, with what renders have learned about the classes that they met. */
 export class ScopeMaker {
-  readonly #choices = new WeakMap<PresenterClass, Choice | null>();
-  readonly #fallback: Choice;
+  readonly #choices = new WeakMap<PresenterClass, PresenterChoice | null>();
+  readonly #fallback: PresenterChoice;
 
   /** `members` and `openItem` are arguments so that a small bundle is without them if it needs neither. */
   constructor(
@@ -95,7 +95,7 @@ export class ScopeMaker {
   }
 
   /** The nearest enclosing presenter that declares a class decides. The class of the instance counts, not the compiled one. */
-  choose(scope: Scope | undefined): Choice {
+  choose(scope: Scope | undefined): PresenterChoice {
     if (!scope) return this.#fallback;
     const { owner } = scope;
     let choice = owner && this.#choices.get(owner);
@@ -103,7 +103,7 @@ export class ScopeMaker {
     return choice ?? this.choose(scope.outer);
   }
 
-  #declaredBy(owner: PresenterClass): Choice | null {
+  #declaredBy(owner: PresenterClass): PresenterChoice | null {
     for (const key of this.plan.keys) {
       const Class = declared(owner, key);
       if (Class === null) throw new LecternError(invalidPresenter(owner.name, key));
@@ -112,7 +112,7 @@ export class ScopeMaker {
     return null;
   }
 
-  #choice(Class: PresenterClass | undefined, key?: string): Choice {
+  #choice(Class: PresenterClass | undefined, key?: string): PresenterChoice {
     const { keys, item: planned } = this.plan;
     // A presenter that is declared under a singular gets each item by that name.
     const item = (key !== keys[0] && key) || (keys[1] ?? planned);
@@ -122,7 +122,7 @@ export class ScopeMaker {
 
 /** One run of a block, inside one scope. All the items of a list share it. */
 export class Opening {
-  readonly choice: Choice;
+  readonly choice: PresenterChoice;
 
   constructor(
     readonly maker: ScopeMaker,

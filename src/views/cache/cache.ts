@@ -24,7 +24,7 @@ interface CacheSettings extends Settings {
   readonly onCacheError?: ((error: Error) => void) | undefined;
 }
 
-export interface Lookup extends CacheOptions {
+export interface CacheLookup extends CacheOptions {
   readonly key: string;
   readonly milliseconds: number | undefined;
   readonly canWait: boolean;
@@ -59,7 +59,7 @@ export class Cache {
     return (this.#stamp ??= stampOfSettings(this.#settings));
   }
 
-  fetch(lookup: Lookup): Eventually<Entry> {
+  fetch(lookup: CacheLookup): Eventually<Entry> {
     const { key, canWait, canJoin, render, store = this.#store } = lookup;
     const guarded = this.#guarded.get(store) ?? new GuardedStore(store, this.report);
     this.#guarded.set(store, guarded);
@@ -94,7 +94,7 @@ export class Cache {
     console.warn(`warning ${code}: ${message} ${hint}`);
   }
 
-  #load(lookup: Lookup, store: GuardedStore): Eventually<Rendered> {
+  #load(lookup: CacheLookup, store: GuardedStore): Eventually<Rendered> {
     const { key, canWait, timeout = this.#settings.cacheTimeout ?? DEFAULT_TIMEOUT } = lookup;
     return andThen(store.get(key, canWait ? timeout : undefined), (found) => {
       if (isEntry(found) && lookup.fits(found)) return found;

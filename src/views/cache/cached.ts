@@ -4,7 +4,7 @@ import { describe, wrongArgument } from "../../diagnostics/catalogue/render.js";
 import { cachesCsrfToken, cachesLocals, cachesSlot } from "../../diagnostics/catalogue/views.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { checkOptionNames } from "../../diagnostics/options.js";
-import type { Part } from "../../runtime/async/part.js";
+import type { OutputPart } from "../../runtime/async/part.js";
 import { Scheduler } from "../../runtime/async/scheduler.js";
 import { verbatim } from "../../runtime/html.js";
 import { Markup } from "../../runtime/markup.js";
@@ -32,7 +32,7 @@ export interface CachedView {
   readonly frame: Frame;
   /** Adds the view's file to errors from the presenter's cache methods. */
   readonly writer: Writer;
-  render(): Part;
+  render(): OutputPart;
   readonly lend: Lend;
 }
 
@@ -59,7 +59,7 @@ export function discoverCacheKey(view: View, presenter: object, { page }: Frame)
 }
 
 /** Calls `next` once the view is complete, so that a hit and a miss set content blocks at the same point. */
-export function renderCached(cached: CachedView, next: (body: Part) => Part): Part {
+export function renderCached(cached: CachedView, next: (body: OutputPart) => OutputPart): OutputPart {
   const { view, frame, writer } = cached;
   const { page, run } = frame;
   const cache = page.cache as Cache;

@@ -4,7 +4,7 @@ import { cachesCsrfToken, cachesPostedForm } from "../../diagnostics/catalogue/v
 import type { Context, Locals } from "../../presenter/context.js";
 import { isSlot } from "../../runtime/calls/slot.js";
 import type { Frame, Recording } from "../frame.js";
-import type { Page } from "../page.js";
+import type { PageState } from "../page.js";
 
 /** The property of a form's state that is true if the form holds a visitor's input or errors. */
 export const POSTED: unique symbol = /* @__PURE__ */ Symbol.for("lectern.posted");
@@ -88,7 +88,7 @@ export function csrfTokenOf(context: Context): unknown {
 }
 
 /** Finds a token that reached the output without a read of the cached view's own locals, for example as a prop. */
-export function holdsCsrfToken(text: string, { locals, csrfTokens = new Set() }: Page): boolean {
+export function holdsCsrfToken(text: string, { locals, csrfTokens = new Set() }: PageState): boolean {
   // A getter may create a token and a cookie for it, so it is not run.
   const given = Object.getOwnPropertyDescriptor(locals, "csrfToken")?.value;
   return [given, ...csrfTokens].some((token) => {
