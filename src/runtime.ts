@@ -1,5 +1,5 @@
-// The entry point `lectern/runtime`: rendering for built templates, with no compiler.
-// All but the render functions and their types is for generated code alone.
+// The entry point `lectern/runtime`, which renders built templates without the compiler. Only the render functions and
+// their types are for your own code. The other exports are for generated code.
 export * from "./compiler/helpers.js";
 export * from "./runtime/format-1.js";
 export type { RenderOptions } from "./runtime/program.js";

@@ -1,10 +1,10 @@
 import { formatPlace, formatProblem } from "./frame.js";
 import type { Diagnostic, Place, Problem } from "./problem.js";
 
-/** Set on our errors, so that a second copy of the package in one process knows them too. */
+/** Marks Lectern's errors, so that a second copy of the package in the same process recognises them. */
 const PROBLEM = /* @__PURE__ */ Symbol.for("lectern.problem");
 
-/** The base of every error that Lectern throws. `code` is one from docs/diagnostics.md. */
+/** The base class of every error that Lectern throws. docs/diagnostics.md lists the values of `code`. */
 export class LecternError extends Error {
   override name = "LecternError";
   readonly code: string;
@@ -16,12 +16,12 @@ export class LecternError extends Error {
   }
 }
 
-/** The catalogue entry behind one of our errors. */
+/** Returns the catalogue entry of a Lectern error, or undefined for any other value. */
 export function problemOf(error: unknown): Problem | undefined {
   return (error as { [PROBLEM]?: Problem } | null | undefined)?.[PROBLEM];
 }
 
-/** A diagnostic as people read it, with a code frame if `source` is given. */
+/** Formats a diagnostic for people to read. If you pass the template's `source`, it includes a code frame. */
 export function formatDiagnostic(diagnostic: Diagnostic, source?: string): string {
   const { severity, line, endLine, column, endColumn } = diagnostic;
   return formatProblem(diagnostic, severity, diagnostic, line === endLine ? endColumn - column : Infinity, source);
@@ -29,13 +29,13 @@ export function formatDiagnostic(diagnostic: Diagnostic, source?: string): strin
 
 const MOST_SHOWN = 20;
 
-/** A template does not compile. The message shows a code frame for each of the first errors. */
+/** Thrown when a template does not compile. The message shows a code frame for each of the first 20 errors. */
 export class TemplateError extends LecternError {
   override name = "TemplateError";
-  /** Every problem found, warnings too. */
+  /** Every problem that was found, including warnings. */
   readonly diagnostics: readonly Diagnostic[];
 
-  /** `sources` is the template's source, or each template's by its file. */
+  /** `sources` is the template's source, or a map from file names to sources. */
   constructor(diagnostics: readonly Diagnostic[], sources?: string | ReadonlyMap<string, string>) {
     const errors = diagnostics.filter(({ severity }) => severity === "error");
     const shown = errors
@@ -47,13 +47,13 @@ export class TemplateError extends LecternError {
   }
 }
 
-/** A render failed at a tag. `cause` is what was thrown there. */
+/** Thrown when a render fails at a tag. `cause` is the original error. */
 export class RenderError extends LecternError implements Place {
   override name = "RenderError";
   readonly file: string;
   readonly line: number;
   readonly column: number;
-  /** The tags of other templates that led here, the nearest first. */
+  /** The tags in other templates that led to this one, starting with the nearest. */
   readonly chain: readonly Place[];
 
   constructor(problem: Problem, cause: unknown, message: string, place: Place, chain: readonly Place[]) {
@@ -65,7 +65,7 @@ export class RenderError extends LecternError implements Place {
   }
 }
 
-/** The same failure, with one more caller. It is a new error because a stack trace holds its message for good. */
+/** Returns a copy of the error with one more caller. A copy is needed because a stack trace keeps its first message. */
 export function calledFrom(error: RenderError, caller: Place): RenderError {
   const shown = error.chain.length < MOST_SHOWN ? `\n  rendered from ${formatPlace(caller)}` : "";
   const chain = [...error.chain, caller];

@@ -1,18 +1,18 @@
 import type { Place, Problem } from "./problem.js";
 
-/** How much of a long line shows on each side of the place. */
+/** How many characters of a long line are shown on each side of the problem. */
 const MARGIN = 70;
 
 export function formatPlace({ file, line, column }: Place): string {
   return `${file}:${line}:${column}`;
 }
 
-/** A problem on one line. It stands apart so that built templates, which have no source, bundle no code for frames. */
+/** Formats a problem on one line. Built templates use only this, so their bundles omit the code for frames. */
 export function formatLine({ code, message, hint }: Problem, severity: string, place: Place): string {
   return `${formatPlace(place)} ${severity} ${code}: ${message}${hint ? ` ${hint}` : ""}`;
 }
 
-/** A heading, then the line with `width` characters underlined, when the source is at hand. */
+/** Formats a problem as a heading and, if the source is available, its line with `width` characters underlined. */
 export function formatProblem(
   problem: Problem,
   severity: string,

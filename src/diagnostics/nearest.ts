@@ -1,10 +1,10 @@
 /** Bounds the search, so that many errors against many names stay linear. */
 const MOST_CANDIDATES = 500;
 
-/** No misspelling is looked for in a longer name. */
+/** Longer names get no suggestion. */
 const LONGEST = 200;
 
-/** The number of edits between two texts, or at least `enough`. A library would take bundled apps past their size limit. */
+/** Returns the edit distance, and stops early once it reaches `enough`. A library would make bundles too large. */
 function distance(one: string, other: string, enough: number): number {
   let row = Array.from({ length: other.length + 1 }, (_, index) => index);
   for (let index = 0; index < one.length; index++) {
@@ -19,7 +19,7 @@ function distance(one: string, other: string, enough: number): number {
   return row[other.length] as number;
 }
 
-/** The candidate that `name` is most likely a misspelling of. */
+/** Returns the candidate of which `name` is most likely a misspelling. */
 export function nearest(name: string, candidates: Iterable<string>): string | undefined {
   const wanted = name.toLowerCase();
   let best: string | undefined;
@@ -34,13 +34,13 @@ export function nearest(name: string, candidates: Iterable<string>): string | un
   return best;
 }
 
-/** A hint that offers the nearest candidate, if one is near. */
+/** Returns a hint that suggests the most similar candidate, or undefined if none is similar. */
 export function didYouMean(name: string, candidates: Iterable<string>): string | undefined {
   const best = nearest(name, candidates);
   return best === undefined ? undefined : `Did you mean "${best}"?`;
 }
 
-/** A hint that offers the view which was probably meant. People also write a file's name, or leave out a folder. */
+/** Returns a hint that suggests a view. It also recognises a file name, and a name that lacks its folder. */
 export function nearestViewHint(name: string, names: readonly string[]): string | undefined {
   const bare = name.replace(/(\.(html|text|lectern|curly))+$/, "").replace(/(^|\/)_(?=[^/]+$)/, "$1");
   const below = names.find((other) => other.endsWith(`/${bare}`) || other === `${bare}.xml`);

@@ -3,7 +3,7 @@ import { unknownOption } from "./catalogue/views.js";
 import { LecternError } from "./errors.js";
 import { didYouMean } from "./nearest.js";
 
-/** A misspelt option would otherwise do nothing, in silence. */
+/** Throws for an unknown option, because a misspelt one would otherwise be ignored. */
 export function checkOptionNames(owner: string, options: object, names: readonly string[]): void {
   if (typeof options !== "object" || options === null) {
     throw new LecternError(wrongArgument(`${owner}: the options`, "an object", describe(options)));

@@ -1,4 +1,4 @@
-/** An entry of the catalogue, filled in: what is wrong and, where it helps, what to write instead. */
+/** An entry of the catalogue with its details filled in. The message says what is wrong, and the hint how to fix it. */
 export interface Problem {
   readonly code: string;
   readonly message: string;
@@ -19,7 +19,7 @@ export interface Diagnostic extends Problem, Place {
   readonly endColumn: number;
 }
 
-/** A stretch of a template's source, as offsets. */
+/** A range of a template's source, as offsets. */
 export interface Span {
   readonly start: number;
   readonly end: number;

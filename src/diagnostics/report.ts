@@ -20,7 +20,7 @@ export class Report {
     this.#add("warning", span, problem);
   }
 
-  /** All that was found, in the order of the source. */
+  /** Returns all diagnostics, in source order. */
   diagnostics(): Diagnostic[] {
     return this.#diagnostics.toSorted((a, b) => a.line - b.line || a.column - b.column);
   }
@@ -39,13 +39,13 @@ export class Report {
     return { file: this.file, line: low + 1, column: offset - (starts[low] as number) + 1 };
   }
 
-  /** The stretch of the source that one of its diagnostics covers. */
+  /** Returns the range of the source that one of this report's diagnostics covers. */
   span({ line, column, endLine, endColumn }: Diagnostic): Span {
     const starts = this.#lineStarts ?? [0];
     return { start: (starts[line - 1] as number) + column - 1, end: (starts[endLine - 1] as number) + endColumn - 1 };
   }
 
-  /** An offset as a message spells it: `3:7`. */
+  /** Formats an offset as a line and a column, as in `3:7`. */
   position(offset: number): string {
     const { line, column } = this.place(offset);
     return `${line}:${column}`;

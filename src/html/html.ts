@@ -14,17 +14,17 @@ import { drained, markupOf } from "./markup.js";
 /** Prints fixed markup with values in it. */
 export type MarkupPrinter = (values: readonly unknown[], out: string, writer: Writer) => string;
 
-/** What stands for a value in the code frame of an error. */
+/** The placeholder for a value in the code frame of an error. */
 const HOLE = "${…}";
 
-/** The engine gives each call site one array of strings for good, so each is worked out once. */
+/** JavaScript passes the same array of strings each time a call site runs, so each site is analysed only once. */
 const plans = new WeakMap<TemplateStringsArray, { plan: MarkupPrinter; program: Program }>();
 
-/** A tagged template that makes Html. Each value is escaped for its place, by the same rules as in a template. */
+/** A tagged template that returns `Html`. Each value is escaped for its context, by the same rules as in a template. */
 export function html(strings: TemplateStringsArray, ...given: unknown[]): Html {
   let known = plans.get(strings);
   if (!known) {
-    // Parsed JSON can be an array of strings, but cannot give it a `raw`.
+    // Parsed JSON can be an array of strings, but that array cannot have a `raw` property.
     if (!Array.isArray(strings) || !Array.isArray(strings.raw)) {
       throw new LecternError(
         wrongArgument("What follows html", "a template literal, as in html`<b>…</b>`", describe(strings)),

@@ -8,8 +8,8 @@ let refusals = 0;
 const TRIAL = /* @__PURE__ */ new Run({ onUnsafeValue: () => refusals++ });
 
 /**
- * Makes Html from `print`. If all of `values` are at hand and none is refused, the markup is made
- * now. Otherwise it is made by the render that prints it, which can wait, and knows whom to tell.
+ * Creates Html from `print`. If every value is available and none is rejected as unsafe, the markup is built now.
+ * Otherwise the render that prints it builds it, because a render can wait and can report unsafe values.
  */
 export function markupOf(values: readonly unknown[], print: Print, program = IN_CODE): Html {
   if (isSettled(values, 0)) {
@@ -24,13 +24,16 @@ export function markupOf(values: readonly unknown[], print: Print, program = IN_
   return new Markup(print, "markup", program);
 }
 
-/** An iterator as a list: it can be read only once, and Html can be printed many times. */
+/** Copies an iterator into an array, because an iterator can be read only once and Html can be printed many times. */
 export function drained(value: unknown): unknown {
   const isIterator = typeof value === "object" && value !== null && "next" in value && Symbol.iterator in value;
   return isIterator ? [...(value as Iterable<unknown>)] : value;
 }
 
-/** False for what can be read only once, or only by a render. It visits every value, so that no promise goes unwatched. */
+/**
+ * Returns false if the value can be read only once, or only by a render. It visits every nested value, so that no
+ * promise is left with an unhandled rejection.
+ */
 function isSettled(value: unknown, depth: number): boolean {
   if (typeof value !== "object" || value === null) return true;
   if (isHtml(value)) return typeof value.content === "string";

@@ -10,10 +10,13 @@ import { isPromise, type Writer } from "../runtime/writer.js";
 import { rawMode } from "../scanner/html-reader.js";
 import { drained, markupOf } from "./markup.js";
 
-/** Lists of children are flattened this deep. A bound, because a list can hold itself. */
+/** How deep lists of children are flattened. The limit is needed because a list can contain itself. */
 const MOST_NESTING = 8;
 
-/** Builds an element. Attributes are those of `attrs`; children are printed as a template prints values, but `false` is left out. */
+/**
+ * Builds an element, as in `tag("a", { href }, "Home")`. The attributes work as in `attrs`. Children are printed as a
+ * template prints values, except that `false` is left out.
+ */
 export function tag(name: string, attributes?: AttributeValues | null, ...given: unknown[]): Html {
   if (typeof name !== "string" || !/^[a-z][\w.:-]*$/i.test(name) || /^plaintext$/i.test(name)) {
     const found = typeof name === "string" ? JSON.stringify(name) : describe(name);
@@ -22,7 +25,7 @@ export function tag(name: string, attributes?: AttributeValues | null, ...given:
   const element = name.toLowerCase();
   const printable = attrs(attributes);
   const print = contentPrinter(element, attributes?.type);
-  // To a JSON script, a list or `false` is the data itself.
+  // In a JSON script, a list or `false` is the data itself.
   const children =
     print === jsonValue
       ? given
@@ -52,7 +55,7 @@ export function tag(name: string, attributes?: AttributeValues | null, ...given:
   });
 }
 
-/** The escaper for a value that is all the content of an element. `type` is that of a script. */
+/** Returns the escaper for a value that is an element's whole content. `type` is a script's `type` attribute. */
 export function contentPrinter(
   element: string,
   type: unknown,
@@ -62,7 +65,7 @@ export function contentPrinter(
   return rawMode(element) === undefined ? text : attribute;
 }
 
-/** The content of a script or a style is code, which only `raw` can give. */
+/** The content of a script or a style is code, so it must come from `raw`. */
 function code(value: unknown, out: string, writer: Writer): string {
   if (isRaw(value)) return verbatim(value, out, writer);
   writer.refuse(typeof value === "string" ? value : describe(value), "content for a script or a style");

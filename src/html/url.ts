@@ -5,12 +5,12 @@ import { isPlainObject } from "../shapes/brand.js";
 
 type Scalar = string | number | bigint | boolean | Date;
 
-/** A list repeats its name in the query. `null` and `undefined` are left out. */
+/** The values for `url`. A list repeats its name in the query. `null` and `undefined` are left out. */
 export type UrlValues = Readonly<Record<string, Scalar | readonly Scalar[] | null | undefined>>;
 
 /**
- * Builds a URL. Each `/:name` in `path` takes the value of that name, and the other values join
- * the query. Values are encoded once; `path` is taken as already encoded.
+ * Builds a URL. Each `/:name` in `path` is replaced by the value of that name, and the other values go into the query.
+ * Values are percent-encoded, but `path` must already be encoded.
  */
 export function url(path: string, values: UrlValues = {}): string {
   if (typeof path !== "string") throw new LecternError(wrongArgument("The path of url", "a string", describe(path)));
@@ -21,7 +21,7 @@ export function url(path: string, values: UrlValues = {}): string {
   const rest = new Map(Object.entries(values));
   const filled = route.replace(/(?<=^|\/):([A-Za-z_]\w*)/g, (_, name: string) => {
     const segment = Object.hasOwn(values, name) ? encode(name, values[name] ?? "") : "";
-    // A browser reads a segment of dots as a step up, however it is encoded.
+    // A browser treats "." and ".." as relative segments, even if they are percent-encoded.
     if (/^\.{0,2}$/.test(segment)) throw new LecternError(missingPathParameter(path, name));
     rest.delete(name);
     return segment;

@@ -25,17 +25,20 @@ const KINDS: Readonly<Record<Marker, BlockKind>> = {
 
 interface OpenBlock {
   readonly token: OpenToken | KeywordToken;
-  /** What its end tag must say. */
+  /** The name that its end tag must have. */
   readonly name: string;
   /** Each context of a shorthand counts as a block. */
   depth: number;
-  /** Where an `else` leads. A `render` or `slot` block has none. After `else #other?`, it is that of the new conditional. */
+  /**
+   * The list for the nodes after `else`. A `render` or `slot` block has none. After `else #other?`, it is the list of
+   * the new conditional.
+   */
   otherwise: Node[] | undefined;
-  /** The list that takes the next node. */
+  /** The list to which the next node is added. */
   nodes: Node[];
 }
 
-/** Builds the tree. It recovers from every error but too much depth, so that later passes can report theirs. */
+/** Builds the tree. It recovers from every error except excessive depth, so that later passes can report theirs. */
 export function parse(tokens: readonly Token[], report: Report, delimiters: Delimiters, maxDepth: number): Node[] {
   return new Parser(report, delimiters, maxDepth).parse(tokens);
 }
@@ -132,7 +135,7 @@ class Parser {
     for (const block of this.#open.splice(index)) {
       const { token, name } = block;
       if (token.broken) continue;
-      // Handlebars' `{{@index}}` and `{{@root.title}}` read as the start of a context.
+      // Handlebars' `{{@index}}` and `{{@root.title}}` are scanned as the start of a context block.
       const foreign = explainHandlebars(this.report.source, token.start, this.delimiters);
       this.report.error(token, foreign ?? say.unclosedBlock(this.#start(block), this.#tag("/", name)));
     }
@@ -155,7 +158,7 @@ function addBlock(nodes: Node[], token: OpenToken): Pick<OpenBlock, "nodes" | "o
   return { nodes: body, otherwise };
 }
 
-/** How many levels a token adds. Each context of a shorthand is one, in an attribute too. */
+/** How many levels of nesting a token adds. Each context of a shorthand counts as one, even in an attribute. */
 function depthOf(token: Token): number {
   if (token.type === "else") return token.chained ? depthOf(token.chained) : 0;
   if (token.type === "text" || token.type === "comment") return 0;

@@ -1,4 +1,4 @@
-// Where slots may stand, and which of them a `render` block passes.
+// Checks where slots may appear, and finds the ones that a `render` block passes.
 import { slotGivenTwice, slotInBlock } from "../diagnostics/catalogue/components.js";
 import type { Span } from "../diagnostics/problem.js";
 import type { Report } from "../diagnostics/report.js";
@@ -14,7 +14,7 @@ export function slotsIn(nodes: readonly Node[], found: SlotNode[] = []): SlotNod
   return found;
 }
 
-/** Whether nodes print nothing except white space. Slots do not count, because they print nothing where they stand. */
+/** Whether nodes print only white space. Slots do not count, because they print nothing where they are written. */
 export function isBlank(nodes: readonly Node[]): boolean {
   return nodes.every((node) => {
     if (node.type === "text") return !/[^ \t\n\r\f]/.test(node.text);
@@ -24,7 +24,7 @@ export function isBlank(nodes: readonly Node[]): boolean {
   });
 }
 
-/** Reports slots that are in the wrong place, and props that a `render` tag gives twice. */
+/** Reports slots that are in the wrong place, and props that a `render` tag sets twice. */
 export function checkSlots(nodes: readonly Node[], report: Report, inRender = false, obstacle?: string): void {
   for (const node of nodes) {
     if (node.type === "render") {
@@ -52,7 +52,7 @@ function checkDuplicates(render: Render, report: Report): void {
     for (const node of nodes) {
       if (node.type === "slot") add(given, propName(node.name), node);
       if (!isConditional(node)) continue;
-      // Only one branch runs, so both may give the same slot.
+      // Only one branch runs, so both may set the same slot.
       const either = new Map(branchesOf(node).flatMap((branch) => [...collect(branch, new Map())]));
       for (const [name, span] of either) add(given, name, span);
     }

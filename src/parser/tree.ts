@@ -6,9 +6,9 @@ import type { Attribute, Path, Word } from "../scanner/tokens.js";
 export interface TextNode {
   readonly type: "text";
   readonly text: string;
-  /** The stretches of the source that it was joined from: comments and escapes leave gaps. */
+  /** The ranges of the source that make up the text. Comments and escapes leave gaps between them. */
   readonly spans: readonly Span[];
-  /** It opens an attribute that can go, space and all, whatever follows it. */
+  /** Set if the text starts an attribute that can be removed with its leading space, whatever follows it. */
   readonly detachable?: true;
 }
 
@@ -19,14 +19,14 @@ export interface ValueNode extends Span, Path {
 
 export type BlockKind = "conditional" | "inverse" | "collection" | "context";
 
-/** The span is that of the opening tag. */
+/** A conditional, a collection or a context. Its span covers only the opening tag. */
 export interface Block extends Span, Path {
   readonly type: "block";
   readonly kind: BlockKind;
   readonly body: readonly Node[];
   /** What follows `else`. */
   readonly otherwise: readonly Node[];
-  /** The opening tag is malformed, so which presenter the body has is not known. */
+  /** Whether the opening tag is malformed, in which case the body's presenter is unknown. */
   readonly broken: boolean;
 }
 
@@ -36,7 +36,7 @@ export interface Fill extends Span, Path {
   readonly body: readonly Node[];
   /** The node in the body that prints the value. */
   readonly filler: Filler;
-  /** Missing for an attribute. */
+  /** Undefined if the fill sets an attribute. */
   readonly element?: FilledElement | undefined;
 }
 
@@ -45,7 +45,7 @@ export interface Filler extends Span {
   readonly type: "filler";
 }
 
-/** The content of a filled element: its value, or else what the element holds in the source. */
+/** The content of a filled element: either the value, or the element's content in the source. */
 export interface FilledContent extends Span {
   readonly type: "choice";
   readonly body: readonly [Filler];
@@ -62,7 +62,10 @@ export interface Render extends Span {
   readonly broken: boolean;
 }
 
-/** A prop of the partial whose `render` block holds it, or else a content block of the layout. It prints nothing where it stands. */
+/**
+ * Inside a `render` block, a prop of that partial. Elsewhere, a content block of the layout. It prints nothing where it
+ * is written.
+ */
 export interface SlotNode extends Span {
   readonly type: "slot";
   readonly name: string;
@@ -71,7 +74,7 @@ export interface SlotNode extends Span {
 
 export interface FilledElement {
   readonly name: string;
-  /** Whether it can have no content. */
+  /** Whether it cannot have content. */
   readonly empty: boolean;
   /** The fills in the start tag. */
   readonly setters: readonly Fill[];
@@ -101,7 +104,7 @@ export function isConditional(node: Node | undefined): node is Block & { readonl
   return node?.type === "block" && (node.kind === "conditional" || node.kind === "inverse");
 }
 
-/** Whether a context on the way to the node's component, or the node's own, may be a function that wraps it. */
+/** Whether one of the tag's contexts may turn out to be a function that wraps its output. */
 export function mayBeWrapped(node: Tag): boolean {
   return ("via" in node && node.via.length > 0) || (node.type === "block" && node.kind === "context");
 }
@@ -116,7 +119,7 @@ export function sourceOffset({ spans }: TextNode, index: number): number {
   return spans.at(-1)?.end ?? 0;
 }
 
-/** Adds a stretch of the source to a list of nodes, so that no two texts ever stand side by side. */
+/** Adds a range of the source to a list of nodes, and merges it with a text node just before it. */
 export function appendText(nodes: Node[], source: string, { start, end }: Span): void {
   if (start >= end) return;
   const text = source.slice(start, end);

@@ -3,7 +3,7 @@ import { LecternError } from "../diagnostics/errors.js";
 import type { Html } from "../runtime/html.js";
 import type { Format } from "../runtime/program.js";
 
-/** A request's own values, such as the user. Add their types with `declare module "lectern"`. */
+/** The values that belong to one request, such as the user. Add their types with `declare module "lectern"`. */
 export interface Locals {
   [name: string]: unknown;
 }
@@ -14,26 +14,31 @@ export interface Helpers {}
 
 type TextValue = string | number | bigint | boolean | null | undefined;
 
-/** The services that a presenter gets from the render that it is part of. */
+/** The services that a presenter can use during a render, as `this.context`. */
 export interface Context {
-  /** Renders another view as a partial, with no layout. In place of props it takes a `Presenter`, and uses that as it is. */
+  /** Renders another view as a partial, with no layout. You can pass a `Presenter` instance instead of props. */
   render(name: string, props?: object, options?: { readonly format?: Format | undefined }): Html;
-  /** Whether there is a view of that name: in the format, if one is given. */
+  /** Returns whether a view with this name exists. If you pass a format, the view must have that format. */
   hasView(name: string, format?: Format): boolean;
-  /** Renders a partial for each item, which it gets under the partial's name, with a counter. */
+  /**
+   * Renders a partial once for each item. The partial gets the item as a prop named after the partial, and a counter.
+   */
   renderEach(name: string, items: Iterable<unknown> | AsyncIterable<unknown> | null | undefined, props?: object): Html;
   /** Adds to a content block, for a layout to print. */
   contentFor(name: string, value: unknown): void;
-  /** A content block or, with no name, the view inside this layout. */
+  /** Returns a content block. With no name, it returns the output of the view inside this layout. */
   content(name?: string): Html | undefined;
-  /** Translates a key. One that is missing gives `fallback`, or else an error. The result is Html if a value is. */
+  /**
+   * Translates a key. For a missing key it returns `fallback`, or throws if there is none. The result is `Html` if any
+   * of the values is.
+   */
   t(key: string, values?: Readonly<Record<string, TextValue>>, fallback?: string): string;
   t(key: string, values?: Readonly<Record<string, TextValue | Html>>, fallback?: string): string | Html;
   /** The format of the view that is being rendered. */
   readonly format: Format;
   readonly locals: Locals;
   readonly locale: string;
-  /** An IANA time zone, for formatters. Without one they use UTC. */
+  /** The IANA time zone that formatters use. The default is UTC. */
   readonly timeZone?: string | undefined;
   readonly helpers: Helpers;
 }
@@ -42,7 +47,7 @@ function unavailable(): never {
   throw new LecternError(needsViews());
 }
 
-/** What a presenter has outside views. */
+/** The context of a presenter that is rendered without `createViews`. */
 export const BARE_CONTEXT: Context = {
   render: unavailable,
   renderEach: unavailable,

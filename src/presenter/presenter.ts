@@ -8,9 +8,9 @@ type Props = Record<string, unknown>;
 type Statics = { name: string; presents?: unknown; defaults?: unknown };
 
 /**
- * The usual base of a presenter. Its public methods and getters are the components that a template
- * may call. A subclass may have the statics `presenters`, `presents`, `defaults` and `components`,
- * and a `setup` method.
+ * The base class of presenters. Its public methods and getters are the components that a template can call. A subclass
+ * may define a `setup` method, and the static members `presenters`, `presents`, `defaults`, `components`, `exposes`,
+ * `shared` and `layout`.
  */
 export class Presenter<P extends object = object> {
   declare readonly props: P;
@@ -18,8 +18,8 @@ export class Presenter<P extends object = object> {
 
   constructor(...parameters: object extends P ? [props?: P, context?: Context] : [props: P, context?: Context]);
   constructor(props?: P, context?: Context) {
-    // Every class shares these two stores. V8 can specialise them for one class only if no branch comes
-    // before them, and a default parameter is a branch. With one, `new` takes twice as long.
+    // All subclasses share these two assignments. V8 specialises them for one class only if no branch comes first, and
+    // a default parameter is a branch. Adding one makes `new` take twice as long.
     this.props = props as P;
     this.context = context as Context;
     const owner: Statics = new.target;

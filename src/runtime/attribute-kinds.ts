@@ -44,7 +44,7 @@ const HANDLER =
 const HTMX_SCRIPT = /^(data-)?hx-(on([:-].*)?|vars)$/;
 const HTMX_JSON = /^(data-)?hx-(vals|headers|request)$/;
 const HTMX_URL = /^(data-)?hx-(get|post|put|patch|delete|push-url|replace-url)$/;
-/** The directives of Alpine and Vue take expressions, but for those that take a name or a class list. */
+/** The directives of Alpine and Vue take expressions, except for those that take a name or a class list. */
 const DIRECTIVE =
   /^([@:.#].|v-(?!cloak|pre|once)|x-(data|init|show|bind|on|text|html|model|modelable|for|if|effect|id|intersect|trap|anchor|resize|sort|mask:dynamic)($|[:.]))/;
 
@@ -81,7 +81,10 @@ export function xmlAttributeKind(element: string, name: string): AttributeKind {
   return /^(src|url|xml:base|.+:href)$/.test(name) ? "url" : "plain";
 }
 
-/** Consent managers hold a script back as `text/plain`. JSX is left out: its text would be read as code. */
+/**
+ * Consent managers disable a script by giving it the type `text/plain`. JSX is left out, because its text would be read
+ * as code.
+ */
 const JAVASCRIPT =
   /^(module(-shim)?|(text|application)\/(x-)?(java|ecma|j|live)script[\d.]*|text\/(plain|partytown))?$/;
 const JSON_TYPE = /^(importmap(-shim)?|speculationrules|[\w.-]+\/([\w.-]+\+)?json)$/;

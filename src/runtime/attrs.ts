@@ -29,7 +29,10 @@ export type AttributeValues = Readonly<Record<string, unknown>>;
 
 const NAME = /^[^\s\0-\x1f\x7f"'<>/=`&]+$/;
 
-/** Attributes for a tag that stands between attributes: `<input <<fieldAttributes>>>`. Each is escaped for what it means. */
+/**
+ * Builds attributes for a tag inside a start tag: `<input <<fieldAttributes>>>`. Each value is escaped according to its
+ * attribute's name.
+ */
 export function attrs(values: AttributeValues | null | undefined): Attributes {
   return new AttributeList({ ...checked(values) });
 }
@@ -136,7 +139,7 @@ function expand([name, value]: [string, unknown]): [string, unknown][] {
 function printAttribute(value: unknown, out: string, writer: Writer, name: string, kind: AttributeKind): string {
   if (value === null || value === undefined) return out;
   const lower = name.toLowerCase();
-  // An object of attributes is too often built from data, and Alpine runs even the strings inside an object.
+  // Attribute objects are often built from data, and Alpine runs even the strings inside an object.
   const vouched = typeof value === "boolean" || typeof value === "number" || isRaw(value) || isJson(value);
   if (!NAME.test(name) || (kind === "script" && !vouched)) {
     writer.refuse(name, NAME.test(name) ? "attribute for text, as its value is code" : "attribute name");
@@ -179,7 +182,7 @@ function printAttribute(value: unknown, out: string, writer: Writer, name: strin
 const SPELLS_BOOLEANS =
   /^(data-|aria-|:|(v|x)-bind:|(draggable|spellcheck|contenteditable|writingsuggestions|focusable|value|content|(v|x)-(if|show)|hx-(boost|history|push-url|replace-url|swap-oob|validate))$)/;
 
-/** False for what a list leaves out, so that `flag && item` can stand in one. */
+/** Returns false for the items that a list omits, so that a list can contain `flag && item`. */
 export function isGiven(value: unknown): boolean {
   return value !== null && value !== undefined && value !== false;
 }
@@ -188,7 +191,7 @@ function isData(value: unknown): boolean {
   return Array.isArray(value) || isPlainObject(value);
 }
 
-/** A list with `separator` between its items. Any other value stays as it is. */
+/** Puts `separator` between the items of a list. Any other value is returned unchanged. */
 function parted(value: unknown, separator: string): unknown {
   if (!Array.isArray(value) && !(value instanceof Set)) return value;
   const items = [...value].filter(isGiven);

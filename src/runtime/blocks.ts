@@ -47,7 +47,7 @@ export function each(
   return counter === 0 && otherwise ? (otherwise as Invoke)(undefined, out, writer) : out;
 }
 
-/** A loop ends early: the promises among its remaining items will never be awaited. */
+/** Called when a loop ends early, because the promises among its remaining items will never be awaited. */
 export function abandon(items: unknown, error: unknown): unknown {
   if (Array.isArray(items) || items instanceof Set) items.forEach(silence);
   return error;
@@ -55,7 +55,7 @@ export function abandon(items: unknown, error: unknown): unknown {
 
 type Wrapper = (inner: (value: unknown) => Html) => unknown;
 
-/** Runs a context's wrapping function. `print` is the escaper of the place, if markup can stand there. */
+/** Runs a context's wrapping function. `print` is the escaper for the block's position, if that allows markup. */
 export function wrap(
   wrapper: Wrapper,
   out: string,

@@ -5,7 +5,7 @@ import type { RenderOptions } from "./program.js";
 export const FORMATS = ["html", "text", "xml"];
 const CHOICES = { syntax: ["angle", "curly", "fill"], format: FORMATS, trimBlockLines: FORMATS };
 
-/** A mistyped option would otherwise turn escaping or a limit off in silence. */
+/** Without this check, a mistyped option would silently turn off escaping or a limit. */
 export function checkOptions(options: RenderOptions & { readonly [Key in keyof typeof CHOICES]?: unknown }): void {
   for (const key of ["syntax", "format", "trimBlockLines"] as const) {
     const value = options[key];

@@ -11,30 +11,33 @@ import { isPromise, type Writer } from "./writer.js";
 
 /** An element of a plain-HTML template, as it would be printed with its sample content. */
 export interface FillElement {
-  /** In lower case. */
+  /** The element's name, in lower case. */
   readonly name: string;
-  /** By name in lower case, with references decoded. */
+  /** Its attributes, with lower-case names and with character references decoded. */
   readonly attributes: Readonly<Record<string, string>>;
   readonly content: Html;
-  /** The element with these attributes set as `attrs` sets them, `null` removing one, and with `content` if given. */
+  /**
+   * Returns the element with these attributes set, as in `attrs`, and with `content` if you pass it. A `null` value
+   * removes an attribute.
+   */
   update(attributes: AttributeValues, content?: unknown): Html;
 }
 
-/** Changes an element. What it returns takes the element's place, and `null` removes it. */
+/** Changes an element. The result replaces the element, and `null` removes it. */
 export type Edit = (element: FillElement) => Replacement | PromiseLike<Replacement>;
 type Replacement = Html | string | number | null;
 
-/** How an element lies in the text that is repeated or removed with it. The numbers are lengths. */
+/** The text around an element that is repeated or removed with it. The numbers are lengths. */
 export interface ElementSpacing {
   readonly before: number;
   readonly endTag: number;
   readonly after: number;
-  /** What parts two copies. */
+  /** The separator between repeated elements. */
   readonly between?: string | undefined;
   readonly decoded?: readonly (readonly [written: string, decoded: string])[] | undefined;
 }
 
-/** Prints what `edit` makes of an element's markup. `print` is the escaper of its content. */
+/** Calls `edit` with an element's markup and prints the result. `print` is the escaper for the element's content. */
 export function printEdited(
   markup: string,
   out: string,

@@ -1,5 +1,5 @@
-// Only modules that were built in format 1 import these. Their names and parameters are fixed for good.
-// They are written in terms of today's scopes, so that the rules stand once.
+// Only modules built in format 1 import these, so their names and parameters can never change. They are implemented
+// with the current scopes, so that each rule exists only once.
 
 import { invalidPresenter } from "../diagnostics/catalogue/binding.js";
 import { LecternError } from "../diagnostics/errors.js";

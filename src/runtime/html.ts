@@ -5,19 +5,24 @@ import { escapeHtml, escapeKeepingReferences, unescapeHtml } from "./escape.js";
 import { stripTags } from "./strip-tags.js";
 import type { Writer } from "./writer.js";
 
-/** A symbol, so that parsed JSON cannot pose as Html; a registered one, so that copies of the package agree. */
+/**
+ * This is a symbol so that parsed JSON cannot pose as Html. It is registered so that copies of the package share it.
+ */
 const HTML: unique symbol = /* @__PURE__ */ Symbol.for("lectern.html");
 
-/** Prints content that needs a render at hand: it waits for a promise, or has a refusal to report. */
+/** Prints content that needs a render, because it waits for a promise or has an unsafe value to report. */
 export type Print = (out: string, writer: Writer) => string;
 
 /**
- * `markup` is HTML that we escaped, `raw` is what the user vouches for in any place, and `text` is
- * the output of a template in the text format.
+ * `markup` is HTML that Lectern escaped, `raw` is a string that the user trusts in any context, and `text` is the
+ * output of a template in the text format.
  */
 export type HtmlKind = "markup" | "raw" | "text";
 
-/** Markup in element content, and harmless text anywhere else. `html`, `tag`, `raw` and partials make it. */
+/**
+ * Safe markup, as returned by `html`, `tag`, `raw` and partials. It prints as markup in element content, and as
+ * harmless text anywhere else.
+ */
 export class Html extends /* @__PURE__ */ branded(HTML) {
   declare readonly [HTML]: true;
   /** @internal */
@@ -32,12 +37,15 @@ export class Html extends /* @__PURE__ */ branded(HTML) {
     this.kind = kind;
   }
 
-  /** @internal Decodes references. This one knows ours alone, which keeps the full table out of small bundles. */
+  /** @internal Decodes only the references that Lectern writes, which keeps the full table out of small bundles. */
   decode(text: string): string {
     return unescapeHtml(text);
   }
 
-  /** @internal Prints it where nothing is escaped. Escapers call these two, so a bundle that makes no Html is without them. */
+  /**
+   * @internal Prints it where nothing is escaped. This and `asEscaped` are methods so that a bundle with no Html omits
+   * them.
+   */
   asPlain(out: string, writer: Writer): string {
     if (this.kind !== "markup") return verbatim(this, out, writer);
     return writer.filter(
@@ -48,7 +56,7 @@ export class Html extends /* @__PURE__ */ branded(HTML) {
     );
   }
 
-  /** @internal Prints it where text can stand, but no element. */
+  /** @internal Prints it where text is allowed but elements are not. */
   asEscaped(out: string, writer: Writer): string {
     const { kind } = this;
     const finish = (content: string, before: string): string =>
@@ -59,7 +67,7 @@ export class Html extends /* @__PURE__ */ branded(HTML) {
     return writer.filter(this, out, finish, verbatim);
   }
 
-  /** The markup. Throws if it still waits for a promise. */
+  /** Returns the markup. Throws if it is still waiting for a promise. */
   override toString(): string {
     if (typeof this.content === "string") return this.content;
     throw new LecternError(needsAsync());
@@ -74,7 +82,7 @@ export function isHtml(value: unknown): value is Html {
   return (value as Html | null | undefined)?.[HTML] === true;
 }
 
-/** Opts out of escaping: prints a string that you trust as it is. */
+/** Turns off escaping: the string is printed as it is. Use it only for markup that you trust. */
 export function raw(markup: string): Html {
   if (typeof markup !== "string") {
     throw new LecternError(wrongArgument("The argument of raw", "a string", describe(markup)));

@@ -19,7 +19,7 @@ export class Json {
     return this.#text;
   }
 
-  /** In a script it is the data itself, not a string that holds it. */
+  /** In a script, this prints the data itself rather than a string that contains it. */
   toJSON(): unknown {
     return JSON.parse(this.#text);
   }
@@ -29,7 +29,7 @@ export function isJson(value: unknown): value is Json {
   return (value as Json | null | undefined)?.[JSON_BRAND] === true;
 }
 
-/** Puts data in an attribute: `data-props="<<props>>"` then reads back through `JSON.parse`. */
+/** Marks data to be printed as JSON. In `data-props="<<props>>"`, `JSON.parse` can read the attribute back. */
 export function json(data: unknown): Json {
   return new Json(data);
 }

@@ -4,7 +4,7 @@ import { decodeReferences } from "./references.js";
 import { Run } from "./run.js";
 import { Writer } from "./writer.js";
 
-/** Stands for the template when markup is made, or turned into a string, outside any. Each warns once. */
+/** A substitute template for markup that is built or converted to a string outside a render. Each one warns once. */
 export function inCode(): Program {
   return { file: "html`…`", format: "html", sites: [[1, 1, "The markup"]] };
 }

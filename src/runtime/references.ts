@@ -1,5 +1,5 @@
-// Decodes character references, for markup that is printed as plain text. The full table is larger than
-// the rest of a bundled app, so a bundle has it only if the compiler, `html` or a text view is there.
+// Decodes character references, for markup that is printed as plain text. The full table is larger than the rest of a
+// bundled app, so a bundle includes it only if it has the compiler, `html` or a text view.
 import { bundled, he } from "#packages";
 import { escapeHtml, unescapeHtml } from "./escape.js";
 

@@ -13,7 +13,7 @@ export function render<P extends object>(template: Template<P>, presenter: P, op
   return compiled.start(presenter, new Run(options, compiled.defaults)) as string;
 }
 
-/** Renders a template, and waits for promises and async iterables wherever a value may stand. */
+/** Like `render`, but waits for any promises and async iterables that components return. */
 export async function renderAsync<P extends object>(
   template: Template<P>,
   presenter: P,
@@ -23,7 +23,7 @@ export async function renderAsync<P extends object>(
   return toPromise((run) => compiled.start(presenter, run), options, compiled.defaults);
 }
 
-/** Renders a template as UTF-8. The bytes are those of `render`'s string, and the caller owns them. */
+/** Like `render`, but returns the output as UTF-8 bytes. You may keep or modify the array. */
 export function renderBytes<P extends object>(
   template: Template<P>,
   presenter: P,
@@ -33,7 +33,7 @@ export function renderBytes<P extends object>(
   return toBytes((run) => startBytes(compiled, presenter, run), options, compiled.defaults);
 }
 
-/** As `renderBytes`, but waits for promises and async iterables as `renderAsync` does. */
+/** Like `renderBytes`, but waits for promises and async iterables as `renderAsync` does. */
 export async function renderBytesAsync<P extends object>(
   template: Template<P>,
   presenter: P,
@@ -43,7 +43,7 @@ export async function renderBytesAsync<P extends object>(
   return toBytesAsync((run) => startBytes(compiled, presenter, run), options, compiled.defaults);
 }
 
-/** Renders a template as UTF-8, and sends what is ready before it waits. It starts at the first read. */
+/** Renders a template as a stream of UTF-8, and sends what is ready before it waits. It starts at the first read. */
 export function renderStream<P extends object>(
   template: Template<P>,
   presenter: P,

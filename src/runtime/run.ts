@@ -39,7 +39,7 @@ export class Run implements RunState {
   }
 }
 
-/** A run that counts towards the same limits as `outer`, but goes on if that one stops. */
+/** Returns a run that counts towards the same limits as `outer`, but continues if `outer` stops. */
 export function branchOf(outer: Run, scheduler: Scheduling): Run {
   const run = new Run({ limits: outer, onUnsafeValue: outer.onUnsafeValue }, undefined, scheduler);
   run.shared = outer.shared;

@@ -2,10 +2,10 @@
 import { isPlainObject } from "../shapes/brand.js";
 import { isPromise, silence } from "./writer.js";
 
-/** Enough for flags in a list in a class list. A bound, because data can hold itself. */
+/** Deep enough for flags in a nested class list. The limit is needed because data can contain itself. */
 const MOST_DEPTH = 4;
 
-/** It visits every value, so that no rejection goes unwatched until a render waits for it. */
+/** It visits every value, so that no rejection is unhandled before a render waits for it. */
 export function holdsPromise(value: unknown, depth = MOST_DEPTH): boolean {
   silence(value);
   if (isPromise(value)) return true;

@@ -43,7 +43,7 @@ export function readStartTag(markup: string, from: number): StartTag {
   return { name, attributes, attributesEnd: end, end: markup.indexOf(">", end) + 1 };
 }
 
-/** Where to cut from, to drop an attribute. The space before it stays if its neighbours would otherwise run together. */
+/** Returns the offset from which to cut out an attribute. It keeps the space before it if the neighbours need one. */
 export function cutFrom(markup: string, { attributes }: StartTag, { spaceStart, start, end }: TagAttribute): number {
   const next = markup.charAt(end);
   const parted = /[\t\n\f\r >]/.test(next) || (next === "/" && attributes.every(({ quote, value }) => quote || !value));

@@ -1,6 +1,6 @@
 // Turns markup into its text, for the places that can hold no element.
 
-/** What is left open runs to the end, as in a browser. So no match fails late, and the time is linear. */
+/** An unclosed construct runs to the end, as in a browser. So the pattern never backtracks far, and time is linear. */
 const MARKUP =
   /<(script|style)[\s>].*?(?:<\/\1\s*>|$)|<!--.*?(?:-->|$)|<[/!]?[a-z](?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*>?/gis;
 

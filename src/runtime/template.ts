@@ -18,7 +18,7 @@ export interface Entries<Entry> {
 export interface Linked extends Entries<Invoke> {
   /** The byte code, if `link` was given the tools for it. */
   readonly bytes?: Entries<unknown> | undefined;
-  /** For a view with a class: constructs it. These two are quick forms of `construct`. */
+  /** For a view with a class: constructs its presenter. This and `createItem` are faster equivalents of `construct`. */
   create?(props: object, context: unknown): object;
   /** The same for an item of `renderEach`. `base` has the keys `key` and `counter` already. */
   createItem?(base: object, key: string, item: unknown, counter: string, count: number, context: unknown): object;
@@ -43,20 +43,20 @@ const TEMPLATE: unique symbol = /* @__PURE__ */ Symbol.for("lectern.template");
 
 /** A compiled template, for presenters of the type `P`. */
 export interface Template<in P extends object = object> {
-  /** The name that messages give it. */
+  /** The template's name in messages. */
   readonly file: string;
-  /** The generated JavaScript, to read. A built template has none: its module is that code. */
+  /** The generated JavaScript, for debugging. A built template has none, because its module is that code. */
   readonly code?: string | undefined;
   /** @internal */
   readonly [TEMPLATE]: (presenter: P) => Compiled;
 }
 
-/** The inside of a `Template`. */
+/** The implementation of `Template`. */
 export class Compiled implements Template {
   readonly file: string;
   /** The options that it was compiled with, which each render takes as its defaults. */
   defaults: RenderOptions | undefined;
-  /** Gives the template to use for a presenter that is not exactly of the class. */
+  /** Returns the template to use for a presenter of another class, such as a subclass. */
   adapt: ((presenter: object) => Compiled) | undefined;
   /** Its byte code once that has been asked for, or null if it has none. */
   bytes: Entries<unknown> | null | undefined;
@@ -82,7 +82,7 @@ export class Compiled implements Template {
     return this.#linked;
   }
 
-  /** Renders as much as it can at once. */
+  /** Renders everything that does not have to wait. */
   start(presenter: object, run: Run): OutputPart {
     return writerFor(this, presenter, run).start(this.begin, presenter);
   }
@@ -96,7 +96,7 @@ export class Compiled implements Template {
   };
 }
 
-/** Nested presenters get the context of the template's own. The keys of a plain object are only data. */
+/** Nested presenters get the root presenter's context. A plain object's `context` key is only data. */
 export function writerFor({ definition }: Compiled, presenter: object, run: Run): Writer {
   return new Writer(definition, run, definition.presenter && (presenter as PresenterInstance).context);
 }
@@ -113,7 +113,7 @@ export interface PresenterInstance {
   setup?(): unknown;
 }
 
-/** @internal Makes a template of generated code. */
+/** @internal Creates a template from generated code. */
 export function defineTemplate<P extends object>(definition: TemplateDefinition<P>): Template<P> {
   if (definition.version > FORMAT_VERSION) throw new LecternError(newerFormat(definition.file, definition.version));
   return new Compiled(definition);

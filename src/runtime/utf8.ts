@@ -1,4 +1,4 @@
-// Between text and UTF-8, for output that may be partly in each.
+// Converts between text and UTF-8, for output that mixes the two.
 
 export type TextOrBytes = string | Uint8Array;
 

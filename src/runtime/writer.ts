@@ -6,16 +6,16 @@ import type { Hole, OutputPart } from "./async/part.js";
 import type { Program, RenderOptions, Site } from "./program.js";
 
 /**
- * The one form of every escaper and every generated function: it takes a value and the output so
- * far, and returns the output after it. Any step can be called again once its value has resolved,
- * which is how one generated program serves all three ways to render.
+ * The signature of every escaper and every generated function: it takes a value and the output so far, and returns the
+ * new output. A step can be called again once its value has resolved, so the same code serves sync, async and streamed
+ * renders.
  */
 export type Step = (value: never, out: string, writer: Writer, ...captured: never[]) => string;
 
 /** A step as its caller sees it. */
 export type Invoke = (value: unknown, out: string, writer: Writer, ...captured: unknown[]) => string;
 
-/** What a writer needs of the render that it is part of. `Run` implements it. */
+/** What a writer needs from its render. `Run` implements it. */
 export interface RunState {
   /** Whether there is no limit on iterations or output, so that generated code may loop over an array by itself. */
   readonly unlimited: boolean;
@@ -74,8 +74,8 @@ const placedBy = /* @__PURE__ */ new WeakMap<object, Writer>();
 const warned = /* @__PURE__ */ new WeakSet<Site>();
 
 /**
- * Goes with `out`, the string that generated code appends to. While nothing has to wait, `out` is
- * the whole output. A step that must wait moves `out` and a hole into `parts`, and starts afresh.
+ * Accompanies `out`, the string that generated code appends to. While nothing has to wait, `out` is the whole output. A
+ * step that must wait moves `out` and a hole into `parts`, and continues with an empty string.
  */
 export class Writer {
   /** The index of the site that is running. Generated code sets it before each call. */
@@ -93,7 +93,7 @@ export class Writer {
     this.root = root ?? this;
   }
 
-  /** A writer for output that is made apart from this one's. */
+  /** Returns a writer for output that is separate from this one's. */
   fork(at = this.at): Writer {
     const fork = new Writer(this.program, this.run, this.context, this.root);
     fork.at = at;
@@ -109,7 +109,7 @@ export class Writer {
     }
   }
 
-  /** All that was written, given the last `out`. */
+  /** Returns all of the output. `out` is its last piece. */
   close(out: string): OutputPart {
     this.run.measure(out.length);
     this.parts?.push(out);
@@ -134,7 +134,7 @@ export class Writer {
     return this.wait(this.run.scheduler?.collect(whole, this.run) as Promise<string>, out, finish);
   }
 
-  /** Reports a value that is not printed. */
+  /** Reports a value that was rejected as unsafe. */
   refuse(value: string, expected: string): void {
     const { onUnsafeValue } = this.run;
     const site = this.#site();
@@ -151,7 +151,7 @@ export class Writer {
     return { file: this.program.file, line, column };
   }
 
-  /** The error as a RenderError that points at the running tag, or lists it as a caller. */
+  /** Converts an error to a RenderError that points at the running tag, or lists that tag as a caller. */
   fail(error: unknown): RenderError {
     const known = problemOf(error);
     let placed = error as RenderError;
@@ -177,7 +177,10 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | null | undefined)?.then === "function";
 }
 
-/** Keeps a promise that we may never await from crashing the process. Other thenables may be lazy queries, and are not started. */
+/**
+ * Stops a promise that may never be awaited from crashing the process. Other thenables are left alone, because calling
+ * `then` could start a lazy query.
+ */
 export function silence(value: unknown): void {
   if (value instanceof Promise) value.catch(() => {});
 }

@@ -13,7 +13,7 @@ const HOLDS_HTML: Readonly<Record<string, RegExp>> = {
 const SHARED_NAMES =
   /^(svg|math|a|script|style|title|desc|image|font|template|foreignobject|mi|mo|mn|ms|mtext|annotation-xml|mglyph|malignmark)$/;
 
-/** Of more open elements than this, the outermost are forgotten: each place in a template keeps its own stack. */
+/** With more open elements than this, the outermost are forgotten, because each place in a template stores a stack. */
 const MOST_OPEN = 100;
 
 function push(stack: readonly string[], name: string): readonly string[] {
@@ -28,7 +28,7 @@ function hasHtmlName({ tagName, tagID }: Token.TagToken): boolean {
   return tagID !== parse5().html.TAG_ID.UNKNOWN && !SHARED_NAMES.test(tagName);
 }
 
-/** The stack in which a start tag is read: `<p>` and its like end foreign content. */
+/** Returns the stack that applies to a start tag. Some HTML elements, such as `<p>`, end foreign content. */
 export function beforeStartTag(stack: readonly string[], token: Token.TagToken): readonly string[] {
   return isForeign(stack) && parse5().foreignContent.causesExit(token) ? leaveForeign(stack) : stack;
 }
@@ -38,7 +38,7 @@ export function afterStartTag(stack: readonly string[], token: Token.TagToken): 
   if (selfClosing) return stack;
   if (!isForeign(stack)) return tagName === "svg" || tagName === "math" ? push(stack, tagName) : stack;
   const namespace = stack.at(-1)?.startsWith("svg") ? "svg" : "math";
-  // Kept as "svg textarea", so that its end tag is not taken for that of an HTML element.
+  // Stored as "svg textarea", so that its end tag is not mistaken for that of an HTML element.
   if (hasHtmlName(token)) return push(stack, `${namespace} ${tagName}`);
   const encoding = attrs.find(({ name }) => name === "encoding")?.value ?? "";
   const annotates = tagName === "annotation-xml" && /^(text\/html|application\/xhtml\+xml)$/i.test(encoding);
@@ -48,7 +48,7 @@ export function afterStartTag(stack: readonly string[], token: Token.TagToken): 
 export function afterEndTag(stack: readonly string[], token: Token.TagToken): readonly string[] {
   const index = stack.findLastIndex((name) => name === token.tagName || name.endsWith(` ${token.tagName}`));
   if (index >= 0) return stack.slice(0, index);
-  // The end of an HTML element around an `<svg>` that was left open.
+  // This closes an HTML element around an `<svg>` that was left open.
   return hasHtmlName(token) ? leaveForeign(stack) : stack;
 }
 

@@ -12,7 +12,7 @@ const BLOCK_MARKERS: Readonly<Record<string, string>> = {
   with: "@name",
 };
 
-/** What stands between the delimiters, and the advice for it. The first match counts. */
+/** Patterns for the text between the delimiters, each with its advice. The first match wins. */
 const FORMS: readonly (readonly [pattern: RegExp, advice: (tag: Tag, first: string, second: string) => string])[] = [
   [/^>\s*@partial-block/, (tag) => `Write ${tag("content")}, which prints the body of the render block.`],
   [/^>\s*["']?([\w./-]+)/, (tag, name) => `Write ${tag(`render ${name}`)}, and pass each value as :name=component.`],
@@ -62,7 +62,7 @@ export function explainHandlebars(source: string, start: number, { open, close }
   return helper ? foreignTag(`"#${helper}"`, tag(BLOCK_MARKERS[helper] as string)) : undefined;
 }
 
-/** Express Handlebars names a layout in a comment, which Lectern would skip without a word. */
+/** Express Handlebars names a layout in a comment, which Lectern would otherwise ignore silently. */
 export function explainComment(comment: string): Problem | undefined {
   const name = /^..!<\s*([\w./-]+)\s*..$/.exec(comment)?.[1];
   if (name === undefined) return undefined;

@@ -3,7 +3,7 @@ import type { Token, TokenHandler, Tokenizer } from "parse5";
 import { parse5 } from "#packages";
 import { afterEndTag, afterStartTag, beforeStartTag, isForeign } from "./foreign.js";
 
-/** The elements whose content is text, with the state that the tree builder switches the tokenizer to. */
+/** For an element whose content is text, returns the state to which a tree builder would switch the tokenizer. */
 export function rawMode(name: string): Tokenizer["state"] | undefined {
   const { TokenizerMode } = parse5();
   if (name === "script") return TokenizerMode.SCRIPT_DATA;
@@ -12,7 +12,7 @@ export function rawMode(name: string): Tokenizer["state"] | undefined {
   return /^(style|xmp|iframe|noembed|noframes)$/.test(name) ? TokenizerMode.RAWTEXT : undefined;
 }
 
-/** Does for the tokenizer the little that the tree builder would. */
+/** Switches the tokenizer's state as a tree builder would, without building a tree. */
 export class HtmlReader implements TokenHandler {
   readonly tokenizer: Tokenizer = new (parse5().Tokenizer)({ sourceCodeLocationInfo: true }, this);
   readonly onParseError = null;

@@ -27,7 +27,7 @@ const MOST_NESTING = 4;
 
 export interface TagFault extends Span {
   readonly problem: Problem;
-  /** Whether it shows that a tag was meant, even where a loose `<<` could be text. */
+  /** Whether the fault shows that the author meant to write a tag, even where a stray `<<` could be text. */
   readonly telling: boolean;
 }
 
@@ -41,7 +41,7 @@ export class PathReader {
   fault: TagFault | undefined;
   /** A character that only looks like a space. It is read as one, and reported. */
   oddSpace: TagFault | undefined;
-  /** The name after `render` or `slot`. Without one, those are components like any other. */
+  /** The name after `render` or `slot`. Without one, those two words are ordinary components. */
   word: Word | undefined;
   /** The number of contexts and bound values that it has read, each of which costs as much as a tag. */
   extras = 0;
@@ -63,7 +63,7 @@ export class PathReader {
     return space !== "";
   }
 
-  /** Reads through the closing delimiter. After a fault in its attributes, the path is still given. */
+  /** Reads up to and including the closing delimiter. It returns the path even if the attributes have a fault. */
   readPath(): Path | undefined {
     this.skipSpace();
     const path = this.#readCalls();
@@ -80,7 +80,7 @@ export class PathReader {
     const via: Call[] = [];
     for (let call = this.#readCall(); call; call = this.#readCall()) {
       if (!this.#skip(":")) return { via, call };
-      // The parser will refuse so many, and to keep them all could fill the heap first.
+      // The parser will reject this many contexts, and storing them all could exhaust memory first.
       if (via.length <= MOST_DEPTH) via.push(call);
       this.extras++;
     }
@@ -160,7 +160,7 @@ export class PathReader {
     return path && { type: "value", ...path, start, end: this.index };
   }
 
-  /** Reads text with tags, through its closing quote. A tag in it may use either quote. */
+  /** Reads text that contains tags, up to and including its closing quote. Those tags may use either kind of quote. */
   #readText(name: string, span: Span, quote: string): Bound | undefined {
     const { source } = this;
     const delimiters = this.delimiters.open ? this.delimiters : DELIMITERS.angle;

@@ -23,8 +23,8 @@ const LONG_COMMENT = { open: "<<!--", close: "-->>" };
 const CHAINED_ELSE = /else\s+([#^*@])/y;
 
 /**
- * Splits a template into tokens. A malformed tag is reported and skipped, and scanning goes on, but not past
- * `maxDepth` open blocks. A template with more than `maxTags` tags has no tokens.
+ * Splits a template into tokens. A malformed tag is reported and skipped. Scanning stops once more than `maxDepth`
+ * blocks are open. A template with more than `maxTags` tags returns no tokens.
  */
 export function scan(report: Report, delimiters: Delimiters, maxDepth = Infinity, maxTags = Infinity): Token[] {
   return new Scanner(report, delimiters).scan(maxDepth, maxTags);
@@ -73,7 +73,7 @@ class Scanner {
     if (end > start) this.#tokens.push({ type: "text", start, end });
   }
 
-  /** Gives the offset after the tag, or nothing if the delimiter is only text. */
+  /** Returns the offset after the tag, or undefined if the delimiter is only text. */
   #scanTag(start: number): number | undefined {
     const source = this.#source;
     const reader = new PathReader(source, start + 2, this.delimiters);
@@ -92,7 +92,7 @@ class Scanner {
     const { fault, oddSpace, word } = reader;
     const foreign = fault && !word ? explainHandlebars(source, start, this.delimiters) : undefined;
     if (fault && loose && !fault.telling) {
-      // `<<> card>>` is text, and stays text, but nobody means it to be.
+      // `<<> card>>` remains text, but its author almost certainly meant a partial, so warn.
       if (foreign && next === ">" && !spaced) this.report.warn({ start, end: start + 3 }, foreign);
       return undefined;
     }
@@ -123,7 +123,7 @@ class Scanner {
     } else this.#tokens.push({ type: "value", via, call, start, end });
   }
 
-  /** What is wrong with a `render` or `slot` tag that has its name. */
+  /** Returns the problem with a `render` or `slot` tag, if it has one. */
   #keywordMisuse(marker: string, { call }: Path, { text }: Word): Problem | undefined {
     const tag = (inside: string): string => this.delimiters.open + inside + this.delimiters.close;
     const { name } = call;
@@ -134,7 +134,7 @@ class Scanner {
     return call.attributes.length > 0 ? components.slotAttributes() : undefined;
   }
 
-  /** What is wrong with a path under its marker. */
+  /** Returns the problem if the path does not suit the tag's marker, such as `#` or `*`. */
   #misuse(marker: string, path: Path, word: Word | undefined, chained: boolean): Problem | undefined {
     const { open, close } = this.delimiters;
     const { via, call } = path;
@@ -173,7 +173,7 @@ class Scanner {
     return end;
   }
 
-  /** Where scanning goes on after a fault: after the tag's end, unless another tag starts first. */
+  /** Returns where scanning resumes after a fault: after the tag's end, unless another tag starts first. */
   #recover(fault: number, start: number): number {
     const from = Math.max(fault, start + 2);
     const end = this.#find(this.delimiters.close, from);

@@ -10,14 +10,14 @@ export const DELIMITERS = {
   curly: { open: "{{", close: "}}" },
 } as const satisfies Record<string, Delimiters>;
 
-/** The passes recurse once for each block, and twice for a `data-fill`. This is the most that the stack is sure to hold. */
+/** The passes recurse once for each block, and twice for a `data-fill`. The call stack can always hold this many. */
 export const MOST_DEPTH = 500;
 
 export interface Attribute extends Span {
   readonly name: string;
   /** Its text. For a bound attribute, this is the source of its value. */
   readonly value: string;
-  /** What `:name` passes in place of text. A name alone in a `render` tag is bound to `true`. */
+  /** The value that `:name` passes instead of text. A bare name in a `render` tag is bound to `true`. */
   readonly bound?: Bound | undefined;
 }
 
@@ -48,7 +48,7 @@ export interface Path {
 
 export type Marker = "#" | "^" | "*" | "@";
 
-/** A stretch of the source that is printed as it is. */
+/** A range of the source that is printed as it is. */
 export interface TextToken extends Span {
   readonly type: "text";
 }
@@ -60,7 +60,7 @@ export interface ValueToken extends Span, Path {
 export interface OpenToken extends Span, Path {
   readonly type: "open";
   readonly marker: Marker;
-  /** The tag is malformed and has been reported. It still opens a block, so that its end causes no second error. */
+  /** Whether the tag is malformed. It has been reported, but still opens a block so that its end tag is no error. */
   readonly broken: boolean;
 }
 
@@ -102,7 +102,7 @@ export function spellCall({ name, identifier, predicate }: Omit<Call, keyof Span
   return name + (identifier === undefined ? "" : `.${identifier}`) + (predicate ? "?" : "");
 }
 
-/** A path as its closing tag must repeat it. */
+/** Formats a path as its closing tag must repeat it. */
 export function spellPath({ via, call }: Path): string {
   return [...via, call].map(spellCall).join(":");
 }

@@ -15,7 +15,7 @@ export function trimBlockLines(tokens: readonly Token[], source: string): Token[
     }
     let { start, end } = token;
     while ((lines[next]?.end ?? Infinity) <= token.start) next++;
-    // A line holds a tag, so it can cover only the start or the end of a text.
+    // Each of these lines contains a tag, so it can overlap only the start or the end of a text.
     for (const line of lines.slice(next, next + 2)) {
       if (line.start <= start) start = line.end;
       else if (line.start < end) end = line.start;

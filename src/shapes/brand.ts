@@ -1,4 +1,4 @@
-// Telling kinds of presenter apart. Loaders may copy the package, so `instanceof` would not do.
+// Recognises the kinds of presenter. Loaders may copy the package, so `instanceof` would not work.
 
 export const PRESENTER: unique symbol = /* @__PURE__ */ Symbol.for("lectern.presenter");
 
@@ -14,7 +14,10 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
-/** A base class whose instances have `brand`. A computed member would keep a class in every bundle, used or not. */
+/**
+ * Returns a base class whose instances have `brand`. Declaring it as a computed member would stop bundlers from
+ * removing an unused class.
+ */
 export function branded(brand: symbol): new () => object {
   return class {
     get [brand](): true {

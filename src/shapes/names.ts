@@ -1,22 +1,22 @@
-// How the names in a template find the names in code.
+// How names in a template map to names in code.
 
 /** Members that the engine itself uses. This list never grows: new services go on the context. */
 const RESERVED = ["props", "context", "setup", "cacheKey", "cacheDuration", "cacheOptions"] as const;
 export type ReservedName = (typeof RESERVED)[number];
 
-/** Why a member of a class is no component whatever it holds, if its name decides that. */
+/** Returns the reason why a member with this name can never be a component, or undefined if it can. */
 export function reasonByName(name: string): string | undefined {
   if (name.startsWith("_")) return 'private, as its name starts with "_"';
   if (RESERVED.includes(name as ReservedName)) return "a reserved name";
   return name in Object.prototype ? "a member of every object" : undefined;
 }
 
-/** The method that stands in for a getter when a tag has attributes. No tag can name it. */
+/** The name of the method that replaces a getter when a tag has attributes. No tag can use this name directly. */
 export function variantOf(getter: string): string {
   return `_${getter}()`;
 }
 
-/** The method of an open shape that takes the names which are no components, a conditional's with its `?`. */
+/** The method of an open shape that handles unknown names. It receives a conditional's name with its `?`. */
 export const FALLBACK = "_()";
 
 export function camelCase(name: string): string {

@@ -1,39 +1,39 @@
-// What TypeScript erases, kept on a class by the tools that read its types.
+// Stores on a class the facts that TypeScript erases, such as `private`. The tools that read types write them.
 import { declared } from "./statics.js";
 
 const RECORD = /* @__PURE__ */ Symbol.for("lectern.members");
 const WAITING = /* @__PURE__ */ Symbol.for("lectern.records");
 
-/** What the types say of one class's members, inherited ones too. Its ancestors are left as they are. */
+/** What the types say about the members of one class, including inherited ones. Its ancestors are not modified. */
 export interface MemberRecord {
-  /** Members that are no components, each with the reason: "private" or "protected". */
+  /** Members that are not components, each with the reason: "private" or "protected". */
   readonly refused?: Readonly<Record<string, string>>;
   /** Optional parameters by method: the position of a whole parameter, from 0, or the key of an attribute. */
   readonly optional?: Readonly<Record<string, readonly (number | string)[]>>;
-  /** The parameters of each method as they were written, where a decorator or other wrapper may hide them. */
+  /** The source of each method's parameter list, for when a decorator or another wrapper hides it. */
   readonly parameters?: Readonly<Record<string, string>>;
   /** For an entry of `static presenters`, the index of its class in the `ClassRecord`. */
   readonly presenters?: Readonly<Record<string, number>>;
 }
 
-/** The records of a class, which comes first, and of the presenters nested in it. Empty if there is nothing to say. */
+/** The record of a class, followed by those of its nested presenters. Empty if there is nothing to record. */
 export type ClassRecord = readonly MemberRecord[];
 
 type Waiting = readonly [find: () => object | null | undefined, records: ClassRecord, index: number];
 
-/** Global, as a loader and the app may each have a copy of the package. */
+/** This is global because a loader and the app may each have their own copy of the package. */
 const shared = globalThis as { [WAITING]?: Waiting[] };
 
 /**
- * @internal Only takes note: nested classes may not be defined yet, and most bundles never ask for a record.
- * As in `static presenters`, an arrow function stands for a class that may be defined later.
+ * @internal Queues the records without applying them, because nested classes may not be defined yet, and most bundles
+ * never need a record. As in `static presenters`, an arrow function refers to a class that is defined later.
  */
 export function recordMembers(owner: object, records: ClassRecord): void {
   shared[WAITING] ??= [];
   if (records[0]) shared[WAITING].push(["prototype" in owner ? () => owner : (owner as Waiting[0]), records, 0]);
 }
 
-/** Puts each noted record on its class, if that is defined by now. */
+/** Applies each queued record whose class is now defined. */
 export function settleRecords(): void {
   const queue = shared[WAITING]?.splice(0) ?? [];
   for (const entry of queue) {
@@ -43,7 +43,7 @@ export function settleRecords(): void {
     if (!owner) shared[WAITING]?.push(entry);
     if (!owner || ownRecord(owner) === record) continue;
     Reflect.defineProperty(owner, RECORD, { value: record, configurable: true });
-    // A frozen class takes no record, and a cycle through it would never end.
+    // A frozen class cannot store a record, so a cycle through it would never end.
     if (ownRecord(owner) !== record) continue;
     for (const [key, nested] of Object.entries(record.presenters ?? {})) {
       queue.push([() => declared(owner, key), records, nested]);
@@ -51,7 +51,7 @@ export function settleRecords(): void {
   }
 }
 
-/** What an entry throws is for the template that uses it to report. */
+/** Ignores errors. The template that uses the entry will report them. */
 function attempt(find: Waiting[0]): object | null | undefined {
   try {
     return find();

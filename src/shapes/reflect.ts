@@ -70,7 +70,7 @@ export function inheritsGetter(object: object, name: string): boolean {
   return descriptorOf(object, name)?.get !== undefined;
 }
 
-/** The class of a presenter, or nothing for a plain object. */
+/** Returns the class of a presenter, or undefined for a plain object. */
 export function classOf(presenter: object): PresenterClass | undefined {
   if (typeof presenter === "function") return presenter as PresenterClass;
   return isPlainObject(presenter) ? undefined : Object.getPrototypeOf(presenter).constructor;
@@ -93,7 +93,7 @@ export function shapesOf(keys: () => string[], find: FindPresenter): Table<Shape
 /** The members of the prototype chain, each as the nearest class defines it. */
 function membersOf(owner: PresenterClass): Map<string, Member> {
   const members = new Map<string, Member>();
-  // The nearest record speaks for its class and all above it, but not for what a subclass overrides.
+  // The nearest record covers its class and all of its ancestors, but not the members that a subclass overrides.
   let record: MemberRecord | undefined;
   settleRecords();
   for (

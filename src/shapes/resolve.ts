@@ -6,7 +6,7 @@ import type { Problem } from "../diagnostics/problem.js";
 import { asPredicate, camelCase, candidates, FALLBACK, variantOf } from "./names.js";
 import type { AttributeParameters, Component, Parameter, Shape, Signature } from "./shape.js";
 
-/** A call without its place in the source. */
+/** A call, without its position in the source. */
 export interface Usage {
   readonly name: string;
   readonly identifier?: string | undefined;
@@ -14,7 +14,7 @@ export interface Usage {
   readonly attributes: readonly { readonly name: string; readonly value: string; readonly bound?: unknown }[];
 }
 
-/** The identifier, a skipped one, or the entries of the attributes. */
+/** An identifier, undefined for an omitted identifier, or the entries of the attributes. */
 export type Argument = string | undefined | readonly (readonly [key: string, value: string])[];
 
 /** A problem with a call or, if `attribute` is set, with its attribute of that index. */
@@ -52,7 +52,7 @@ export function isShared(shape: Shape, usage: Usage): boolean {
   return member !== undefined && shape.shared.includes(member);
 }
 
-/** Whether the shape has a member of that name which is no component, or a component of a similar name. */
+/** Whether the shape has a non-component member with this name, or a component with a similar name. */
 export function hasNearMiss(shape: Shape, { name, predicate }: Usage): boolean {
   if (candidates(name, predicate).some((member) => shape.refused.get(member))) return true;
   return nearest(camelCase(predicate ? `${name}?` : name), spellings(shape, predicate)) !== undefined;

@@ -84,7 +84,7 @@ function fromParameters(parameters: readonly Pattern[]): Signature {
     const required = !fallback && target.type !== "RestElement";
     if (index === 0 && (target.type === "Identifier" || target.type === "RestElement")) identifier = { required };
     else if (index === (identifier ? 1 : 0) && target.type === "ObjectPattern") {
-      // With `= {}`, the method is written to do without any of its keys.
+      // A default of `= {}` means that every key is optional.
       const keysOptional = fallback?.type === "ObjectExpression" && fallback.properties.length === 0;
       attributes = fromPattern(target, required, keysOptional);
     } else if (required) return { identifier, attributes, unsupported: index + 1 };

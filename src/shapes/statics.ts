@@ -1,6 +1,6 @@
 import type { PresenterClass } from "./shape.js";
 
-/** A class, or a function that gives it, for one that is defined later. */
+/** A presenter class, or a function that returns one if the class is defined later. */
 export type PresenterReference = PresenterClass | (() => PresenterClass);
 
 /** Nested presenters by name. */
@@ -9,7 +9,7 @@ export type Presenters = Readonly<Record<string, PresenterReference>>;
 /** The class under a key: `undefined` if there is no entry, `null` if the entry is no class. */
 export type FindPresenter = (key: string) => PresenterClass | null | undefined;
 
-/** Each value that the class or an ancestor gives the static member `key`, the oldest ancestor's first. */
+/** Returns each value of the static member `key` in the class and its ancestors, starting with the base class. */
 export function inherited<T>(owner: object, key: PropertyKey): T[] {
   const values: T[] = [];
   for (let current = owner; current; current = Object.getPrototypeOf(current)) {
@@ -34,7 +34,7 @@ export function presentersOf(owner: object): Presenters {
   return Object.assign({}, ...inherited(owner, "presenters"));
 }
 
-/** The class in a table of presenters, as `FindPresenter` gives it. */
+/** Looks up a class in a table of presenters. The result is as for `FindPresenter`. */
 export function presenterIn(presenters: Presenters, key: string): PresenterClass | null | undefined {
   if (!Object.hasOwn(presenters, key)) return undefined;
   const reference = presenters[key];

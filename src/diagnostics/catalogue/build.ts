@@ -1,4 +1,4 @@
-// Problems of the command and of the bundler plugins.
+// Problems with the command and the bundler plugins.
 import { type Problem, problem } from "../problem.js";
 
 export const wrongUse = (message: string, hint?: string): Problem => problem("wrong-use", message, hint);

@@ -1,5 +1,5 @@
-// Places in the HTML where no escaper could make a value safe. `element` ends its sentence, as it
-// reads: <a>, which opened at 3:1.
+// Places in the HTML where no escaper could make a value safe. `element` is a phrase such as "<a>, which opened at
+// 3:1", so it must come last in its sentence.
 import { type Problem, problem } from "../problem.js";
 
 export const inTagName = (element: string): Problem =>

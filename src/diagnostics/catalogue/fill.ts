@@ -1,4 +1,4 @@
-// Problems of plain-HTML templates.
+// Problems with plain-HTML templates.
 import { type Problem, problem } from "../problem.js";
 
 export const malformedFill = (attribute: string, detail: string): Problem =>

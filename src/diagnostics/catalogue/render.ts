@@ -1,7 +1,7 @@
-// Problems that show only while rendering. Built templates carry these, so they are kept short.
+// Problems that appear only while rendering. Built apps include these messages, so they are kept short.
 import { type Problem, problem } from "../problem.js";
 
-/** A value as a message names it: "a function", "an instance of Post". */
+/** Describes a value for a message, as in "a function" or "an instance of Post". */
 export function describe(value: unknown): string {
   if (value === null || value === undefined) return `${value}`;
   if (typeof value !== "object") return `a ${typeof value}`;

@@ -17,18 +17,18 @@ export function isDirective({ name }: { readonly name: string }): boolean {
 
 export interface Directive {
   readonly attribute: TagAttribute;
-  /** None for `data-dummy`, and for a value that is malformed. */
+  /** Undefined for `data-dummy` and for a malformed value. */
   readonly path?: Path | undefined;
   /** The name of the view, in `data-fill="render ui/card"`. */
   readonly view?: Word | undefined;
-  /** How many tags it counts as. */
+  /** How much it counts towards `limits.tags`. */
   readonly tags: number;
 }
 
-/** The problems whose advice is about the delimiters of a tag, which an attribute does not have. */
+/** The problems whose hints mention tag delimiters, which an attribute does not have. */
 const ABOUT_TAGS = ["malformed-tag", "attribute-without-value", "unclosed-quote"];
 
-/** By name in lower case, in the order of the source. */
+/** Returns an element's directives in source order, keyed by their lower-case names. */
 export function readDirectives(element: Element, tag: StartTag, report: Report): Map<string, Directive> {
   const directives = new Map<string, Directive>();
   const values = new Map(element.values.map(({ name, value }) => [name, value]));

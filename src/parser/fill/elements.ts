@@ -5,17 +5,17 @@ import { VOID_ELEMENTS } from "../../runtime/attribute-kinds.js";
 import { HtmlReader } from "../../scanner/html-reader.js";
 
 export interface Element {
-  /** In lower case. */
+  /** The name, in lower case. */
   readonly name: string;
-  /** The values of its attributes, with references decoded, by name in lower case. */
+  /** Its attributes, with lower-case names and with character references decoded. */
   readonly values: readonly Token.Attribute[];
   readonly start: number;
   readonly contentStart: number;
   contentEnd: number;
   end: number;
-  /** Void, or closed by its own start tag in SVG or MathML. */
+  /** Whether it is a void element, or a self-closing one in SVG or MathML. */
   readonly empty: boolean;
-  /** Set if it has no clear end: it is never closed, or an end tag of something in it comes after its own. */
+  /** Set if its end is unclear: it is never closed, or the end tag of a descendant comes after its own. */
   fault?: "unclosed" | { readonly name: string; readonly start: number };
 }
 
@@ -30,7 +30,7 @@ const CELLS = words("td th caption colgroup");
 const BLOCKS =
   "address article aside blockquote center dd details dialog dir div dl dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr li listing main menu nav ol p plaintext pre search section summary table ul xmp";
 
-/** Start tags, the open elements that they end, and the elements that shield those. */
+/** Each row lists start tags, the open elements that they implicitly close, and the elements that stop the search. */
 const IMPLIED_ENDS: readonly (readonly [starts: Set<string>, ended: string[], shields: string[]])[] = (
   [
     ["li", ["li"], LISTS],
@@ -49,13 +49,16 @@ const IMPLIED_ENDS: readonly (readonly [starts: Set<string>, ended: string[], sh
 ).map(([starts, ended, shields]) => [new Set(words(starts)), [...ended], [...shields]]);
 
 export interface MarkedElements {
-  /** In the order of the start tags. */
+  /** The elements that have a directive, in the order of their start tags. */
   readonly marked: readonly Element[];
-  /** The element at which the search gave up. */
+  /** The element that exceeded the depth limit and stopped the search. */
   readonly tooDeep: Element | undefined;
 }
 
-/** The elements that have an attribute which `marks` them, unless more than `maxDepth` of those are open at once. It stops after more than `maxCount`. */
+/**
+ * Finds the elements that have an attribute for which `marks` returns true. It stops if more than `maxDepth` of them
+ * are open at once, or after it has found more than `maxCount`.
+ */
 export function findElements(
   source: string,
   marks: (attribute: Token.Attribute) => boolean,
@@ -79,9 +82,9 @@ class Finder {
   readonly marked: Element[] = [];
   readonly openMarked = new Set<Element>();
   readonly #open: Element[] = [];
-  /** For each name, where its elements stand in `#open`. No rule walks that list, so time stays linear. */
+  /** For each name, the indexes of its elements in `#open`. This avoids searching that list, so time stays linear. */
   readonly #depths = new Map<string, number[]>();
-  /** For each name, the element that last cut one of that name short. */
+  /** For each name, the last element that forced an element of that name to close early. */
   readonly #cutShort = new Map<string, Element>();
 
   constructor(
@@ -103,7 +106,7 @@ class Finder {
     if (isMarked) this.marked.push(element);
     if (empty) return;
     if (isMarked) this.openMarked.add(element);
-    // In HTML the slash of `<div />` means nothing, which is seldom what its author thinks.
+    // HTML ignores the slash in `<div />`, which the author probably did not expect.
     if (selfClosing) element.fault = "unclosed";
     const depths = this.#depths.get(name) ?? [];
     this.#depths.set(name, depths);
@@ -127,7 +130,7 @@ class Finder {
     element.end = end;
   }
 
-  /** Ends elements that have no end tag. The white space before `offset` is not theirs. */
+  /** Closes elements that have no end tag. They do not include the white space before `offset`. */
   endFrom(depth: number, offset: number, endsHead = false, outer?: Element): void {
     if (depth >= this.#open.length) return;
     let end = offset;

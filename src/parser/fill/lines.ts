@@ -1,14 +1,17 @@
 import type { Span } from "../../diagnostics/problem.js";
 
-/** What is repeated or removed with an element. */
+/** The range that is repeated or removed together with an element. */
 export interface ElementLines extends Span {
-  /** What parts two copies, if the line has no break of its own. */
+  /** The separator between repeated elements, if the range has no line break of its own. */
   readonly between?: string | undefined;
 }
 
 const LINE_END = /[ \t]*(?:\r\n?|\n|$)/y;
 
-/** An element that stands alone on its lines takes them along. `within` is the text that is not yet spoken for. */
+/**
+ * If an element is alone on its lines, the range covers those whole lines. `within` is the text that no other element
+ * has claimed.
+ */
 export function lineOf(source: string, element: Span, within: Span): ElementLines {
   let start = element.start;
   while (start > within.start && /[ \t]/.test(source.charAt(start - 1))) start--;

@@ -1,5 +1,5 @@
-// Plain HTML to a tree. `<a data-fill="link" data-fill-href="url">x</a>` is a fill whose body is the text `<a`,
-// a second fill for the attribute, the text `>`, a choice between the value and `x`, and the text `</a>`.
+// Parses plain HTML into a tree. `<a data-fill="link" data-fill-href="url">x</a>` becomes a fill whose body is the text
+// `<a`, a second fill for the attribute, the text `>`, a choice between the value and `x`, and the text `</a>`.
 import { misnested, neverClosed, voidFill } from "../../diagnostics/catalogue/fill.js";
 import { nestedTooDeep, tooManyTags } from "../../diagnostics/catalogue/syntax.js";
 import type { Span } from "../../diagnostics/problem.js";
@@ -39,7 +39,7 @@ class FillParser {
     readonly maxTags: number,
   ) {}
 
-  /** Adds a stretch of the source to `nodes`, with the marked elements in it. */
+  /** Parses a range of the source, including the marked elements in it, and adds the result to `nodes`. */
   parseContent(nodes: Node[], { start, end }: Span, depth: number): Node[] {
     const { source } = this.report;
     let cursor = start;
@@ -64,7 +64,7 @@ class FillParser {
     return (this.elements[this.#next]?.start ?? before) < before ? this.elements[this.#next++] : undefined;
   }
 
-  /** False also if it needs none, as it only sets attributes. */
+  /** Also returns false if the element only sets attributes, and so needs no end. */
   #hasClearEnd({ name, fault }: Element, directives: Map<string, Directive>): boolean {
     const needy = [...directives].find(([one]) => !isSetter(one));
     if (!needy) return false;
@@ -108,7 +108,7 @@ class FillParser {
     const rest = { start: element.contentEnd, end: line.end };
     if (!attribute || !path || view) {
       this.#parseStartTag(nodes, tag, line.start, directives, depth);
-      // After a malformed `data-fill`, the names inside may be meant for any scope. A partial replaces them.
+      // After a malformed `data-fill`, the scope of the content is unknown. A partial replaces the content anyway.
       this.parseContent(attribute ? [] : nodes, content, depth);
       if (attribute && path && view) {
         this.#deeper(depth - 1, path, attribute);
@@ -170,7 +170,7 @@ class FillParser {
       const start = cutFrom(source, tag, attribute);
       appendText(nodes, source, { start: cursor, end: start });
       cursor = attribute.end;
-      // It stands in for the sample attribute if there is one, and for the directive if not.
+      // The fill replaces the sample attribute if there is one, and otherwise the directive.
       if (!setter?.path || done.has(setter) || (own && samples.has(name.toLowerCase()))) continue;
       done.add(setter);
       this.#deeper(depth - 1, setter.path, setter.attribute);
@@ -189,7 +189,7 @@ class FillParser {
     return setters;
   }
 
-  /** Past the limit, the rest of the template is taken for text. */
+  /** Past the depth limit, the rest of the template is treated as text. */
   #deeper(outer: number, path: Path, span: Span): number {
     const depth = outer + depthOfPath(path) + 1;
     if (depth > this.maxDepth && this.#next !== Infinity) {
@@ -208,7 +208,7 @@ function spanOf({ start, end }: Span): Span {
   return { start, end };
 }
 
-/** The values that the runtime, which knows few references, could not decode. */
+/** Decodes the attribute values that the runtime cannot, because it knows only a few character references. */
 function decodedValues(
   { values }: Element,
   { attributes }: StartTag,

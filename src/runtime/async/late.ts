@@ -1,4 +1,4 @@
-/** A value that is worked out when the output gets to it. To anyone but a scheduler it is a thenable. */
+/** A value that is computed when the output reaches it. Only a scheduler treats it differently from a thenable. */
 export class Late<T> implements PromiseLike<T> {
   constructor(readonly get: () => T) {}
 

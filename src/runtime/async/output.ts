@@ -7,7 +7,7 @@ import { isWhole, type OutputPart } from "./part.js";
 import { Reader } from "./reader.js";
 import { CHUNK_LENGTH, Scheduler } from "./scheduler.js";
 
-/** Renders as much as it can at once. */
+/** Renders everything that does not have to wait. */
 export type Start = (run: Run) => OutputPart;
 
 /** How much of a stream is kept, so that Html which is printed twice can be read again. */
@@ -86,7 +86,7 @@ export function toStream(start: Start, options?: RenderOptions, defaults?: Rende
   );
 }
 
-/** Reads one chunk. What resolves within this turn of the event loop joins it; it waits for nothing slower. */
+/** Reads one chunk. It includes output that resolves in this turn of the event loop, but waits no longer. */
 async function gather(reader: Reader): Promise<void> {
   let waiting = false;
   let late = false;

@@ -3,7 +3,7 @@ export interface Caller {
   fail(error: unknown): unknown;
 }
 
-/** Output in order, some of which may not be there yet. */
+/** Output in order. It may contain holes, which are filled later. */
 export type OutputPart = string | Uint8Array | Hole | OutputPart[];
 
 /** A place in the output that is filled later. */
@@ -12,7 +12,7 @@ export class Hole {
   failure: { readonly error: unknown } | undefined = undefined;
   /** Resolves, and never rejects, once `part` or `failure` is set. */
   settled: Promise<void> | undefined = undefined;
-  /** Fills the hole when a reader gets to it, and not before: this is what holds a long loop back. */
+  /** Fills the hole, and is called only when a reader reaches it. This applies backpressure to a long loop. */
   resume: (() => OutputPart) | undefined = undefined;
   /** For the output of another template: the tag that printed it. */
   caller: Caller | undefined = undefined;

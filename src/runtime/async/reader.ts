@@ -4,7 +4,7 @@ import type { Run } from "../run.js";
 import { decode, joinBytes, ownBytes, type TextOrBytes } from "../utf8.js";
 import { type Caller, type Hole, isWhole, type OutputPart } from "./part.js";
 
-/** The tags through which a part came to be in the page, the nearest first. */
+/** The tags that included a part in the page, starting with the nearest. */
 interface Callers {
   readonly writer: Caller;
   readonly outer: Callers | undefined;
@@ -19,7 +19,7 @@ export class Reader {
   readonly #parts: OutputPart[];
   readonly #callers: (Callers | undefined)[] = [undefined];
 
-  /** After `keep` characters, what a loop wrote is dropped once read, and cannot be printed a second time. */
+  /** After `keep` characters, a loop's output is discarded once it is read, and cannot be printed again. */
   constructor(
     part: OutputPart,
     readonly run: Run,
@@ -36,7 +36,7 @@ export class Reader {
     return this.#take().reduce<string>((text, piece) => text + decode(piece), "");
   }
 
-  /** It leaves the first half of a surrogate pair for the next chunk, since alone that has no UTF-8. */
+  /** Holds back the first half of a surrogate pair for the next chunk, because UTF-8 cannot encode it alone. */
   takeBytes(): Uint8Array {
     const pieces = this.#take();
     const last = pieces.at(-1) ?? "";
@@ -66,7 +66,7 @@ export class Reader {
     this.run.measure(this.#length);
   }
 
-  /** Reads until `size` is `enough`, or up to an empty hole: then it gives what to wait for. */
+  /** Reads until `size` reaches `enough`. If it meets an unfilled hole first, it returns the promise to wait for. */
   advance(enough: number): Promise<void> | undefined {
     while (this.#parts.length > 0 && this.size < enough) {
       const part = this.#parts.pop() as OutputPart;
@@ -101,7 +101,7 @@ export class Reader {
   }
 
   #push(part: OutputPart, callers: Callers | undefined): void {
-    // Each turn of a loop that waits ends in one, and they would pile up below the next.
+    // Each iteration of a waiting loop ends in an empty string, and those would accumulate on the stack.
     if (part === "") return;
     this.#parts.push(part);
     this.#callers.push(callers);

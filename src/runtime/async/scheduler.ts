@@ -14,7 +14,7 @@ export const MOST_IN_FLIGHT = 32;
 /** How many characters a stream renders ahead in one loop, and gathers for one chunk. */
 export const CHUNK_LENGTH = 32_768;
 
-/** Lets one render wait. Steps that wait leave holes and the render goes on, so siblings are awaited together. */
+/** Lets one render wait. A step that waits leaves a hole and the render continues, so siblings are awaited together. */
 export class Scheduler implements Scheduling {
   #stopped = false;
   #silenced: WeakSet<object> | undefined;
@@ -112,7 +112,7 @@ export class Scheduler implements Scheduling {
 
   stop(): void {
     this.#stopped = true;
-    // A render that has failed or was cancelled has nobody left to tell that closing failed too.
+    // The render has already failed or been cancelled, so an error from closing an iterator is ignored.
     for (const iterator of this.#iterators ?? []) silence((async () => iterator.return?.())());
     this.#iterators = undefined;
   }
@@ -137,14 +137,14 @@ export class Scheduler implements Scheduling {
     };
   }
 
-  /** The promises among the items of a paused loop are not awaited for a while, or ever. */
+  /** Prevents unhandled rejections: the promises among a paused loop's items are awaited late, or never. */
   #silence(items: object): void {
     this.#silenced ??= new WeakSet();
     if (!this.#silenced.has(items)) abandon(items, undefined);
     this.#silenced.add(items);
   }
 
-  /** Goes on with `step` once a reader has got through all that stands before. */
+  /** Continues with `step` once a reader has consumed all earlier output. */
   #pause(writer: Writer, out: string, step: Step, value?: unknown, ...captured: unknown[]): string {
     const fork = writer.fork();
     const hole = new Hole();
@@ -159,7 +159,7 @@ function leave(writer: Writer, out: string, hole: Hole): string {
   return "";
 }
 
-/** Html that outlives its render, as in a cache, must not pass for whole. */
+/** Html that outlives its render, as in a cache, must not look complete. */
 function stopped(): never {
   throw new LecternError(renderEnded());
 }

@@ -38,8 +38,8 @@ export function watched<T>(value: T): T {
 }
 
 /**
- * Returns `next(values)`, or a promise of it if a value is a promise. `more` gives the values that depend on a
- * conditional or a context. With `simple`, each value must be one that a template could also have written itself.
+ * Returns `next(values)`, or a promise of it if any value is a promise. `more` computes the values that depend on a
+ * conditional or a context. With `simple`, each value must be a string, a number, a boolean, null or Html.
  */
 export function withGiven(
   values: Values,

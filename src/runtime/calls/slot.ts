@@ -8,7 +8,7 @@ import { decodeReferences } from "../references.js";
 import type { Body, Scope } from "../scopes/scope.js";
 import type { Writer } from "../writer.js";
 
-/** Runs `body` apart from the output that `writer` has made so far. Errors point at the tags of its template. */
+/** Runs `body` with output separate from that of `writer`. Errors still point at the tags of its template. */
 function apart(body: Body, writer: Writer, target: object, scope: Scope): OutputPart {
   const { parts, at } = writer;
   writer.parts = undefined;

@@ -37,7 +37,7 @@ export function closeView(inner: Writer): void {
   (inner.context as Services).close();
 }
 
-/** A quick form of `text(callView(…))`. */
+/** A faster equivalent of `text(callView(…))`. */
 export function printView(props: object, out: string, writer: Writer, call: ViewCall): string {
   const inner = openView(writer, call);
   if (!inner) return text(callView(props, writer, call.name), out, writer);
@@ -62,7 +62,7 @@ export function translate(values: object, writer: Writer, key: string): unknown 
   return servicesOf(writer).t(key, values);
 }
 
-/** A template that a bundler's plugin has imported brings its partials along. Any other finds them among the views. */
+/** A template imported through a bundler's plugin contains its partials. Any other looks them up among the views. */
 export function callView(props: object, writer: Writer, name: string): Html {
   const imported = (writer.program as TemplateDefinition).partials?.()[name];
   return imported ? callImported(imported as Compiled, props, writer, name) : servicesOf(writer).render(name, props);

@@ -1,4 +1,4 @@
-// The quick way to escape HTML, for servers. A test holds it to the short way in browser.ts.
+// Fast HTML escaping for servers. A test checks that it agrees with the smaller version in browser.ts.
 import { REFERENCES, SPECIAL } from "../entities.js";
 
 const TABLE = /* @__PURE__ */ Array.from({ length: 128 }, (_, code) => REFERENCES[code] ?? "");
@@ -8,10 +8,10 @@ export function escapeHtml(text: string): string {
   return text.length > 48 || SPECIAL.test(text) ? replaceAll(text) : text;
 }
 
-/** `indexOf` scans many characters at a time, so five scans beat one loop, unless the finds are close together. */
+/** `indexOf` scans many characters at a time, so five scans beat one loop, unless the matches are close together. */
 function replaceAll(text: string): string {
   const { length } = text;
-  // In other scripts than Latin, `indexOf` stops at many a letter that shares a byte with what it looks for.
+  // In non-Latin text, `indexOf` is slowed by the many letters that share a byte with the character it looks for.
   if (codeAt(text, length >> 1) + codeAt(text, 0) > 510 && !SPECIAL.test(text)) return text;
   let amp = find(text, "&", 0);
   let less = find(text, "<", 0);
@@ -34,12 +34,12 @@ function replaceAll(text: string): string {
   }
 }
 
-/** A string has one of many hidden classes. Once V8 has seen five, it looks `text.charCodeAt` up anew for each character. */
+/** Strings have many hidden classes. Once V8 has seen five, it looks up `text.charCodeAt` again for each character. */
 function codeAt(text: string, index: number): number {
   return String.prototype.charCodeAt.call(text, index);
 }
 
-/** Past any text's end if there is none. */
+/** Like `indexOf`, but returns a number larger than any length if there is no match. */
 function find(text: string, character: string, from: number): number {
   return String.prototype.indexOf.call(text, character, from) & 0x3fffffff;
 }
@@ -57,14 +57,17 @@ const SPELLINGS = /* @__PURE__ */ new Float64Array(
 );
 const LENGTHS = /* @__PURE__ */ Uint8Array.from(TABLE, (reference) => reference.length || 1);
 
-/** Copies bytes, which costs less than a slice and a join for each reference. Nothing for other text, or much of it. */
+/**
+ * Copies bytes, which is faster than slicing and joining for each reference. Returns undefined for non-ASCII text, or
+ * text that is too long for the buffer.
+ */
 function escapeAscii(text: string, length: number): string | undefined {
   const { read, written } = encoder.encodeInto(text, input);
   if (read < length || written > length) return undefined;
   return decoder.decode(new Uint8Array(scratch, 0, spell(input, length, output, SPELLINGS, LENGTHS)));
 }
 
-/** Bundlers turn a module's constants into variables, which a loop would read anew each time. So they are parameters. */
+/** Bundlers turn a module's constants into variables, which a loop would reload each time. So they are parameters. */
 function spell(from: Uint8Array, length: number, to: DataView, spellings: Float64Array, lengths: Uint8Array): number {
   let end = 0;
   for (let index = 0; index < length; index++) {

@@ -4,10 +4,10 @@ import type { Writer } from "../writer.js";
 import { printWhole } from "./print.js";
 import { INVALID_URL, isSafeUrl } from "./url.js";
 
-/** What stands in for a refused value: the property then acts as if it were not set. */
+/** The replacement for a rejected value. The property then behaves as if it were not set. */
 const UNSET = "unset";
 
-/** The functions that run nothing. Only `image-set` loads anything, and its URLs are checked. */
+/** The CSS functions that run no code. Only `image-set` loads anything, and its URLs are checked. */
 const FUNCTIONS =
   /^(calc|min|max|clamp|round|mod|rem|abs|sign|a?(sin|cos|tan)|atan2|pow|sqrt|hypot|log|exp|var|env|rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|light-dark|(-(webkit|moz|ms|o)-)?(repeating-)?(linear|radial|conic)-gradient|(translate|scale|rotate|skew|matrix)([xyz]|3d)?|perspective|cubic-bezier|steps|linear|repeat|minmax|fit-content|blur|brightness|contrast|drop-shadow|grayscale|hue-rotate|invert|opacity|saturate|sepia|inset|circle|ellipse|polygon|path|rect|xywh|counters?|format|local|anchor(-size)?|calc-size|scroll|view|ray|shape|superellipse|(-webkit-)?(image-set|cross-fade)|type|tech|-webkit-gradient|from|to|color-stop|contrast-color|device-cmyk|progress|sibling-(index|count)|symbols|stylistic|styleset|character-variant|swash|ornaments|annotation)$/i;
 
@@ -87,7 +87,7 @@ export function cssUrlRest(value: unknown, out: string, writer: Writer): string 
   return /^[a-z\0- ]*:/i.test(value) ? refuse(value, "part of a URL", out, writer) : cssUrlPath(value, out, writer);
 }
 
-/** In `url(…)`, once the scheme is settled. */
+/** In `url(…)`, after the scheme is known. */
 export function cssUrlPath(value: unknown, out: string, writer: Writer): string {
   if (typeof value !== "string") return printWhole(value, out, writer, cssUrlPath, verbatim);
   return out + value.replace(/[\0- \x7f"'\\<>(){}*]/g, cssEscape);

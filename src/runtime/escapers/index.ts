@@ -1,4 +1,4 @@
-// Every escaper, by the name that the compiler gives it.
+// Every escaper, exported under the name that the compiler uses for it.
 export { conditionalAttribute, conditionalText, inConditional } from "./conditional.js";
 export { cssDeclarations, cssName, cssString, cssUrl, cssUrlPath, cssUrlRest, cssValue } from "./css.js";
 export {

@@ -31,12 +31,12 @@ export function leading(value: unknown, out: string, writer: Writer, step: Step)
   return (step as Invoke)(value, breaks ? `${out}\n` : out, writer);
 }
 
-/** Finishes a value that stands just before text with which it could spell `-->`. */
+/** Finishes a value that could form `-->` with the text after it. */
 export function beforeEnd(escaped: string, out: string): string {
   return out + escaped.replace(/[-!]$/, (last) => `&#${last.charCodeAt(0)};`);
 }
 
-/** Finishes a value in a CDATA section, where references mean nothing: it steps outside when it must. */
+/** Finishes a value in a CDATA section. References are not decoded there, so it leaves the section to write one. */
 export function outsideCdata(escaped: string, out: string): string {
   return /^[^&\]]+$/.test(escaped) ? out + escaped : `${out}]]>${escaped}<![CDATA[`;
 }
@@ -71,13 +71,13 @@ export function headingLevel(value: unknown, out: string, writer: Writer): strin
 /** The method by which the result of `attrs` prints itself, once it knows its element. */
 export const PRINT_ATTRIBUTES: unique symbol = /* @__PURE__ */ Symbol.for("lectern.attributes");
 
-/** What `attrs` gives: attributes for a tag that stands between attributes. */
+/** The result of `attrs`: attributes for a tag inside a start tag. */
 export interface Attributes {
-  /** @internal Prints each attribute with a space before it, but the first with `space`. */
+  /** @internal Prints `space` before the first attribute, and a single space before each of the others. */
   [PRINT_ATTRIBUTES](out: string, writer: Writer, element: string, space: string, xml?: boolean): string;
 }
 
-/** Between attributes. `space` is what must come first to part them from what stands before. */
+/** Prints between attributes. `space` separates the output from what comes before it. */
 export function attributes(value: unknown, out: string, writer: Writer, element: string, space: string): string {
   if (value === null || value === undefined || value === false) return out;
   if (isPromise(value)) return writer.wait(value, out, attributes, element, space);

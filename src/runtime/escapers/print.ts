@@ -9,7 +9,7 @@ import { isPromise, type Writer } from "../writer.js";
 /** Lists that are being printed. One that holds itself would otherwise overflow the stack. */
 const open = /* @__PURE__ */ new Set<unknown>();
 
-/** Prints what is neither a string nor Html, by calling `step` with what it stands for. */
+/** Converts a value that is neither a string nor Html, and calls `step` with the result. */
 export function printOther(value: unknown, out: string, writer: Writer, step: Step): string {
   if (value === null || value === undefined) return out;
   const type = typeof value;
@@ -43,15 +43,15 @@ export function isRaw(value: unknown): value is Html {
 }
 
 /**
- * For an escaper that judges a whole value: calls `step` again with the value as one string, or
- * calls `trusted` if it is `raw`.
+ * For an escaper that must see a whole value. Calls `step` again with the value as one string, or calls `trusted` if
+ * the value is `raw`.
  */
 export function printWhole(value: unknown, out: string, writer: Writer, step: Step, trusted: Step): string {
   if (isPromise(value)) return writer.wait(value, out, step);
   return isRaw(value) ? (trusted as Invoke)(value, out, writer) : writer.filter(value, out, step, plain);
 }
 
-/** Two escapers in turn, for a language inside another: a script in an attribute, say. */
+/** Applies two escapers in turn, for one language inside another, such as a script in an attribute. */
 export function within(value: unknown, out: string, writer: Writer, inner: Step, outer: Step): string {
   return writer.filter(value, out, outer, inner);
 }

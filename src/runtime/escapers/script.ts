@@ -15,7 +15,7 @@ export function scriptString(value: unknown, out: string, writer: Writer): strin
   return out + body.replace(/[<>&'`${\u2028\u2029]/g, unicodeEscape);
 }
 
-/** Where a JSON value can stand. */
+/** Prints a value where JSON expects one. */
 export function jsonValue(value: unknown, out: string, writer: Writer): string {
   if (isPromise(value)) return writer.wait(value, out, jsonValue);
   if (isRaw(value)) return verbatim(value, out, writer);
@@ -23,12 +23,12 @@ export function jsonValue(value: unknown, out: string, writer: Writer): string {
   return out + toJson(value).replace(/[<>&'`\u2028\u2029]/g, unicodeEscape);
 }
 
-/** Where a JavaScript expression can stand. */
+/** Prints a value where JavaScript expects an expression. */
 export function scriptValue(value: unknown, out: string, writer: Writer): string {
   if (isPromise(value)) return writer.wait(value, out, scriptValue);
   if (typeof value === "number" || typeof value === "bigint") {
     const digits = Object.is(value, -0) ? "-0" : typeof value === "bigint" ? `${value}n` : `${value}`;
-    // After a minus in the template, a bare negative number would spell `--`.
+    // After a minus in the template, a negative number would form `--`.
     return digits[0] === "-" ? `${out} ${digits}` : out + digits;
   }
   return typeof value === "object" && !isHtml(value)

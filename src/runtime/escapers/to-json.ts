@@ -4,7 +4,10 @@ import { isPresenter } from "../../shapes/brand.js";
 import { isCollection } from "../blocks.js";
 import { isPromise, silence } from "../writer.js";
 
-/** `JSON.stringify`, but what it would drop or turn into `{}` is an error, and so is a presenter, whose props would leak. */
+/**
+ * Like `JSON.stringify`, but throws for a value that would be dropped or become `{}`, and for a presenter, whose props
+ * would leak.
+ */
 export function toJson(data: unknown): string {
   const ancestors: unknown[] = [];
   function check(this: unknown, _key: string, value: unknown): unknown {

@@ -74,12 +74,14 @@ export function checkSrcset(escaped: string, out: string, writer: Writer): strin
   return check(escaped, out, writer, (list) => list.split(/[\s,]+/).every((item) => isSafeUrl(item, true)));
 }
 
-/** `ping`, parted by spaces, and the values of an SVG animation, parted by semicolons. */
+/** Checks a list of URLs: `ping`, separated by spaces, or an SVG animation's values, separated by semicolons. */
 export function checkUrlList(escaped: string, out: string, writer: Writer): string {
   return check(escaped, out, writer, (list) => list.split(/[ ;]/).concat(list.split(/\s/)).every(isSafeLink));
 }
 
-/** `<meta http-equiv="refresh" content="5; url=…">`. Without the delay it is no refresh, but a description, say. */
+/**
+ * Checks `<meta http-equiv="refresh" content="5; url=…">`. Content with no delay is other text, such as a description.
+ */
 export function checkRefresh(escaped: string, out: string, writer: Writer): string {
   const delay = /^\s*[\d.]+\s*[;,]?\s*(url\s*=\s*)?["']?/i;
   return check(escaped, out, writer, (content) => !delay.test(content) || isSafeLink(content.replace(delay, "")));

@@ -18,8 +18,8 @@ export function conditional(
 }
 
 /**
- * Prints `body` in the scope of each item, or `otherwise` in the scope around the block if there is no item.
- * `count` is given if a tag asks for the last item.
+ * Prints `body` in the scope of each item, or `otherwise` in the enclosing scope if there are none. `count` is passed
+ * if a tag asks for the last item.
  */
 export function collection(
   items: unknown,

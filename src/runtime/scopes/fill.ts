@@ -1,4 +1,4 @@
-// Runs `data-fill`, where the value decides what becomes of an element.
+// Runs `data-fill`, where the value decides what happens to an element.
 
 import { editInPlaceOfScope, voidFill } from "../../diagnostics/catalogue/fill.js";
 import { LecternError } from "../../diagnostics/errors.js";
@@ -11,16 +11,16 @@ import { isScalar, NO_NAMES } from "./items.js";
 import { counting } from "./position.js";
 import { type Body, Opening, runIn, Scope, type ScopeMaker } from "./scope.js";
 
-/** What is fixed about an element with `data-fill`. */
+/** What the compiler knows about an element with `data-fill`. */
 export interface FilledPlan {
   readonly layout: ElementSpacing;
-  /** A script's list is data, and repeats nothing. */
+  /** Set for a script, where a list is data and does not repeat the element. */
   readonly once?: boolean;
-  /** The name of its component, if that must give something to open, and so no function. */
+  /** The name of its component, if that must return a value to open rather than a function. */
   readonly opens?: string | undefined;
   /** Whether it holds only sample text. */
   readonly leaf?: boolean;
-  /** Whether it stands only on the way to a fragment, so that the element itself is not printed. */
+  /** Whether it only encloses the requested fragment, so that the element itself is not printed. */
   readonly passage?: boolean;
 }
 
@@ -30,8 +30,8 @@ export interface Filled extends FilledPlan {
 }
 
 /**
- * When the value of a `data-fill` replaces the element's content: `always`, if it is `content` and not an object to
- * open, or if the scope that it opened is `scalar`. A function never does.
+ * When the value of a `data-fill` replaces the element's content. `always`: for any value. `content`: unless it is an
+ * object to open. `scalar`: if it opened a scalar's scope. A function never replaces the content.
  */
 export type ContentTest = "always" | "content" | "scalar";
 
@@ -53,7 +53,7 @@ export function fill(
   return each(value, out, writer, fillOne, undefined, element, item, ...captured);
 }
 
-/** The same for one item, or for a value that is no list. */
+/** Like `fill`, for one item or for a value that is not a list. */
 export function fillOne(
   value: unknown,
   before: string,
@@ -88,7 +88,7 @@ export function isContent(value: unknown): boolean {
   return typeof value === "object" && !isPlainObject(value) && !isPresenter(value) && hasText(value as object);
 }
 
-/** The escaper of the content of an element that can have none. */
+/** The escaper for the content of a void element. */
 export function noContent(_value: unknown, _out: string, _writer: Writer, element: string): never {
   throw new LecternError(voidFill(element));
 }

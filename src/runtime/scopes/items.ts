@@ -24,7 +24,7 @@ export function openItem(opening: Opening, item: unknown, count: number): Scope 
   return new Scope(presenter, owner, target, kind, outer, opening, item, count);
 }
 
-/** A model is rejected unless the block takes `anyItem`, so that a forgotten presenter does not go unnoticed. */
+/** A model is rejected unless the block has `anyItem`, so that a forgotten presenter is noticed. */
 export function kindOfItem(item: unknown, name: string, anyItem = false): ItemKind {
   if (isPlainObject(item)) return "object";
   if (isPresenter(item)) return "class";
@@ -38,7 +38,7 @@ export function isScalar(item: unknown): boolean {
   return item === null || isHtml(item) || item instanceof Date || item instanceof URL;
 }
 
-/** Checks an item against what the types promised: an interface may hide an instance of any class. */
+/** Checks an item against its declared type, because a value typed as an interface may be an instance of any class. */
 export function expectKind(item: unknown, found: ItemKind, kind: ItemKind, name: string): void {
   // A Presenter can stand in for an interface, which then names the members that may be used.
   if (found !== kind && !(found === "class" && kind === "object")) {

@@ -27,7 +27,7 @@ export class Lookup {
     readonly conditional: boolean,
     readonly presenterFile?: string,
   ) {
-    // V8 finds a string that has been a key without hashing it again.
+    // V8 does not hash a string again once it has been used as a key.
     this.#members = Object.keys(
       Object.fromEntries(candidates(usage.name, usage.predicate).map((name) => [name, true])),
     );
@@ -67,7 +67,7 @@ export class Lookup {
     return undefined;
   }
 
-  /** As `holder`. If no scope has the component, it returns the first that has any names, which is the one to blame. */
+  /** Like `holder`. If no scope has the component, it returns the first that has any names, for the error message. */
   nearest(innermost: Scope, reach: number): Scope {
     let scope = this.holder(innermost, reach) ?? innermost;
     while (scope.presenter === NO_NAMES && scope.kind !== "model" && scope.outer) scope = scope.outer;
@@ -122,7 +122,7 @@ export class Lookup {
     return (presenter[member] as (...values: unknown[]) => unknown)(...all);
   }
 
-  /** Items tend to be alike, and looking where the last one had the key takes a fraction of the time of asking. */
+  /** Items tend to have the same keys in the same order, so checking the previous item's index is much faster. */
   #inObject(scope: Scope): string | undefined {
     const { presenter } = scope;
     scope.keys ??= Object.keys(presenter);
@@ -132,7 +132,7 @@ export class Lookup {
         this.#lastIndex = Math.max(scope.keys.indexOf(member), 0);
         return member;
       }
-      // Only the props of a view can be an instance that is no presenter.
+      // Only the props of a view can be an instance of a class that is not a presenter.
       if (!scope.outer && inheritsGetter(presenter, member)) return member;
     }
     return undefined;

@@ -1,4 +1,4 @@
-// A template is compiled against one class, but may meet another: a subclass, or a presenter that a subclass declares.
+// A template is compiled for one class, but may render another: a subclass, or a presenter that a subclass declares.
 import { missingComponent } from "../../diagnostics/catalogue/render.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { FALLBACK } from "../../shapes/names.js";
@@ -11,7 +11,10 @@ export type MemberKind = "method" | "property" | "prop";
 /** A member that compiled tags use, how they use it, and the names that those tags would find before it. */
 export type MemberUse = readonly [member: string, kind: MemberKind, ...spellings: string[]];
 
-/** The name that a use finds in a class, and its kind. It has none if it is missing or `static components` hides it. */
+/**
+ * Returns the name and kind of the member that a use finds in a class. The kind is undefined if the member is missing
+ * or `static components` hides it.
+ */
 function find(owner: PresenterClass, [member, , ...spellings]: MemberUse): [string, MemberKind | false | undefined] {
   const { prototype, components } = owner as PresenterClass & { components?: string[] };
   const exposed = listed(owner, "exposes");

@@ -1,4 +1,4 @@
-// How any presenter is made and set up, whether it belongs to a view or to a block.
+// How a presenter is constructed and set up, whether it belongs to a view or to a block.
 import type { PresenterClass } from "../../shapes/shape.js";
 import type { RunState } from "../writer.js";
 

@@ -1,4 +1,4 @@
-// The one definition of entering a scope: which class presents a block, with which props, and when its `setup` runs.
+// Defines how a scope is entered: which class presents a block, with which props, and when its `setup` runs.
 import { invalidPresenter } from "../../diagnostics/catalogue/binding.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import type { PresenterClass } from "../../shapes/shape.js";
@@ -72,7 +72,7 @@ interface PresenterChoice {
   readonly Class?: PresenterClass;
   readonly item: string;
   readonly counter: string;
-  /** What `plannedClass` has found out. */
+  /** The cached result of `plannedClass`. */
   isPlanned?: boolean | undefined;
 }
 
@@ -84,7 +84,7 @@ export class ScopeMaker {
   readonly #choices = new WeakMap<PresenterClass, PresenterChoice | null>();
   readonly #fallback: PresenterChoice;
 
-  /** `members` and `openItem` are arguments so that a small bundle is without them if it needs neither. */
+  /** `members` and `openItem` are arguments so that a bundle can omit them if it needs neither. */
   constructor(
     readonly plan: ScopePlan,
     readonly members?: Members,
@@ -94,7 +94,7 @@ export class ScopeMaker {
     this.#fallback = this.#choice(outside, plan.outside);
   }
 
-  /** The nearest enclosing presenter that declares a class decides. The class of the instance counts, not the compiled one. */
+  /** Uses the nearest enclosing presenter that declares a class. It asks the instance's class, not the compiled one. */
   choose(scope: Scope | undefined): PresenterChoice {
     if (!scope) return this.#fallback;
     const { owner } = scope;
