@@ -14,7 +14,7 @@ export function createApp(services: Services): Express {
   const app = express();
   app.use(express.static(fileURLToPath(new URL("public", import.meta.url))));
   app.use(express.urlencoded(), issueToken);
-  app.use(lectern(views, { perRequest: (_req, res) => ({ locale: res.locals.locale }) }));
+  app.use(lectern(views, { bytes: true, perRequest: (_req, res) => ({ locale: res.locals.locale }) }));
 
   app.get("/", (req, res) => res.redirect(`/${req.acceptsLanguages(locales) || "en"}/`));
   app.get("/sitemap.xml", (req, res) => res.view("sitemap.xml", { posts, origin: originOf(req) }));

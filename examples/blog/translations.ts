@@ -7,6 +7,7 @@ const en = {
     add: "Add a comment",
     send: "Send",
   },
+  rules: { title: "House rules", text: "Be kind, and keep to the subject. {author} reads it all.", close: "Got it" },
   forms: { comment: { labels: { name: "Your name", body: "Comment" } } },
   errors: {
     name: "Enter your name.",
@@ -32,6 +33,7 @@ const de: typeof en = {
     add: "Kommentar schreiben",
     send: "Senden",
   },
+  rules: { title: "Hausregeln", text: "Sei freundlich und bleib beim Thema. {author} liest alles.", close: "Gut" },
   forms: { comment: { labels: { name: "Dein Name", body: "Kommentar" } } },
   errors: {
     name: "Gib deinen Namen ein.",

@@ -115,6 +115,15 @@ describe("the blog", () => {
     expect(await texts(page, "#comments h2, time")).toEqual(["May 20, 2024", "3 comments"]);
   });
 
+  it("opens the modal, and closes it with the button in its footer", async () => {
+    const { page } = await visit("/de/posts/mint");
+    expect(await page.isVisible("dialog")).toBe(false);
+    await page.click("[commandfor=rules]");
+    expect(await page.textContent("dialog:modal p")).toContain("Alice Example liest alles.");
+    await page.click("dialog button");
+    expect(await page.isVisible("dialog")).toBe(false);
+  });
+
   it("answers an unknown post with a page in its language", async () => {
     const { page, response } = await visit("/de/posts/coffee");
     expect([response.status(), await page.textContent("h1")]).toEqual([404, "Diese Seite gibt es nicht"]);

@@ -24,6 +24,7 @@ describe("the example blog", () => {
     expect(page).toMatch(/for scones\?<\/p>\s*<article class="comment">.*Scones come first/s);
     expect(page).toContain("&amp; regret it &lt;deeply&gt;.");
     expect(page).toContain('<a href="/en/posts/slow-bread">Bread that takes all day</a>');
+    expect(page).toMatch(/<dialog id="rules".*Alice Example reads it all.*<form method="dialog"><button[^>]*>Got it/s);
   });
 
   it("prints nothing if a view does not fit its types, even a view of another page", () => {

@@ -1,8 +1,8 @@
-import { Presenter, t, withHelpers } from "lectern";
+import { Presenter } from "lectern";
 import type { Post } from "../data.js";
 import { PostPresenter } from "../presenters.js";
 
-export default class AboutPresenter extends withHelpers(Presenter<{ posts: Post[] }>, { t }) {
+export default class AboutPresenter extends Presenter<{ posts: Post[] }> {
   static layout = false;
   static presenters = { post: PostPresenter };
 

@@ -1,4 +1,4 @@
-import { type Attributes, attrs, Presenter, t, withHelpers } from "lectern";
+import { type Attributes, attrs, Presenter } from "lectern";
 
 /** Each tries to get out of one kind of place, but for the first two, which are honest. */
 export const VALUES = [
@@ -13,21 +13,15 @@ export const VALUES = [
   "red; position: fixed",
 ];
 
-class SamplePresenter extends Presenter<{ sample: string; sampleCounter: number }> {
-  value(): string {
-    return this.props.sample;
-  }
-
-  number(): number {
-    return this.props.sampleCounter;
-  }
+class SamplePresenter extends Presenter<{ sample: string }> {
+  static exposes = ["sample"];
 
   attributes(): Attributes {
     return attrs({ title: this.props.sample });
   }
 }
 
-export default class AwkwardPresenter extends withHelpers(Presenter, { t }) {
+export default class AwkwardPresenter extends Presenter {
   static presenters = { sample: SamplePresenter };
 
   setup(): void {

@@ -1,10 +1,10 @@
-import { type Html, html, Presenter, t, url, withHelpers } from "lectern";
+import { type Html, html, Presenter, url } from "lectern";
 import type { Post } from "../data.js";
 
 type Entry = { title: string; url: string; updated: string; author: string; tags: string[]; body: Html };
 
 /** An Atom feed. Feed readers need absolute URLs, so the route passes the site's origin. */
-export default class FeedPresenter extends withHelpers(Presenter<{ posts: Post[]; origin: string }>, { t }) {
+export default class FeedPresenter extends Presenter<{ posts: Post[]; origin: string }> {
   locale(): string {
     return this.context.locale;
   }

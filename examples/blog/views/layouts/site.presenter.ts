@@ -1,7 +1,7 @@
-import { LayoutPresenter, t, withHelpers } from "lectern";
+import { LayoutPresenter } from "lectern";
 import { locales } from "../../translations.js";
 
-export default class SitePresenter extends withHelpers(LayoutPresenter, { t }) {
+export default class SitePresenter extends LayoutPresenter {
   locale(): string {
     return this.context.locale;
   }

@@ -1,26 +1,22 @@
-import { Presenter, t, url, withHelpers } from "lectern";
+import { Presenter, url } from "lectern";
 import type { Comment, Post } from "../../data.js";
+import { PostPresenter } from "../../presenters.js";
+import CommentPresenter from "../posts/comment.presenter.js";
 
 type Props = { post: Post; comment: Comment; origin: string };
 
 /** Serves both `comment.lectern` and `comment.text.lectern`. */
-export default class MailPresenter extends withHelpers(Presenter<Props>, { t }) {
+export default class MailPresenter extends Presenter<Props> {
   static layout = false;
+  static exposes = ["post", "comment"];
+  static presenters = { post: PostPresenter, comment: CommentPresenter };
 
   locale(): string {
     return this.context.locale;
   }
 
-  greeting(): string {
-    return this.context.t("mail.greeting", { name: this.props.post.author.name });
-  }
-
   subject(): string {
     return this.context.t("mail.subject", { name: this.props.comment.name, title: this.props.post.title });
-  }
-
-  body(): string {
-    return this.props.comment.body;
   }
 
   url(): string {

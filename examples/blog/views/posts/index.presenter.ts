@@ -1,14 +1,10 @@
-import { type Html, Presenter, t, withHelpers } from "lectern";
+import { type Html, Presenter } from "lectern";
 import { type Page, paginate, paginationFor } from "lectern/present";
 import type { Post } from "../../data.js";
 import { PostPresenter } from "../../presenters.js";
 
-export default class IndexPresenter extends withHelpers(Presenter<{ posts: Post[]; page: unknown }>, { t }) {
+export default class IndexPresenter extends Presenter<{ posts: Post[]; page: unknown }> {
   static presenters = { post: PostPresenter };
-
-  setup(): void {
-    this.context.contentFor("title", this.context.t("nav.posts"));
-  }
 
   posts(): Post[] {
     return this.props.posts.slice(this.#page.offset, this.#page.end);

@@ -1,0 +1,3 @@
+import type { Html } from "lectern";
+
+export type Props = { title: string; href?: string; content: Html };

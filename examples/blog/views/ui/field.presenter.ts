@@ -1,0 +1,3 @@
+import type { Html } from "lectern";
+
+export type Props = { label: Html; content: Html; error?: Html };
