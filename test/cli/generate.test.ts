@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { lectern, node, output, TSC, tsconfig } from "../support/command.js";
@@ -8,6 +8,9 @@ const REQUESTS = [
   "view posts/show title count:number draft:boolean",
   "view errors/_404",
   "view layouts/layout",
+  "component ui/button label variant",
+  "component ui/modal-box title content line_count:number wide:boolean",
+  "component _rule",
   "form user name age:number admin:boolean",
   "action users/sign-up email",
   "service billing currency rate:number",
@@ -25,8 +28,33 @@ it.each([[[]], [["--js"]]])("init %j makes a page that is proved and that render
   const folder = makeProject();
   const commands = output(lectern(folder, "init", "site", ...flags)).match(/(?<=npx lectern ).*/g);
   const [checked, page] = commands.map((line) => output(lectern(folder, ...line.split(" "), "--strict")));
-  expect(checked).toBe("Checked 2 templates: no problems.\n");
+  expect(checked).toBe("Checked 3 templates: no problems.\n");
   expect(page).toMatch(/^<!doctype html>.*<title>Home<\/title>.*<h1>Hello, world!<\/h1>/s);
+  expect(page).toContain('<a class="button" href="/">Start again, world</a>');
+});
+
+it.each([
+  ["express", "bytes: true", "app.listen(0, '127.0.0.1')", "(await once(server, 'listening'), server)"],
+  ["fastify", "bytes: true", "await app.listen({ port: 0, host: '127.0.0.1' })", "app.server"],
+  ["hono", "lectern/hono"],
+])("init suggests a server for %s that serves the page", (name, expected, listen, listening) => {
+  const manifest = JSON.stringify({ type: "module", dependencies: { [name]: "*" } });
+  const folder = makeProject({ "package.json": manifest }, [name]);
+  const code = output(lectern(folder, "init", "--js")).replace(/^.*?(?= {2}import)/s, "");
+  expect(code).toContain(expected);
+  const request = listen
+    ? `const server = ${listen}; const response = await fetch("http://127.0.0.1:" + ${listening}.address().port);`
+    : 'const response = await app.request("/");';
+  const lines = ['import { once } from "node:events";', code.replace(/.*app\.listen.*/, ""), request];
+  writeFileSync(join(folder, "server.js"), `${lines.join("\n")} console.log(await response.text()); process.exit();`);
+  expect(output(node(folder, "server.js"))).toContain("<h1>Hello, Ada!</h1>");
+});
+
+it.each([[[]], [["--js"]]])("generate component %j prints a tag that calls it", (flags) => {
+  const folder = makeProject();
+  const printed = output(lectern(folder, "generate", "component", "ui/button", "label", "variant", ...flags));
+  writeFileSync(join(folder, "views/page.lectern"), printed.match(/<<render .*/)[0]);
+  expect(output(lectern(folder, "render", "views/page.lectern"))).toContain("Sample label");
 });
 
 it.each([
@@ -54,6 +82,8 @@ it.each([
   ["init", "views/layouts/application.html.curly"],
   ["generate view a", "test/views/a.test.ts"],
   ["generate view a", "views/_a.curly"],
+  ["generate component a", "views/a.lectern"],
+  ["init", "views/ui/button.curly"],
   ["generate presenter a", "views/a.presenter.js"],
 ])("`%s` writes nothing when %s exists", (line, file) => {
   const folder = makeProject({ [file]: "mine" });

@@ -1,7 +1,9 @@
 import { type Command, EXIT } from "../command.js";
 import { print } from "../terminal.js";
+import { propsSource } from "./component.js";
 import { addFiles, JS_FLAG, namesakes, readProject, source } from "./project.js";
 import { readFields } from "./request.js";
+import { serverAdvice } from "./server.js";
 import { presenterSource } from "./views.js";
 
 const LAYOUT = `<!doctype html>
@@ -17,17 +19,19 @@ const LAYOUT = `<!doctype html>
 </html>
 `;
 
+const HOME = `<<#slot title>>Home<</slot>>
+<h1>Hello, <<name>>!</h1>
+<<render ui/button href="/" :label="Start again, <<name>>">>
+`;
+
 const HOME_MEMBERS = [
   'static layout = "layouts/application";',
   'static defaults = { name: "world" };',
-  "",
-  "setup() {",
-  '  this.context.contentFor("title", "Home");',
-  "}",
+  'static exposes = ["name"];',
 ];
 
 export const init: Command<typeof JS_FLAG> = {
-  summary: "Makes a views folder with a layout and a first page",
+  summary: "Makes a views folder with a layout, a first page and a component",
   operands: ["[dir]"],
   flags: JS_FLAG,
   run([dir = "views"], { js }) {
@@ -36,14 +40,17 @@ export const init: Command<typeof JS_FLAG> = {
     addFiles(
       {
         [`${dir}/layouts/application.lectern`]: LAYOUT,
-        [`${dir}/home.lectern`]: source("<h1>Hello, <<name>>!</h1>"),
+        [`${dir}/home.lectern`]: HOME,
         [`${dir}/home.presenter.${project.extension}`]: presenter,
+        [`${dir}/ui/_button.lectern`]: source('<a class="button" href="<<href>>"><<label>></a>'),
+        [`${dir}/ui/button.presenter.${project.extension}`]: propsSource(project, readFields(["label", "href"])),
       },
-      namesakes(dir, ["layouts/application", "home"]),
+      namesakes(dir, ["layouts/application", "home", "ui/button"]),
     );
     const where = /(^|[\\/])views[\\/]?$/.test(dir) ? "" : ` --views-dir ${dir}`;
     print(process.stdout, `\nCheck it:  npx lectern check ${dir}`);
     print(process.stdout, `Render it: npx lectern render ${dir}/home.lectern${where}`);
+    print(process.stdout, serverAdvice(project, dir));
     return EXIT.clean;
   },
 };

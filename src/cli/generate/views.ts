@@ -6,16 +6,16 @@ import { type Project, type Scaffold, source } from "./project.js";
 import { type Field, objectOf, type Request, readFields, samplesOf } from "./request.js";
 import { testFile } from "./test-file.js";
 
-/** A presenter's file, with a component for each prop. `members` come before those. */
+/** Returns a presenter's file. Its class has `members`, or else a method for each prop. */
 export function presenterSource(
   { typed }: Project,
   name: string,
   props: readonly Field[],
-  { base = "Presenter", members = [] }: { base?: string; members?: readonly string[] } = {},
+  { base = "Presenter", members }: { base?: string; members?: readonly string[] } = {},
 ): string {
   const type = props.length > 0 ? `<${objectOf(props, (prop) => prop.type, "; ")}>` : "";
   const methods = props.flatMap((prop) => ["", `${prop.name}() {`, `  return this.props.${prop.name};`, "}"]);
-  const body = members.length > 0 ? [...members, ...methods] : methods.slice(1);
+  const body = members ?? methods.slice(1);
   // The class cannot have the name of its base.
   const heading = `export default class ${name === base ? `App${name}` : name} extends ${base}${typed ? type : ""} {`;
   return source(
@@ -26,7 +26,7 @@ export function presenterSource(
   );
 }
 
-function presenterPath({ dir, name, project }: Request): string {
+export function presenterPath({ dir, name, project }: Request): string {
   return `${dir}/${normalName(name)}.presenter.${project.extension}`;
 }
 
@@ -44,17 +44,27 @@ export function view(request: Request): Scaffold {
       ...(layout ? ["<<content>>"] : []),
     ),
     [presenterPath(request)]: presenterSource(project, `${pascal}Presenter`, fields, { base }),
-    ...testFile(request, {
-      folder: "views",
-      imports: () => ['import { createViews } from "lectern";', 'import { loadTemplates } from "lectern/node";'],
-      title: `${name} renders`,
-      body: [
-        `const views = createViews(await loadTemplates(${literal(dir)}));`,
-        `const page = await views.renderAsync(${literal(name)}, ${samplesOf(fields)});`,
-        ...markup(({ sample }) => sample).map((line) => `assert.ok(page.includes(${literal(line)}), page);`),
-      ],
-    }),
+    ...viewTest(
+      request,
+      name,
+      samplesOf(fields),
+      markup(({ sample }) => sample),
+    ),
   };
+}
+
+/** Returns a test that renders the view with `props` and looks for each of `expected` in the output. */
+export function viewTest(request: Request, name: string, props: string, expected: readonly string[]): Scaffold {
+  return testFile(request, {
+    folder: "views",
+    imports: () => ['import { createViews } from "lectern";', 'import { loadTemplates } from "lectern/node";'],
+    title: `${name} renders`,
+    body: [
+      `const views = createViews(await loadTemplates(${literal(request.dir)}));`,
+      `const page = await views.renderAsync(${literal(name)}, ${props});`,
+      ...expected.map((line) => `assert.ok(page.includes(${literal(line)}), page);`),
+    ],
+  });
 }
 
 /** With no props named, it gets the one that a block gives it: its item. */
