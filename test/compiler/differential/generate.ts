@@ -1,0 +1,273 @@
+// Writes a page and its partials from a seed, in all three syntaxes.
+import { hash } from "./fixtures/source.js";
+
+const TEXTS = [
+  "x",
+  " ",
+  "\n",
+  "<hr>",
+  "é’",
+  "sixteen bytes...",
+  "<p>more than sixteen bytes</p>",
+  "é long ".repeat(30),
+  "\ud83d",
+  "\ude00",
+];
+const VALUES = ["name", "name", "amount", "markup", "link", "none", "on?"];
+const PLACES = [
+  ...Array(8).fill("%"),
+  '<a title="%">',
+  '<a href="%">',
+  '<a href="/a/%?q=%">',
+  "<a id=%>",
+  '<input disabled="%">',
+  '<img src="%">',
+  "<pre>%</pre>",
+  "<textarea>%</textarea>",
+  "<script>a = %;</script>",
+  '<b style="color: %">',
+  "<!-- % -->",
+];
+const LISTS = {
+  rows: "row",
+  cards: "card",
+  boxes: "box",
+  cookies: "cookie",
+  notes: "note",
+  things: "thing",
+  guests: "guest",
+  tags: "tag",
+  books: "book",
+};
+const PARTIALS = ["Part", "Part", "CachedPart", "Props", "none"];
+
+/**
+ * A scope is `{ kind, loops, shares, inner }`. The kind says which names it has: `full` those of the presenters,
+ * `props` those of a partial with no class, `tag` a scalar, and `book` none. `inner` is true within any block.
+ */
+class Generator {
+  views = [];
+  blocks = [];
+  layoutSlots = ["aside", "title"];
+  /** Whether it uses a form that only views have, a key that only types know, and a slot of the layout. */
+  uses = { views: false, types: false, layout: false };
+  #count = 0;
+
+  constructor(seed, inFiles) {
+    this.seed = seed;
+    this.inFiles = inFiles;
+    this.format = this.oneIn(8) ? "text" : "html";
+  }
+
+  number(below) {
+    return hash(`${this.seed} ${this.#count++}`) % below;
+  }
+  oneIn(count) {
+    return this.number(count) === 0;
+  }
+  pick(choices) {
+    return choices[this.number(choices.length)];
+  }
+
+  view(name, presenter, depth) {
+    const syntax = this.pick(["angle", "angle", "curly", this.format === "html" ? "fill" : "angle"]);
+    const isPartial = name !== "page";
+    const hasClass = presenter !== "Props" && presenter !== "none";
+    const scope = {
+      kind: hasClass ? "full" : "props",
+      loops: [],
+      shares: hasClass,
+      isPartial,
+      fill: syntax === "fill",
+    };
+    // A partial with no presenter takes only the props that it names.
+    const names = isPartial ? ["title", "content", "footer", ...(hasClass ? [] : ["thing"])] : [];
+    const source =
+      names
+        .map((prop) =>
+          this.block(scope, `#${prop}?`, prop === "thing" || this.oneIn(4) ? "?" : this.print(scope, () => prop)),
+        )
+        .join("") + this.nodes(scope, depth, 4);
+    this.views.push({
+      name,
+      presenter,
+      syntax,
+      source: syntax === "curly" ? toCurly(source) : source.replace(/«/g, "<<").replace(/»/g, ">>"),
+    });
+  }
+
+  nodes(scope, depth, most = 3) {
+    return Array.from({ length: 1 + this.number(most) }, () => this.node(scope, depth)).join("");
+  }
+
+  node(scope, depth) {
+    const kind = this.pick(
+      depth > 0
+        ? ["text", "print", "print", "test", "open", "open", "open", "render", "slot"]
+        : ["text", "print", "print"],
+    );
+    return this[kind](scope, depth - 1) ?? this.text();
+  }
+
+  text() {
+    // A file is UTF-8, which has no halves of surrogate pairs.
+    return this.pick(this.inFiles ? TEXTS.slice(0, -2) : TEXTS);
+  }
+
+  via({ kind }) {
+    if (kind === "props") return "thing:";
+    return this.pick(["", "", "", "", "", "", "author:", "data:", "data:author:"]);
+  }
+
+  value(scope, depth = 1) {
+    const { kind, loops, shares, isPartial, inner } = scope;
+    const builtIn = [
+      ...loops.map((item) => `${item}_counter`),
+      ...(shares ? ["icon.star"] : []),
+      ...(isPartial && !inner ? ["title"] : []),
+      ...(kind === "tag" ? ["tag", "tag", "tag"] : []),
+    ];
+    if (kind === "tag" || kind === "book" || (builtIn.length > 0 && this.oneIn(4))) return this.pick(builtIn);
+    if (depth > 0 && this.oneIn(12)) {
+      this.uses.views = true;
+      return `t.hello ${this.attribute(scope, "who", depth - 1)}`;
+    }
+    if (scope.optional && this.oneIn(12)) {
+      this.uses.types = true;
+      return "nickname";
+    }
+    const echoes = depth > 0 && this.oneIn(6);
+    return this.via(scope) + (echoes ? `echo.a ${this.attribute(scope, "text", depth - 1)}` : this.pick(VALUES));
+  }
+
+  attribute(scope, name, depth) {
+    const forms = [
+      () => `${name}=plain`,
+      () => `:${name}=3`,
+      () => `:${name}=${this.value(scope, 0)}`,
+      () => `:${name}=${this.value(scope, 0)}`,
+    ];
+    if (!scope.fill)
+      forms.push(
+        () => `:${name}="«${this.value(scope, 0)}»"`,
+        () => `:${name}='a«${this.value(scope, 0)}»&«${this.value(scope, depth)}»'`,
+      );
+    return this.pick(forms)();
+  }
+
+  print(scope, value) {
+    const path = typeof value === "function" ? value : () => this.value(scope);
+    if (!scope.fill) return this.pick(PLACES).replace(/%/g, () => `«${path()}»`);
+    const place = this.pick([
+      '<b data-fill="%">s</b>',
+      '<b data-fill="%">s</b>',
+      '<a data-fill="%" data-fill-href="%">s</a>',
+      '<img data-fill-alt="%" alt="s">',
+      '\n <i data-fill="%"></i>\n',
+    ]);
+    return place.replace(/%/g, () => path());
+  }
+
+  condition(scope) {
+    const positions = scope.loops.flatMap((item) => [`${item}_first?`, `${item}_last?`]);
+    const isOwn = scope.kind === "full" || scope.kind === "props";
+    if (!isOwn || (positions.length > 0 && this.oneIn(3))) return this.pick(["#", "^"]) + this.pick(positions);
+    return this.pick(["#", "#", "^"]) + this.via(scope) + this.pick(["on?", "odd?", "odd?"]);
+  }
+
+  block({ fill, isPartial }, open, body, otherwise = "") {
+    const path = open.slice(1);
+    if (!isPartial) this.blocks.push(path);
+    if (!fill) return `«${open}»${body}${otherwise}«/${path}»`;
+    return `<div ${{ "#": "data-if", "^": "data-unless" }[open[0]] ?? "data-fill"}="${path}">${body}</div>`;
+  }
+
+  test(scope, depth, branch = (inner) => this.nodes(inner, depth)) {
+    const open = this.condition(scope);
+    const body = branch(inside(scope, open.includes(":")));
+    if (scope.fill) return this.block(scope, open, body);
+    const chained = this.oneIn(4) ? this.condition(scope) : undefined;
+    const chain = chained ? `«else ${chained}»${branch(inside(scope, chained.includes(":")))}` : "";
+    return this.block(scope, open, body, chain + (this.oneIn(2) ? `«else»${branch(scope)}` : ""));
+  }
+
+  open(scope, depth) {
+    if (scope.kind === "tag" || scope.kind === "book") return this.test(scope, depth);
+    const declared = scope.shares
+      ? ["rows", "rows", "cards", "boxes", "cookies", "author", ...(scope.fill ? [] : ["frame"])]
+      : [];
+    const name = this.pick([...declared, "notes", "things", "things", "guests", "tags", "books", "data"]);
+    const item = LISTS[name];
+    const inner = {
+      ...inside(scope, true),
+      kind: item === "tag" || item === "book" ? item : "full",
+      loops: item ? [...scope.loops, item] : scope.loops,
+      optional: name === "things" || name === "data",
+      repeats: scope.repeats || item !== undefined || name === "frame",
+    };
+    // A block takes models only if it passes its item on or uses its position.
+    const first = item === "book" ? this.print(inner, () => "book_counter") : scope.fill ? this.print(inner) : "";
+    const otherwise = !scope.fill && this.oneIn(3) ? `«else»${this.nodes(scope, depth)}` : "";
+    return this.block(scope, (item ? "*" : "@") + this.via(scope) + name, first + this.nodes(inner, depth), otherwise);
+  }
+
+  render(scope, depth) {
+    if (scope.kind === "tag") return undefined;
+    this.uses.views = true;
+    const isThing = scope.kind === "props" || scope.loops.includes("thing");
+    const presenter = this.pick(isThing ? PARTIALS : PARTIALS.slice(0, 3));
+    const name = `part${this.#count}`;
+    this.view(name, presenter, depth);
+    const model = scope.kind === "book" ? "book" : scope.kind === "props" ? "thing:model" : "model";
+    const subject = presenter.endsWith("Part") ? `:source=${model}` : ":thing";
+    // A cache key must hold all that its view prints.
+    const title = presenter === "CachedPart" || this.oneIn(8) ? "title" : this.attribute(scope, "title", 1);
+    const call = `render ./${name} ${subject} ${title}`;
+    if (scope.fill) return `<div data-fill="${call}">s</div>`;
+    if (this.oneIn(3)) return this.pick(["%", "%", "%", '<a title="%">']).replace("%", () => `«${call}»`);
+    const within = { ...scope, repeats: true };
+    const slot = (inner) => `«#slot footer»${this.nodes(inner, depth)}«/slot»`;
+    const footer = this.pick([
+      () => "",
+      () => slot(within),
+      () => this.test(within, depth, (inner) => (this.oneIn(4) ? this.text() : slot(inner))),
+    ])();
+    return `«#${call}»${this.oneIn(4) ? " " : this.nodes(within, depth)}${footer}«/render»`;
+  }
+
+  /** A slot of the layout. Each is set at most once, since additions that wait come in the order of their arrival. */
+  slot(scope, depth) {
+    if (scope.fill || scope.repeats || scope.isPartial || this.layoutSlots.length === 0)
+      return this.render(scope, depth);
+    this.uses.views = this.uses.layout = true;
+    return `«#slot ${this.layoutSlots.pop()}»${this.nodes({ ...scope, repeats: true }, depth)}«/slot»`;
+  }
+}
+
+/** The scope inside a block. A conditional opens one only through the contexts of its shorthand. */
+function inside(scope, opens) {
+  return opens ? { ...scope, kind: "full", inner: true, optional: false } : scope;
+}
+
+function toCurly(source) {
+  return source.replace(/«/g, "{{").replace(/»/g, "}}");
+}
+
+/** Returns one case: its views, the blocks to try as fragments, and the settings of its renders. */
+export function generate(seed, inFiles = false) {
+  const generator = new Generator(seed, inFiles);
+  generator.view("page", "Page", generator.pick([1, 2, 2, 3]));
+  const { views, blocks, uses, format } = generator;
+  const world = { seed: hash(seed), waits: generator.oneIn(2), fails: generator.oneIn(5), large: generator.oneIn(12) };
+  return {
+    seed,
+    views,
+    format,
+    uses,
+    world,
+    fragment: generator.pick(blocks),
+    hasLayout: uses.layout || generator.oneIn(4),
+    isSubclassed: generator.oneIn(4),
+    iterations: !world.waits && !world.large && generator.oneIn(10) ? generator.number(8) : undefined,
+  };
+}
