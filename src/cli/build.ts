@@ -11,7 +11,7 @@ const FLAGS = {
 } as const;
 
 export const build: Command<typeof FLAGS> = {
-  summary: "Checks a folder, then writes it as one module for createViews",
+  summary: "Checks the templates, then compiles them into one module for createViews",
   operands: ["<dir>"],
   flags: FLAGS,
   run([dir = ""], { out, ...values }) {

@@ -8,7 +8,7 @@ import type { Problem } from "../diagnostics/problem.js";
 export const EXIT = { clean: 0, errors: 1, wrongUse: 2 } as const;
 
 export interface Flag {
-  /** What help calls its value. A switch has none. */
+  /** The placeholder for its value in the help text. A boolean flag has none. */
   readonly value?: string;
   readonly help: string;
 }
@@ -26,7 +26,7 @@ export interface Command<F extends Flags = Flags> {
   readonly flags: F;
   /** More lines of help. */
   readonly details?: readonly string[];
-  /** Gives the exit code. */
+  /** Returns the exit code. */
   run(operands: readonly string[], values: Values<F>): number | Promise<number>;
 }
 

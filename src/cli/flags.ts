@@ -8,10 +8,10 @@ import type { Format } from "../runtime/program.js";
 import { misuse, offer, UsageError, type Values } from "./command.js";
 
 export const COMPILE_FLAGS = {
-  "presenters-dir": { value: "<dir>", help: "Takes presenters from a folder laid out as that of the templates" },
-  strict: { help: "Refuses tags that can be checked only as they render" },
-  "trim-block-lines": { help: "Drops the lines that hold only a block tag or a comment" },
-  "trim-block-lines-in": { value: "<format>", help: "Does that only in one format: html, text or xml" },
+  "presenters-dir": { value: "<dir>", help: "Looks for presenters in this folder, which mirrors the views folder" },
+  strict: { help: "Reports an error for each tag that cannot be checked before it renders" },
+  "trim-block-lines": { help: "Removes lines that contain only a block tag or a comment" },
+  "trim-block-lines-in": { value: "<format>", help: "Removes those lines in one format only: html, text or xml" },
 } as const;
 
 export function compileOptions(values: Values<typeof COMPILE_FLAGS>): CheckOptions {

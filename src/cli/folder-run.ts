@@ -1,4 +1,4 @@
-// What `check` and `build` share: checking a folder once, or again after each change, and telling the result.
+// The code that `check` and `build` share: it checks a folder, once or after each change, and prints the result.
 import { noTemplates } from "../diagnostics/catalogue/build.js";
 import type { Diagnostic } from "../diagnostics/problem.js";
 import { checkFolder, diagnosticOf, hasUncheckedTags, isError, type Proved } from "../node/build/check.js";
@@ -12,12 +12,12 @@ import { count, Progress, print } from "./terminal.js";
 import { keepWatching } from "./watch.js";
 
 export const FOLDER_FLAGS = {
-  watch: { help: "Runs again after each change to a template or to a file behind a presenter" },
-  format: { value: "<format>", help: "text (the default), json or github" },
+  watch: { help: "Runs again when a template, a presenter or a file that it imports changes" },
+  format: { value: "<format>", help: "How to print problems: text (the default), json or github" },
   ...COMPILE_FLAGS,
 } as const;
 
-/** What to do with a folder that has no errors. It gives a sentence for the summary. */
+/** What to do with a folder that has no errors. It returns a sentence for the summary. */
 export type Finish = (templates: readonly Proved[], types: TypeReader) => string;
 
 interface Outcome {
@@ -34,7 +34,7 @@ export async function runOnFolder(dir: string, values: Values<typeof FOLDER_FLAG
   const root = existing("folder", dir);
   const presentersDir = existing("folder", values["presenters-dir"]);
 
-  // TypeScript starts anew each time. It would keep a file that is not watched, which a presenter may come to import.
+  // TypeScript is restarted each time. Otherwise it would cache unwatched files, which a presenter may later import.
   function examine(): Outcome {
     const types = openTypes([]);
     const progress = new Progress(process.stderr);

@@ -19,16 +19,16 @@ const HELP = [
   "",
   "Options:",
   ...columns([
-    ["-h, --help", "Shows this help or, after a command, the options of that"],
+    ["-h, --help", "Shows this help. After a command, it shows that command's options"],
     ["-v, --version", "Shows the version"],
   ]),
   "",
-  "The exit code is 0 when all is well, 1 on errors, and 2 on wrong use.",
+  "The exit code is 0 on success, 1 if there are errors, and 2 on incorrect usage.",
 ].join("\n");
 
 /** Runs the command, and ends the process: a presenter that `render` loaded may hold a connection open. */
 export async function main(args: readonly string[]): Promise<never> {
-  // A reader such as `head` may leave early, which changes nothing about the result.
+  // A reader such as `head` may close the pipe early, which does not affect the result.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code !== "EPIPE") throw error;
   });

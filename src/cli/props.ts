@@ -33,7 +33,7 @@ export async function readProps(file: string): Promise<object> {
   return props;
 }
 
-/** A long id would otherwise be printed as another. */
+/** Without this check, a long id would be rounded silently. */
 function isExact(number: string): boolean {
   const value = Number(number);
   return Number.isFinite(value) && (!/^-?\d{16,}$/.test(number) || `${value}` === number);
@@ -52,7 +52,7 @@ function faultOf(text: string): string | undefined {
   }
 }
 
-/** `JSON.parse` names no position for the commonest faults, so this finds the longest start that could still become JSON. */
+/** `JSON.parse` reports no position for the commonest errors, so this finds the longest prefix that could be valid. */
 function firstFault(text: string): number {
   let [good, bad] = [0, text.length + 1];
   while (bad - good > 1) {
@@ -65,7 +65,7 @@ function firstFault(text: string): number {
   return good;
 }
 
-/** Curly quotes and no-break spaces look like the right characters, so all but ASCII is given by its number too. */
+/** Curly quotes and no-break spaces look like the right characters, so non-ASCII ones also show their code point. */
 function spell(character: string): string {
   const number = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
   return /[ -~]/.test(character) ? `'${character}'` : `${JSON.stringify(character)} (U+${number})`;

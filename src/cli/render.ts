@@ -12,11 +12,14 @@ import { COMPILE_FLAGS, compileOptions, existing } from "./flags.js";
 import { readProps } from "./props.js";
 
 const FLAGS = {
-  props: { value: "<file>", help: "A JSON object, or - for standard input" },
-  out: { value: "<file>", help: "Writes to a file, not to standard output" },
-  layout: { value: "<name>", help: "The layout to put it in, such as layouts/application" },
+  props: { value: "<file>", help: "A JSON file with the props, or - to read them from standard input" },
+  out: { value: "<file>", help: "Writes to this file instead of standard output" },
+  layout: { value: "<name>", help: "The layout to wrap it in, such as layouts/application" },
   locale: { value: "<locale>", help: "The locale of the render. Default: en" },
-  "views-dir": { value: "<dir>", help: "Where its partials and layouts are. Default: the nearest folder named views" },
+  "views-dir": {
+    value: "<dir>",
+    help: "The folder with its partials and layouts. Default: the nearest folder named views",
+  },
   ...COMPILE_FLAGS,
 } as const;
 
@@ -53,7 +56,7 @@ export const render: Command<typeof FLAGS> = {
   },
 };
 
-/** By identity, so that a link or another spelling is known too. */
+/** Compares the files rather than their paths, so that it recognises a link or another spelling. */
 function isSameFile(...paths: [string, string]): boolean {
   try {
     const [one, other] = paths.map((path) => statSync(path, { bigint: true }));

@@ -1,4 +1,4 @@
-// The three formats in which `check` and `build` tell what they found.
+// The three formats in which `check` and `build` print their results.
 import { formatDiagnostic } from "../diagnostics/errors.js";
 import type { Diagnostic } from "../diagnostics/problem.js";
 import { isError } from "../node/build/check.js";
@@ -7,7 +7,7 @@ import { relativePath } from "../node/locate.js";
 import { displayPath } from "../node/paths.js";
 import { colourSeverities, count } from "./terminal.js";
 
-/** Gives the text to print. The paths of the diagnostics are absolute. */
+/** Returns the text to print. The paths of the diagnostics are absolute. */
 export type Reporter = (diagnostics: readonly Diagnostic[], summary: string) => string;
 
 export const REPORTERS: ReadonlyMap<string, Reporter> = new Map<string, Reporter>([
@@ -28,7 +28,7 @@ function displayed(diagnostic: Diagnostic): Diagnostic {
   return { ...diagnostic, file: displayPath(diagnostic.file) };
 }
 
-/** A frame takes time in step with its file, so only the first diagnostics have one. */
+/** A code frame takes time in proportion to its file's size, so only the first diagnostics have one. */
 const MOST_FRAMES = 200;
 
 function asText(diagnostics: readonly Diagnostic[], summary: string): string {

@@ -27,7 +27,7 @@ export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? "" : "s"}`;
 }
 
-/** In milliseconds. A log keeps every line, so it gets few. */
+/** The delays between progress lines, in milliseconds. A log keeps every line, so it gets fewer. */
 const PACE = { terminal: { first: 500, next: 100 }, log: { first: 5000, next: 5000 } };
 
 export class Progress {

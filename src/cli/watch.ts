@@ -1,6 +1,8 @@
 import { watchFolders } from "../node/watch.js";
 
-/** Calls `run` now, and after each change to the folders or to a file that a run has named. Only a failure ends it. */
+/**
+ * Calls `run` now, and after each change to the folders or to a file that `run` returned. It ends only on a failure.
+ */
 export async function keepWatching(folders: readonly string[], run: () => readonly string[]): Promise<never> {
   let fail: (error: unknown) => void = () => {};
   const failure = new Promise<never>((_, reject) => (fail = reject));

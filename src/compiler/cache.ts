@@ -1,4 +1,4 @@
-// Keeps compiled sources, and picks the one that fits a presenter.
+// Caches compiled sources, and picks the variant that fits a presenter.
 import type { LRUCache } from "lru-cache";
 import { lruCache } from "#packages";
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
@@ -26,7 +26,7 @@ const NO_OPTIONS: Options = {};
 
 let sources: LRUCache<string, Variant[]> | undefined;
 
-/** Checks a template against a presenter or its class, and compiles it. Throws a TemplateError. */
+/** Checks a template against a presenter or its class, and compiles it. Throws a `TemplateError` if they do not fit. */
 export function compile<P extends object>(
   source: string,
   presenter: PresenterClass<P> | P,
@@ -58,7 +58,7 @@ export function cached(source: string, presenter: object, options: Options = NO_
   const variants = known ?? [];
   const count = variants.length;
   const compiled = pick(variants, source, presenter, options);
-  // The cache counts an entry's size anew only for another value.
+  // The cache recalculates an entry's size only if the value is a different object.
   if (variants.length > count) sources.set(source, [...variants], { size: (source.length + 1) * variants.length });
   return compiled;
 }
@@ -76,7 +76,8 @@ function makeVariant(source: string, presenter: object, given: Options): Variant
   const shape = shapeOf(presenter);
   if (isShape(presenter))
     throw new LecternError(wrongArgument("The presenter to compile for", "a class or an object", "a shape"));
-  // A copy, so that a later change to the caller's options is a miss; without the callback, which may hold a request.
+  // Copy the options, so that a later change to them is a cache miss. Leave out the callback, which may refer to a
+  // request.
   const { presenters, limits } = given;
   const options = {
     ...given,

@@ -16,14 +16,17 @@ import { interpret } from "./interpret.js";
 import { checkNames, type Options } from "./options.js";
 import { type Analysis, analyse, planOf, type Settings } from "./passes.js";
 
-/** Every problem of a template with a presenter, a class of presenters, or a shape from `shapeOf`. */
+/** Returns every problem that a template has with a presenter, a presenter class, or a shape from `shapeOf`. */
 export function validate(source: string, presenter: object, options: Options = {}): Diagnostic[] {
   checkNames("validate", options);
   const settings = { ...settingsOf(options), strict: options.strict ?? true };
   return analyse(source, shapeOf(presenter), settings).report.diagnostics();
 }
 
-/** Whether a template fits its presenter. It never passes what it could not check, and never throws for a bad template. */
+/**
+ * Returns whether a template fits its presenter. A tag that cannot be checked counts as invalid, unless `strict` is
+ * false. It never throws for a bad template.
+ */
 export function isValid(source: string, presenter: object, options?: Options): boolean {
   return validate(source, presenter, options).every(({ severity }) => severity !== "error");
 }
@@ -59,7 +62,10 @@ export function compileShape(
   return evaluate(analysis, settings, owner, (key) => presenterIn(options.presenters ?? {}, key));
 }
 
-/** Makes a template whose code is generated, or whose plan is interpreted, from its first render on. `outside` gives the classes behind `settings.outside`. */
+/**
+ * Creates a template that generates its code, or starts to interpret its plan, at its first render. `outside` returns
+ * the classes for `settings.outside`.
+ */
 export function evaluate(
   analysis: Analysis,
   settings: Settings,

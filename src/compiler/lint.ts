@@ -66,7 +66,7 @@ export function checkAttributes(nodes: readonly Node[], syntax: Syntax, bindings
   });
 }
 
-/** Visits each node, with the scope that it stands in if that is known. */
+/** Visits each node with its scope, if that is known. */
 function visitScopes(
   nodes: readonly Node[],
   scope: BoundScope | undefined,
@@ -84,7 +84,7 @@ function visitScopes(
   }
 }
 
-/** What a text in each syntax may hold that was meant for a tag. */
+/** For each syntax, a pattern for text that was probably meant as a tag. */
 const STRAYS: Readonly<Record<Syntax, RegExp | undefined>> = {
   angle:
     /\{\{\s*([#^*@]?)([\p{ID_Start}_]\p{ID_Continue}*)(\??)\s*\}\}|\bdata-fill=["']?([\p{ID_Start}_]\p{ID_Continue}*)["']?/gu,
@@ -93,7 +93,7 @@ const STRAYS: Readonly<Record<Syntax, RegExp | undefined>> = {
   fill: undefined,
 };
 
-/** Warns of `{{title}}` and its like in a template of another syntax whose presenter has `title`. */
+/** Warns about text such as `{{title}}` in a template of another syntax, if the presenter has `title`. */
 export function warnOfStrayTags(nodes: readonly Node[], syntax: Syntax, bindings: Bindings, report: Report): void {
   const pattern = STRAYS[syntax];
   visitScopes(nodes, bindings.root, bindings, (node, scope) => {

@@ -5,19 +5,21 @@ import type { Presenters } from "../shapes/statics.js";
 /** `angle` is `<<name>>`, `curly` is `{{name}}`, and `fill` is plain HTML with `data-fill="name"`. */
 export type Syntax = "angle" | "curly" | "fill";
 
-/** The options of `compile`, `validate`, `isValid` and the three render functions. */
+/** The options of `compile`, `validate`, `isValid` and the render functions. */
 export interface Options extends RenderOptions {
-  /** Default: `"angle"`. */
+  /** How tags are written. Default: `"angle"`. */
   readonly syntax?: Syntax | undefined;
-  /** Default: `"html"`. */
+  /** The language of the output, which decides how values are escaped. Default: `"html"`. */
   readonly format?: Format | undefined;
-  /** The name that messages give the template. */
+  /** The template's name in messages. */
   readonly filename?: string | undefined;
-  /** Nested presenters that no enclosing class declares. */
+  /** Presenters for blocks, by name. They are used where no enclosing class declares one. */
   readonly presenters?: Presenters | undefined;
-  /** Refuses blocks that can be checked only as they render. On by default in `validate` and `isValid`. */
+  /** Rejects blocks that cannot be checked before they render. On by default in `validate` and `isValid`. */
   readonly strict?: boolean | undefined;
-  /** Drops the lines that hold only block tags or comments: in every format, or only in the one that it names. */
+  /**
+   * Removes lines that contain only block tags or comments. Pass `true` for every format, or the name of one format.
+   */
   readonly trimBlockLines?: boolean | Format | undefined;
 }
 
@@ -27,7 +29,7 @@ export function trimsLines({ trimBlockLines, format = "html" }: Options): boolea
 
 const NAMES = ["syntax", "format", "filename", "presenters", "strict", "trimBlockLines", "limits", "onUnsafeValue"];
 
-/** For the options that a user gives to the function `owner`. */
+/** Checks the names of the options that a user passed to the function `owner`. */
 export function checkNames(owner: string, options: Options | undefined): void {
   if (options !== undefined) checkOptionNames(owner, options, NAMES);
 }

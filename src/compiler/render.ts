@@ -1,4 +1,4 @@
-// The ways to render, for a source as well as for a compiled template.
+// The render functions that accept a source as well as a compiled template.
 
 import { checkOptions } from "../runtime/check-options.js";
 import * as compiled from "../runtime/render.js";
@@ -13,12 +13,12 @@ function templateOf<P extends object>(template: string | Template<P>, presenter:
   return template;
 }
 
-/** Renders a template, or a source, with a presenter. */
+/** Renders a compiled template or a template's source with a presenter, and returns a string. */
 export function render<P extends object>(template: string | Template<P>, presenter: P, options?: Options): string {
   return compiled.render(templateOf(template, presenter, options), presenter, options);
 }
 
-/** As `render`, but waits for promises and async iterables wherever a value may stand. */
+/** Like `render`, but waits for any promises and async iterables that components return. */
 export async function renderAsync<P extends object>(
   template: string | Template<P>,
   presenter: P,
@@ -27,7 +27,7 @@ export async function renderAsync<P extends object>(
   return compiled.renderAsync(templateOf(template, presenter, options), presenter, options);
 }
 
-/** Renders as UTF-8, which is the fastest way to a response. The bytes are those of `render`'s string, and the caller owns them. */
+/** Like `render`, but returns UTF-8 bytes, which are faster to send as a response. You may keep or modify the array. */
 export function renderBytes<P extends object>(
   template: string | Template<P>,
   presenter: P,
@@ -36,7 +36,7 @@ export function renderBytes<P extends object>(
   return compiled.renderBytes(templateOf(template, presenter, options), presenter, options);
 }
 
-/** As `renderBytes`, but waits for promises and async iterables as `renderAsync` does. */
+/** Like `renderBytes`, but waits for promises and async iterables as `renderAsync` does. */
 export async function renderBytesAsync<P extends object>(
   template: string | Template<P>,
   presenter: P,
@@ -45,7 +45,7 @@ export async function renderBytesAsync<P extends object>(
   return compiled.renderBytesAsync(templateOf(template, presenter, options), presenter, options);
 }
 
-/** As `renderAsync`, but returns UTF-8, and sends what is ready before it waits. */
+/** Like `renderAsync`, but returns a stream of UTF-8, and sends what is ready before it waits. */
 export function renderStream<P extends object>(
   template: string | Template<P>,
   presenter: P,

@@ -3,7 +3,7 @@ import { html } from "../html/html.js";
 import { BARE_CONTEXT, type Context } from "../presenter/context.js";
 import { type Html, isHtml } from "../runtime/html.js";
 
-/** A stand-in for `this.context` that needs no views, and keeps what a presenter asked of it. */
+/** A fake `this.context` that needs no views, and records the partials that a presenter renders. */
 export interface TestContext extends Context {
   /** The calls of `render` and `renderEach`, in order. Only those of `renderEach` have `items`. */
   readonly rendered: readonly { readonly name: string; readonly props: object; readonly items?: unknown }[];
@@ -12,8 +12,8 @@ export interface TestContext extends Context {
 const MEMBERS = [...Object.keys(BARE_CONTEXT), "timeZone"];
 
 /**
- * Makes a stand-in context. A partial prints as `[its/name]`, `t` gives its fallback or its key,
- * and `content` gives what `contentFor` got. Each member of `overrides` replaces the stand-in's.
+ * Creates a fake context. A partial prints as `[its/name]`, `t` returns its fallback or its key, and `content` returns
+ * what was passed to `contentFor`. Use `overrides` to replace any member.
  */
 export function testContext(overrides: Partial<Context> = {}): TestContext {
   checkOptionNames("testContext", overrides, MEMBERS);

@@ -9,12 +9,12 @@ import type { ModelPresenter } from "../present/model/presenter.js";
 import { expectArgument } from "../present/values.js";
 import type { PresenterClass } from "../shapes/shape.js";
 
-/** With an operator, Node would add to the message, or put its own in its place. */
+/** If given an operator, Node would extend or replace the message. */
 function fail(message: string, actual: unknown, expected: unknown): never {
   throw new AssertionError({ message, actual, expected });
 }
 
-/** Asserts that a value is a model presenter and, if a class is given, that it or a layer of its stack is of that class. */
+/** Asserts that a value is a model presenter. If you pass a class, it or a layer of its stack must be of that class. */
 export function assertPresented(value: unknown, presenter?: PresenterClass): asserts value is ModelPresenter {
   const wanted = presenter?.name ?? "a model presenter";
   const layers = isModelPresenter(value) ? layersOf(ownerOf(value)) : [];
@@ -22,14 +22,14 @@ export function assertPresented(value: unknown, presenter?: PresenterClass): ass
   if (!fits) fail(`Expected ${wanted}, not ${describe(value)}.`, describe(value), wanted);
 }
 
-/** Asserts that the presenter gives each of these fields just as its model has it. */
+/** Asserts that the presenter returns each of these fields unchanged from its model. */
 export function assertForwards<P extends ModelPresenter>(presenter: P, fields: readonly (keyof P & string)[]): void {
   assertPresented(presenter);
   const { name } = ownerOf(presenter);
   for (const field of namesOf(fields)) {
     const expected = readMember(presenter.model, field);
     if (!(field in presenter)) fail(`${name} has no "${field}".`, undefined, expected);
-    // Otherwise any getter that gives nothing would pass.
+    // Otherwise any getter that returns undefined would pass.
     if (expected === undefined)
       fail(`The model has no "${field}", so give it one for this test.`, undefined, "a value");
     expectSame(`"${field}" of ${name}`, readMember(presenter, field), "the model", expected);

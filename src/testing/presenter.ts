@@ -7,7 +7,7 @@ import { testContext } from "./context.js";
 
 type Built<P> = P extends { setup(): PromiseLike<unknown> } ? Promise<P> : P;
 
-/** Makes a presenter as a view does, `setup` included. If that is async, the result is a promise. */
+/** Constructs a presenter as a view does, and runs its `setup`. If `setup` is async, it returns a promise. */
 export function buildPresenter<Props extends object, P extends object>(
   presenter: new (props: Props, context: Context) => P,
   ...rest: object extends Props

@@ -14,8 +14,8 @@ import { createViews } from "../views/views.js";
 export type RenderViewOptions = ViewOptions & Pick<ViewsOptions, "helpers" | "translations" | "fallbackLocale">;
 
 /**
- * Renders one view of a folder, or of loaded templates. It has no layout unless one is named, nothing
- * is cached, and a value that an escaper refuses is an error.
+ * Renders one view from a folder or from loaded templates. There is no layout unless you name one, nothing is cached,
+ * and a value that is rejected as unsafe causes an error.
  */
 export function renderView<Props = ViewProps, Name extends keyof Props & string = keyof Props & string>(
   templates: string | URL | Templates<Props>,
@@ -41,8 +41,8 @@ function refuse({ value, expected }: UnsafeValue): never {
 }
 
 /**
- * Rejects with one TemplateError for all the templates of a folder that do not fit their presenters.
- * Like `validate`, it is strict by default. A folder with no template fails too.
+ * Checks every template in a folder against its presenter, and rejects with one `TemplateError` for all problems. Like
+ * `validate`, it is strict by default. It also fails if the folder has no templates.
  */
 export async function assertValidTemplates(
   folder: string | URL,

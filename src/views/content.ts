@@ -13,7 +13,7 @@ export interface Addition {
   readonly position: Position;
 }
 
-/** The content blocks of one page. Once a block has been read, whatever is added to it would be lost. */
+/** The content blocks of one page. Anything added to a block after it has been read would be lost. */
 export class ContentBlocks {
   #blocks: Map<string, { items: Addition[]; read: boolean }> | undefined;
 

@@ -32,7 +32,7 @@ interface Body {
 }
 
 export class ViewContext implements Frame {
-  /** Where nothing waits, all the partials of one view can share a context. */
+  /** In a render that never waits, all the partials of one view can share a context. */
   #inner: ViewContext | undefined;
 
   constructor(

@@ -1,4 +1,4 @@
-// Steps that run at once where they can, so that one path serves `render` and `renderAsync`.
+// Steps that run synchronously when they can, so that the same code serves `render` and `renderAsync`.
 import { needsAsync } from "../diagnostics/catalogue/render.js";
 import { LecternError, type RenderError } from "../diagnostics/errors.js";
 import { isWhole, type OutputPart } from "../runtime/async/part.js";
@@ -14,7 +14,7 @@ export function andThen<T, U>(value: Eventually<T>, next: (value: T) => Eventual
   return isPromise(value) ? (value as PromiseLike<T>).then(next) : next(value as T);
 }
 
-/** The output that `next` gives once there is a value. `writer` is the place of a failure to get it. */
+/** Returns the output of `next` once the value is available. A rejection is reported at the tag of `writer`. */
 export function partAfter<T>(value: Eventually<T>, writer: Writer, next: (value: T) => OutputPart): OutputPart {
   if (!isPromise(value)) return next(value as T);
   if (writer.run.scheduler) return writer.run.scheduler.after(value as PromiseLike<T>, writer, next);
@@ -28,7 +28,7 @@ export function textOf(part: OutputPart, run: Run): Eventually<string> {
 
 const NO_TEMPLATE: Program = { file: "A content block", format: "html", sites: [] };
 
-/** A writer for output that no template's tag makes. It leaves errors for the tag that prints the output to place. */
+/** A writer for output that comes from no template's tag. Its errors get the position of the tag that prints it. */
 export class Relay extends Writer {
   constructor(run: Run) {
     super(NO_TEMPLATE, run, undefined);
@@ -43,7 +43,7 @@ export class Relay extends Writer {
   }
 }
 
-/** All that a step writes. */
+/** Runs a step and returns all of its output. */
 export function relay(run: Run, step: Step, value?: unknown): OutputPart {
   return new Relay(run).start(step, value);
 }

@@ -1,11 +1,11 @@
-// What people see for a field, the same in a form, a detail list and a table.
+// The label of a field, which is the same in a form, a detail list and a table.
 import type { Context } from "../presenter/context.js";
 import { camelCase } from "../shapes/names.js";
 import { humanize } from "./humanize.js";
 
 /**
- * Translates `attributes.<scope>.<name>`, or else `attributes.<name>`, or else gives the name's last step in words.
- * As `first_name` finds the field `firstName`, it finds that one's translation too.
+ * Translates `attributes.<scope>.<name>`, or else `attributes.<name>`. With neither, it turns the last part of the name
+ * into words. `first_name` finds the translation of `firstName`, just as it finds that field.
  */
 export function fieldLabel(context: Context, scope: string | undefined, name: string): string {
   const bare = name.replace(/\?$/, "");

@@ -17,8 +17,8 @@ type Extended<Base extends AnyClass, Added> = Omit<Base, "prototype"> &
     : never);
 
 /**
- * A subclass of `base` that offers each function as a component, checked by the function's own
- * signature. `this` is the presenter: `class extends withHelpers(Presenter<Props>, { asset, t })`.
+ * Returns a subclass of `base` with each function as a component: `class extends withHelpers(Presenter<Props>, { asset,
+ * t })`. Tags are checked against the function's signature, and `this` is the presenter.
  */
 export function withHelpers<Base extends AnyClass, Added extends Record<string, (...parameters: never[]) => unknown>>(
   base: Base,

@@ -1,4 +1,4 @@
-/** A name in code as a label: `firstName` and `first_name` give "First name", and `authorId` gives "Author". */
+/** Turns a name into a label: `firstName` and `first_name` become "First name", and `authorId` becomes "Author". */
 export function humanize(name: string): string {
   const words = name.match(/\p{Lu}{2,}(?!\p{Ll})|\p{Lu}?[^\p{Lu}\s_.-]+|\p{Lu}/gu) ?? [];
   if (words.length > 1 && words.at(-1)?.toLowerCase() === "id") words.pop();

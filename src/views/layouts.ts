@@ -11,8 +11,8 @@ import type { Library, View } from "./templates.js";
 export type LayoutName = string | false | undefined;
 
 /**
- * The layouts of a view, the innermost first. One that lacks the view's format is left out, as for a text e-mail.
- * HTML and XML are both markup, so a layout that the render or the presenter names may be in either.
+ * Returns the layouts of a view, starting with the innermost. A layout that lacks the view's format is skipped, as for
+ * a text e-mail. HTML and XML are both markup, so a layout that the render or the presenter names may be in either.
  */
 export function layoutsOf(view: View, library: Library, asked: LayoutName, fallback: LayoutName): View[] {
   const layouts: View[] = [];
@@ -25,7 +25,7 @@ export function layoutsOf(view: View, library: Library, asked: LayoutName, fallb
     if (!layout.template.definition.presenter) throw new LecternError(notALayout(name));
     const fits = layout.format === view.format || (named && layout.format !== "text" && view.format !== "text");
     if (fits && layout !== view) layouts.push(layout);
-    // A layout whose presenter extends an inner layout's inherits its own name.
+    // A layout whose presenter extends an inner layout's presenter inherits a `static layout` that names itself.
     const outer = declaredLayout(layout);
     name = outer === name ? false : outer;
   }
@@ -36,7 +36,7 @@ function declaredLayout({ template }: View): LayoutName {
   return (template.definition.presenter as { layout?: LayoutName } | undefined)?.layout;
 }
 
-/** A stream starts each layout as soon as what it wraps has started. `renderAsync` lets that finish first. */
+/** A stream starts each layout as soon as its content has started. `renderAsync` lets the content finish first. */
 export function renderWithin(
   view: View,
   layouts: readonly View[],

@@ -6,11 +6,11 @@ import type { Format } from "../runtime/program.js";
 export interface ParsedViewName {
   readonly name: string;
   readonly format: Format;
-  /** With no presenter of its own, it gets `LayoutPresenter`. */
+  /** Whether it is a layout. A layout with no presenter of its own gets `LayoutPresenter`. */
   readonly layout: boolean;
 }
 
-/** Forward slashes, one Unicode form, and no `_` before the last part, whatever the system. */
+/** Normalises a name on every system: forward slashes, one Unicode form, and no `_` before the last part. */
 export function normalName(path: string): string {
   return path
     .normalize()
@@ -35,8 +35,8 @@ export function isLayoutName(name: string): boolean {
 }
 
 /**
- * The presenter that a block's `key` finds from a view: the one in its own folder, then in each
- * folder above. `lineItem` also finds `line_item` and `line-item`.
+ * Finds the presenter for a block's `key`. It looks in the view's folder, then in each folder above it. `lineItem` also
+ * finds `line_item` and `line-item`.
  */
 export function nearestPresenter(view: string, key: string, has: (name: string) => boolean): string | undefined {
   const spellings = spellingsOf(key);

@@ -5,11 +5,11 @@ import type { Format, RenderOptions } from "../runtime/program.js";
 import type { CacheStore } from "./cache/store.js";
 import type { Translations } from "./translate.js";
 
-/** What one render can set, and `createViews` can give a default. */
+/** The options that you can set for one render, or as defaults in `createViews`. */
 interface SharedOptions extends RenderOptions {
   /** The view that wraps the page, or `false` for none. */
   readonly layout?: string | false | undefined;
-  /** Default: `"en"`. */
+  /** The locale for translations and formatters. Default: `"en"`. */
   readonly locale?: string | undefined;
   /** An IANA time zone, for formatters. Default: UTC. */
   readonly timeZone?: string | undefined;
@@ -17,24 +17,24 @@ interface SharedOptions extends RenderOptions {
 
 /** The options of `createViews`. */
 export interface ViewsOptions extends SharedOptions {
-  /** What presenters find in `this.context.helpers`. */
+  /** The app's helpers, which presenters read from `this.context.helpers`. */
   readonly helpers?: Helpers | undefined;
   readonly translations?: Translations | undefined;
-  /** The dictionary for a key that the render's locale lacks. Default: `locale`. */
+  /** The locale to use for a key that the render's locale lacks. Default: `locale`. */
   readonly fallbackLocale?: string | undefined;
-  /** A Keyv, or `false` to cache nothing. Default: a bounded store in memory. */
+  /** A cache store such as a Keyv instance, or `false` to turn caching off. Default: a bounded store in memory. */
   readonly cache?: CacheStore | false | undefined;
   /** Milliseconds to wait for the store before rendering without it. Default: 250. */
   readonly cacheTimeout?: number | undefined;
-  /** Gets each failure of the cache. The default warns once a minute. */
+  /** Called for each failure of the cache. By default, Lectern logs each kind of failure once a minute. */
   readonly onCacheError?: ((error: Error) => void) | undefined;
 }
 
 /** The options of one render of a view. */
 export interface ViewOptions extends SharedOptions {
-  /** What presenters find in `this.context.locals`. */
+  /** The request's own values, which presenters read from `this.context.locals`. */
   readonly locals?: Locals | undefined;
-  /** Default: `"html"`, or `"text"` for a view that has only that. */
+  /** The format to render. Default: `"html"`, or the view's own format if it has no HTML template. */
   readonly format?: Format | undefined;
   /** Renders only the block of this name, with no layout. */
   readonly fragment?: string | undefined;

@@ -1,6 +1,6 @@
 /**
- * Where something happened in a page: as which step of which view. It puts content blocks in the page's
- * order, whichever partial is ready first.
+ * The position of a step in a page: the view, and the step's number in it. It keeps content blocks in page order,
+ * whichever partial finishes first.
  */
 export class Position {
   #count = 0;
@@ -10,7 +10,7 @@ export class Position {
     readonly index = 0,
   ) {}
 
-  /** The position of the next partial or content of the view that is here. */
+  /** Returns the position of this view's next partial or content. */
   next(): Position {
     return new Position(this, this.#count++);
   }

@@ -60,7 +60,7 @@ export function renderEach(view: View, items: unknown, props: object, frame: Fra
   }
 }
 
-/** An item goes under the last part of the view's name. */
+/** An item's prop is named after the last part of the view's name. */
 function namesOf({ name }: View): [key: string, counter: string] {
   const key = propName(name.slice(name.lastIndexOf("/") + 1));
   return [key, `${key}Counter`];

@@ -29,8 +29,8 @@ const justRun: Lend = (run) => run();
 const same = (body: OutputPart): OutputPart => body;
 
 /**
- * `next` gets the output as soon as the template has started, and so not before `setup` is done.
- * `item` is the prop that holds an item of `renderEach`.
+ * `next` gets the output as soon as the template has started, which is after `setup` has finished. `item` is the prop
+ * that holds an item of `renderEach`.
  */
 export function renderView(
   view: View,
@@ -92,7 +92,7 @@ function start(
   return bytes?.start(template, presenter, writer, fragment) ?? writer.start(entry, presenter);
 }
 
-/** A presenter that stands in for props gives its own. */
+/** If a presenter was passed instead of props, returns that presenter's props. */
 export function propsOf(props: object): object {
   return isPresenter(props) ? (props as { props: object }).props : props;
 }

@@ -12,9 +12,9 @@ export type ViewProps = Record<string, object>;
 export const TEMPLATES: unique symbol = /* @__PURE__ */ Symbol.for("lectern.templates");
 declare const PROPS: unique symbol;
 
-/** What `createViews` takes. `loadTemplates`, `compileTemplates` and `lectern build` make it. */
+/** The templates for `createViews`, from `loadTemplates`, `compileTemplates` or `lectern build`. */
 export interface Templates<Props = ViewProps> {
-  /** @internal Asked anew for each render, since a watched folder changes. */
+  /** @internal Called for each render, because a watched folder can change. */
   readonly [TEMPLATES]: () => Library;
   readonly [PROPS]?: Props;
 }
@@ -29,7 +29,7 @@ export interface View {
   itemNames: [key: string, counter: string] | undefined;
 }
 
-/** The views as they are at one time. A name is only ever a key here, so none can reach a file. */
+/** A snapshot of the views. A name is only ever used as a key here, so it can never reach the file system. */
 export class Library {
   readonly #views = { html: new Map<string, View>(), text: new Map<string, View>(), xml: new Map<string, View>() };
 
@@ -57,7 +57,7 @@ export class Library {
     return format ? (format === "text" ? text : html).get(name) : (html.get(name) ?? xml.get(name) ?? text.get(name));
   }
 
-  /** The view in `format` or, unless that is `required`, in another. */
+  /** Returns the view in `format`. Unless that format is `required`, it falls back to another. */
   find(name: string, format: Format, required: boolean): View {
     const view = this.get(name, format) ?? this.get(name);
     if (!view) throw new LecternError(this.#explain(name));

@@ -19,29 +19,32 @@ type Arguments<P> = object extends P ? [props?: P, options?: ViewOptions] : [pro
 
 /** Renders views by name. */
 export interface Views<Props = ViewProps> {
+  /** Renders a view inside its layouts, and returns a string. */
   render<Name extends keyof Props & string>(name: Name, ...rest: Arguments<Props[Name]>): string;
+  /** Like `render`, but waits for promises, async iterables and the cache store. */
   renderAsync<Name extends keyof Props & string>(name: Name, ...rest: Arguments<Props[Name]>): Promise<string>;
-  /** Renders as UTF-8, which is the fastest way to a response. The caller owns the bytes. */
+  /** Like `render`, but returns UTF-8 bytes, which are faster to send. You may keep or modify the array. */
   renderBytes<Name extends keyof Props & string>(name: Name, ...rest: Arguments<Props[Name]>): Uint8Array;
+  /** Like `renderAsync`, but returns UTF-8 bytes. */
   renderBytesAsync<Name extends keyof Props & string>(name: Name, ...rest: Arguments<Props[Name]>): Promise<Uint8Array>;
-  /** Throws at once for an unknown view; the render starts at the first read. */
+  /** Renders as a stream of UTF-8. It throws at once for an unknown view, but starts rendering at the first read. */
   renderStream<Name extends keyof Props & string>(
     name: Name,
     ...rest: Arguments<Props[Name]>
   ): ReadableStream<Uint8Array>;
-  /** Whether there is a view of that name: in the format, if one is given. */
+  /** Returns whether a view with this name exists. If you pass a format, the view must have that format. */
   has(name: string, format?: Format): boolean;
-  /** A context for presenters that are made outside a view. Its partials cannot wait. */
+  /** Returns a context for presenters that you construct outside a view. Its partials cannot wait for promises. */
   context(options?: ViewOptions): Context;
 }
 
 const NO_OPTIONS: ViewOptions = {};
 
-/** Makes the view layer of an app: layouts, partials, content blocks, translation and caching. */
+/** Creates an app's view layer, with layouts, partials, content blocks, translation and caching. */
 export function createViews<Props = ViewProps>(templates: Templates<Props>, defaults?: ViewsOptions): Views<Props>;
 export function createViews(templates: Templates, given: ViewsOptions = {}): Views {
   if (typeof templates?.[TEMPLATES] !== "function") {
-    const expected = "what await loadTemplates(…), compileTemplates(…) or a built module gives";
+    const expected = "the result of await loadTemplates(…) or compileTemplates(…), or a built module";
     throw new LecternError(wrongArgument("The templates of createViews", expected, describe(templates)));
   }
   checkViewsOptions(given);

@@ -66,8 +66,11 @@ it.each([
   ['{ "a": [true, 1.5e3, "\\u00e9"],\n  "name": “a” }', 'p.json:2:11 is not JSON: "“" (U+201C) cannot stand there.'],
   ['{ "name": "a', "p.json:1:13 is not JSON: it ends early."],
   ["[]", "The props in p.json must be an object, not a list."],
-  ['{ "name": 9007199254740993 }', "p.json:1:11 has 9007199254740993, which a JavaScript number cannot hold."],
-  ['{ "name": 1234567890123456789012345 }', "which a JavaScript number cannot hold."],
+  [
+    '{ "name": 9007199254740993 }',
+    "p.json:1:11 has 9007199254740993, which a JavaScript number cannot represent exactly.",
+  ],
+  ['{ "name": 1234567890123456789012345 }', "which a JavaScript number cannot represent exactly."],
   [Buffer.from('{ "name": "\xe9" }', "latin1"), "p.json:1 has the byte 0xE9"],
 ])("refuses the props %j", (props, message) => {
   expect(withProps(props)).toEqual({ status: 1, stdout: "", stderr: expect.stringContaining(message) });

@@ -89,7 +89,7 @@ describe("a place that cannot be made safe", () => {
 
   it("shows the literal in an error of the html tag", () => {
     expect(() => html`<p>\n<a href="javascript:${1}"></a>`).toThrowErrorMatchingInlineSnapshot(`
-      [TemplateError: html\`…\`:2:21 error tag-in-code-url: A value cannot stand in a javascript: URL, as it does in the "href" attribute of <a>, which opened at 2:1.
+      [TemplateError: html\`…\`:2:21 error tag-in-code-url: A value cannot be used in a javascript: URL, as it does in the "href" attribute of <a>, which opened at 2:1.
         2 | <a href="javascript:\${…}"></a>
           |                     ^^^^ Use an event handler, or pass the value in a "data-" attribute.]
     `);

@@ -71,7 +71,7 @@ describe("pages as they are saved", () => {
         "1:4 The value of data-fill names no component. Expected a name, but found nothing. Write data-fill="name", with an identifier and attributes as in a tag. For "not", use data-unless.",
         "2:15 The value of data-if names no component. The attribute "b" has no value. Write data-if="name", with an identifier and attributes as in a tag. For "not", use data-unless.",
         "3:18 The attribute "data-fill" is given twice. Remove one.",
-        "4:15 This tag holds a curly quote, “ (U+201C). Replace it with a straight quote.",
+        "4:15 This tag contains a curly quote, “ (U+201C). Replace it with a straight quote.",
       ]
     `);
   });

@@ -212,7 +212,7 @@ describe("presenters", () => {
   it("gives an item the props of a collection, and one value those of a context", () => {
     expect(fill(source, new Post({ value: [1] }))).toBe("<p><b>value,comment,commentCounter</b><i>T</i></p>");
     expect(fill(source, new Post({ value: 1 }))).toBe("<p><b>value,comments</b><i>T</i></p>");
-    expect(() => fill(source, new Post({ value: () => 1 }))).toThrow(/gives a function, where a presenter/);
+    expect(() => fill(source, new Post({ value: () => 1 }))).toThrow(/returns a function, but a nested presenter/);
   });
 
   it("checks names, and points at the attribute", () => {

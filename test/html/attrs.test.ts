@@ -87,5 +87,5 @@ it.each([["id=a"], [[]], [new Map()]])("takes only a plain object, not %o", (val
 });
 
 it("cannot be printed anywhere else", () => {
-  expect(() => render("<p><<all>></p>", { all: attrs({ id: "a" }) })).toThrow("can stand only between attributes");
+  expect(() => render("<p><<all>></p>", { all: attrs({ id: "a" }) })).toThrow("can be used only between attributes");
 });

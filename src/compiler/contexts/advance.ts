@@ -1,4 +1,4 @@
-// Moves a context over the text between two tags.
+// Advances a context over the text between two tags.
 import type { Token } from "parse5";
 import { he, parse5 } from "#packages";
 import { isDownloadable } from "../../runtime/attribute-kinds.js";
@@ -48,7 +48,7 @@ function advanceValue(context: HtmlContext, attribute: OpenAttribute, text: stri
       const loads = kind === "image-url" ? "image" : element === "script" ? "script" : "other";
       const isList = kind === "srcset" || kind === "url-list" || kind === "refresh";
       const inScheme = language.state.part === "scheme";
-      // What follows could finish an open reference as a letter of the scheme, so it is held back until that is settled.
+      // The next text could complete an open character reference into a letter of the scheme, so hold it back.
       const heldBack = inScheme ? reference : "";
       const known = inScheme ? whole.slice(0, whole.length - heldBack.length) : text;
       let state = readUrl(language.state, decodeAttribute(known), loads, isList);
@@ -67,7 +67,7 @@ function decodeAttribute(text: string): string {
 }
 
 function advanceMarkup(context: HtmlContext, text: string, tracker: Tracker, base: number): HtmlContext {
-  // This much does not settle whether a `-->` or `]]>` runs across the value before it.
+  // This text is too short to show whether a `-->` or `]]>` spans the value before it.
   if (context.after === "value" && /^(\]|-|-?!)$/.test(text)) {
     return { ...advanceMarkup({ ...context, after: undefined }, text, tracker, base), after: "value" };
   }
@@ -149,7 +149,7 @@ function isStartTag(token: Token.Token | undefined): token is Token.TagToken {
   return token?.type === parse5().Token.TokenType.START_TAG;
 }
 
-/** In raw text: how deep in `<!--` a script is, and the end of the text if that could begin a tag. */
+/** For raw text, returns how deep a script is inside `<!--`, plus the end of the text if that could begin a tag. */
 function rawPending({ state, last }: Stop, input: string): string {
   const level = state === "script-escaped" ? "<!--x" : state === "script-double-escaped" ? "<!--<script x" : "";
   const content = input.slice(Math.max(last?.location?.endOffset ?? 0, input.length - 12));
@@ -176,7 +176,7 @@ function advanceContainer(
     if (container?.language.type === "html") feed(container, first?.location?.startOffset ?? input.length);
     start = last.location?.endOffset ?? start;
     container = isStartTag(last) ? openContainer(last, lastIsForeign, offsetOf(last)) : undefined;
-    // Markup inside an SVG script hides where its code stands, until its end tag.
+    // After markup inside an SVG script, the position in the code is unknown until the end tag.
     if (svgCode && svgCode.start !== last) {
       const opened = svgCode.start ? offsetOf(svgCode.start) : (context.container?.opened ?? 0);
       return { name: svgCode.name, raw: false, language: { type: "unknown" }, opened };
@@ -202,7 +202,7 @@ function openContainer(
   };
 }
 
-/** The code in an SVG script or style: references count, but not in CDATA sections. */
+/** Decodes the code in an SVG script or style. Character references are decoded, except in CDATA sections. */
 function decodeSvgCode(text: string, inCdata: boolean): string {
   const parts = ((inCdata ? "<![CDATA[" : "") + text).split(/<!\[CDATA\[([\s\S]*?)(?:\]\]>|$)/);
   return parts.map((part, index) => (index % 2 ? part : he().decode(part))).join("");

@@ -21,7 +21,7 @@ export function continueConditional(
   const found = (pending + text).search(/(?<!^<!)--!?>/);
   if (found < 0) return typeof conditional === "object" ? read(conditional, 0) : readCondition(text, read);
   if (typeof conditional !== "object") return undefined;
-  // The last of the HTML may still end an attribute.
+  // The last part of the HTML may still end an attribute.
   const region = read(conditional, 0, Math.max(found - pending.length, 0)).attribute?.region;
   if (region) tracker.abandon(region);
   return undefined;

@@ -36,14 +36,14 @@ export interface Container {
   readonly opened: number;
 }
 
-/** A place in the HTML. It is a small value: the pass carries one for each way that the data could lead there. */
+/** A place in the HTML. It is kept small, because the pass carries one for each path through the template's blocks. */
 export interface HtmlContext {
   /**
    * `inner-html` is HTML inside other markup: a `srcdoc`, a script template or a conditional comment.
    * A conditional comment in there is treated as a plain comment.
    */
   readonly dialect: "html" | "inner-html" | "xml";
-  /** Where the next letter would land. */
+  /** The part of the HTML that the next character would belong to. */
   readonly mode:
     | "content"
     | "tag-name"
@@ -68,8 +68,8 @@ export interface HtmlContext {
   /** In a conditional comment: `"condition"` before the end of `[if …]>`, then the place in the HTML that Outlook reads. */
   readonly conditional: HtmlContext | "condition" | undefined;
   /**
-   * What came directly before. `newline` is `<pre>` and its like, which drop a line break. `attributes` is a value
-   * between attributes. `value` is one that follows the start of a `-->` or a `]]>`, and may be empty.
+   * What came directly before. `newline` is a start tag such as `<pre>`, which drops a line break. `attributes` is a
+   * value between attributes. `value` is a value that follows the start of a `-->` or a `]]>`, and may be empty.
    */
   readonly after: "newline" | "attributes" | "value" | undefined;
 }
@@ -94,14 +94,14 @@ export function innermost(context: HtmlContext): HtmlContext {
   return typeof context.conditional === "object" ? context.conditional : context;
 }
 
-/** Equal for contexts that treat all that follows alike. */
+/** Returns the same key for contexts that treat all following text the same way. */
 export function keyOf(context: HtmlContext): string {
   const { mode, pending, attribute, container, foreign, conditional, after } = context;
   if (!attribute && !container && !conditional) return `${mode} ${foreign} ${after} ${pending}`;
   return JSON.stringify(context, (key, value) => (key === "opened" ? undefined : key === "region" ? value?.id : value));
 }
 
-/** Whether markup that ends here leaves nothing open that would take in what follows. */
+/** Whether markup that ends here leaves nothing open that would swallow what follows. */
 export function isClosed({ mode, container }: HtmlContext): boolean {
   return mode === "content" && !container;
 }
@@ -111,7 +111,7 @@ export function openedAt({ container, opened }: HtmlContext): number {
   return container?.opened ?? opened;
 }
 
-/** The place in words. */
+/** Describes the context for a message. */
 export function describeContext({ mode, element, attribute, container, conditional }: HtmlContext): string {
   if (typeof conditional === "object") return `${describeContext(conditional)} in a conditional comment`;
   if (element.startsWith("?")) return "in a processing instruction";

@@ -6,7 +6,7 @@ export interface CssState {
   readonly part: "start" | "name" | "value";
   /** What ends the string, comment or unquoted URL that is open. */
   readonly closer: "" | '"' | "'" | "*/" | ")";
-  /** Inside `url(…)`: whether nothing, what may be part of a scheme, or more than that has been read. */
+  /** Inside `url(…)`: whether the text so far is empty, could be part of a scheme, or is past the scheme. */
   readonly url: "none" | "start" | "scheme" | "path";
   /** The text ended in a backslash. */
   readonly escaping: boolean;

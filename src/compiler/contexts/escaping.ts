@@ -1,10 +1,10 @@
-// What the context pass finds out: an escaper for each value, and the attributes to judge whole.
+// The result of the context pass: an escaper for each value, and the attributes that must be checked as a whole.
 import type { Node, Printed, Tag, TextNode } from "../../parser/tree.js";
 import type * as escapers from "../../runtime/escapers/index.js";
 
 export type EscaperName = keyof typeof escapers;
 
-/** A step of the runtime, with what it takes after the writer: strings, or other steps. */
+/** A step of the runtime, with its arguments after the writer, which are strings or other steps. */
 export interface Escaper {
   readonly name: EscaperName;
   readonly parameters: readonly (string | { readonly step: EscaperName })[];
@@ -38,9 +38,9 @@ export interface Region {
 
 export interface Escaping {
   readonly values: ReadonlyMap<Printed, Escaper>;
-  /** For each tag that starts and ends where markup or its text can stand: what prints a wrapper's result there. */
+  /** For each tag that may be wrapped, the escaper that prints the wrapping function's result. */
   readonly wrappers: ReadonlyMap<Tag, EscaperName>;
-  /** By the text that opens them. */
+  /** The regions, keyed by the text that opens them. */
   readonly regions: ReadonlyMap<TextNode, Region>;
   /** The check of each branch that is a whole URL, by the first node of the branch. */
   readonly branchChecks: ReadonlyMap<Node, EscaperName>;

@@ -1,6 +1,6 @@
-// The context pass. It carries along the tree every context that the data could lead to. They may
-// differ for a while, as after `<option <<#selected?>>selected<</selected?>>`; a value is an error
-// only if they call for different escapers.
+// The context pass. It walks the tree with every context that some data could produce. The contexts may differ for a
+// while, as after `<option <<#selected?>>selected<</selected?>>`. A value is an error only if they need different
+// escapers.
 import * as say from "../../diagnostics/catalogue/contexts.js";
 import type { Problem, Span } from "../../diagnostics/problem.js";
 import type { Report } from "../../diagnostics/report.js";
@@ -52,7 +52,9 @@ class Finder {
   readonly #placed = new Map<Printed, { escaper: string; context: HtmlContext }>();
   readonly #failed = new Set<Span | TextNode>();
   readonly #unwrappable = new Set<Tag>();
-  /** For each block, where it ends from each context. Without this, nested loops would take exponential time. */
+  /**
+   * For each block, its end contexts for each start context. Without this cache, nested loops take exponential time.
+   */
   readonly #ends = new Map<Branching, Map<string, HtmlContext[]>>();
   /** The block that is to blame if contexts disagree. */
   #fork: Branching | undefined;
@@ -162,7 +164,7 @@ class Finder {
   #walkBlock(block: Branching, context: HtmlContext, around: TagSurroundings): HtmlContext[] {
     const start = this.regions.enterBlock(block, context);
     const ends = new Map(this.walk(block.body, [start]).map((end) => [keyOf(end), end]));
-    // A Map's iterator also visits what is added on the way, so this goes on until no pass ends anywhere new.
+    // A Map's iterator also visits entries that are added meanwhile, so this runs until no new end context appears.
     for (const [key, end] of repeats(block) ? ends : []) {
       if (key === keyOf(start)) continue;
       if (ends.size > MOST_CONTEXTS || this.#failed.has(block)) return this.#giveUp(block, [end]);
@@ -209,7 +211,7 @@ class Finder {
   }
 }
 
-/** What is wrong with a text that follows a value, where the edge of a block hid the text from that value's placement. */
+/** Finds a problem with a text that follows a value, if a block's boundary hid the text when the value was placed. */
 function clashWithValue(
   context: HtmlContext,
   text: string,

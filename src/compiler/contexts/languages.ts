@@ -24,7 +24,7 @@ export function attributeLanguage(kind: AttributeKind | "repeated"): EmbeddedLan
     case "image-url":
     case "file-url":
       return { type: "url", state: URL_START };
-    // These are always checked whole, so only their queries need following.
+    // These are always checked as a whole, so only their queries need tracking.
     case "srcset":
     case "url-list":
       return { type: "url", state: URL_PATH };

@@ -6,27 +6,27 @@ import type { HtmlContext, OpenAttribute } from "./context.js";
 import { attributeLanguage } from "./languages.js";
 import { PROBE, type Steady } from "./tokenize.js";
 
-/** For some elements, the attribute that decides what the rest of them means. No other need be remembered. */
+/** For some elements, the attribute that decides what the other attributes and the content mean. Only it is stored. */
 const DECIDING = new Map([
   ["script", "type"],
   ["meta", "http-equiv"],
   ["annotation-xml", "encoding"],
 ]);
 
-/** Stands in a deciding attribute for what only the data knows. */
+/** The placeholder in a deciding attribute for a value that is unknown until the render. */
 export const UNKNOWN = "?";
 
-/** Stands in `pending` for an attribute whose name no longer matters. No real attribute may repeat it. */
+/** The placeholder in `pending` for an attribute whose name no longer matters. It must not match a real attribute. */
 const ANY_NAME = "_any_";
 
-/** No more of a name or a value than this decides anything, and a context must stay small. */
+/** Names and values are cut to this length. The rest never matters, and a context must stay small. */
 const LONGEST = 80;
 
 function isDeciding(element: string, attribute: string): boolean {
   return DECIDING.get(element) === attribute;
 }
 
-/** Part of a deciding attribute's value, in a form that can stand in `pending`. */
+/** Returns part of a deciding attribute's value, in a form that is safe to put in `pending`. */
 function remembered(value: string): string {
   return value.slice(0, LONGEST).replace(/[^\w/+.;= -]/g, UNKNOWN);
 }
@@ -87,7 +87,10 @@ function unquotedStart(input: string, nameEnd: number): number {
   return equals.test(input) ? equals.lastIndex : input.length;
 }
 
-/** What still matters of the last attribute: a name that an `=` could follow, a slash, or a quote with no space after it. */
+/**
+ * Returns what still matters about the last attribute: a name that an `=` could follow, a slash, or a quote with no
+ * space after it.
+ */
 function betweenAttributes(token: Token.TagToken, last: Token.Attribute | undefined, input: string): string {
   if (input.endsWith("/")) return " /";
   if (/["']/.test(input.slice(-1))) return ` ${ANY_NAME}=""`;

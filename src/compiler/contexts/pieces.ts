@@ -1,4 +1,4 @@
-// Lays out one list of nodes as it is printed, with each attribute that is judged whole as a group.
+// Arranges a list of nodes as it is printed, and groups each attribute that is checked as a whole.
 import { everyNode, isPrinted, mayBeWrapped, type Node, type Printed, type Tag } from "../../parser/tree.js";
 import { type Escaper, type EscaperName, type Escaping, escaper, type Region } from "./escaping.js";
 
@@ -6,7 +6,7 @@ export type EscapedPiece =
   | string
   | { readonly type: "value"; readonly node: Printed; readonly escaper: Escaper }
   | Exclude<Tag, Printed>
-  /** The output of `pieces` goes through `check`. `first` is the tag that a refusal points at. */
+  /** The output of `pieces` goes through `check`. If it is rejected, the report points at the tag `first`. */
   | {
       readonly type: "group";
       readonly check: EscaperName;
@@ -82,7 +82,7 @@ function asBoolean(
   const { opener, nameStart, valueStart, quote } = region;
   const value = soleValue(parts);
   if (!region.boolean || !value || nameStart < taken) return undefined;
-  // The space before it stays if nothing else would part its neighbours.
+  // Keep the space before it if nothing else would separate its neighbours.
   const start =
     opener.detachable || /^[\s>]/.test(rest) ? taken + opener.text.slice(taken, nameStart).trimEnd().length : nameStart;
   const whole = escaper("booleanAttribute", opener.text.slice(start, valueStart), quote);

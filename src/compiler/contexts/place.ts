@@ -189,7 +189,7 @@ export function placeInAttribute(
       return done(escaper("attribute"));
     case "url": {
       if (language.state.part === "code") return say.inCodeUrl(language.state.head, element());
-      // While the scheme is open, a last `&` has not been read yet.
+      // While the scheme is undecided, a trailing `&` has been held back.
       const afterScheme = /^&\w*$/.test(reference) ? URL_QUERY : URL_PATH;
       const state = language.state.part === "scheme" ? afterScheme : language.state;
       const chosen = escaper(urlEscaper(attribute, state, around));

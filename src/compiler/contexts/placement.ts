@@ -34,7 +34,10 @@ function isAttributeList({ name }: Escaper): boolean {
   return name === "attributes" || name === "xmlAttributes";
 }
 
-/** Equal for placements that can be combined. A needless space before attributes does no harm, so it is left out. */
+/**
+ * Returns the same key for placements that can be combined. It ignores the space before attributes, because an extra
+ * one is harmless.
+ */
 export function agreementKey({ escaper: chosen }: Printing): string {
   return JSON.stringify(isAttributeList(chosen) ? escaper(chosen.name, ...chosen.parameters.slice(0, 1)) : chosen);
 }

@@ -1,4 +1,4 @@
-// Keeps track of the attributes that must be judged whole.
+// Tracks the attributes that must be checked as a whole.
 import * as say from "../../diagnostics/catalogue/contexts.js";
 import type { Span } from "../../diagnostics/problem.js";
 import type { Report } from "../../diagnostics/report.js";
@@ -52,7 +52,7 @@ export class Regions {
     };
   }
 
-  /** A value stands in a region. */
+  /** Records that a value is inside a region. */
   note({ region, check }: Pick<Placement, "region" | "check">, span: Span, context: HtmlContext): void {
     if (!region) return;
     if (check) region.checks.add(check);
@@ -98,8 +98,8 @@ export class Regions {
 }
 
 /**
- * Where a conditional is the whole of a URL, each branch is checked by itself. One with no value
- * in it is the author's own text, which may well be `javascript:void(0)`.
+ * If a conditional is the whole of a URL, each branch is checked separately. A branch with no value is the author's own
+ * text, which may legitimately be `javascript:void(0)`.
  */
 function checkBranches(region: Region, sole: Node | undefined, branchChecks: Map<Node, EscaperName>): void {
   const check = (["checkImageUrl", "checkFileUrl"] as const).find((name) => region.checks.has(name)) ?? "checkUrl";
@@ -111,7 +111,7 @@ function checkBranches(region: Region, sole: Node | undefined, branchChecks: Map
   visit([sole]);
 }
 
-/** Whether a node prints one of its branches and nothing else. A context on the way could wrap it. */
+/** Whether a node prints one of its branches and nothing else. With a shorthand, a context could wrap it. */
 function isChoice(node: Node | undefined): node is Branching {
   return isConditional(node) && node.via.length === 0;
 }
@@ -133,7 +133,7 @@ function mayRefresh({ ends }: Region, { pending }: HtmlContext): boolean {
   return pending.includes("http-equiv") || [...ends].some(([{ text }, index]) => !finished.test(text.slice(index)));
 }
 
-/** The list that holds a text, and the nodes beside it there. */
+/** The list that contains a text, and the text's neighbours in it. */
 interface Home {
   readonly list: readonly Node[];
   readonly index: number;

@@ -1,9 +1,9 @@
-// Follows JavaScript just far enough to know whether a place is code, a string, a comment or a
-// regular expression. A parser would not do: the text comes in pieces, along several branches.
+// Tracks just enough JavaScript to know whether a place is code, a string, a comment or a regular expression. A parser
+// would not work, because the text arrives in pieces, along several branches.
 
 export interface ScriptState {
   readonly mode: "code" | "'" | '"' | "`" | "line-comment" | "block-comment" | "regexp" | "regexp-class";
-  /** Open brackets: `(`, `c` for the one after `if` and its like, `$` for `${`, and `{` inside that. */
+  /** The open brackets: `(`, `c` for the one after a keyword such as `if`, `$` for `${`, and `{` inside that. */
   readonly brackets: string;
   /** The last token. After an operand `/` divides; anywhere else it starts a regular expression. */
   readonly last: "operand" | "operator" | "control" | "dot";
@@ -15,7 +15,7 @@ export const SCRIPT_START: ScriptState = { mode: "code", brackets: "", last: "op
 
 type Mutable = { -readonly [Key in keyof ScriptState]: ScriptState[Key] };
 
-/** Of more open brackets than this, the outermost are forgotten, so that a state stays small. */
+/** With more open brackets than this, the outermost are forgotten, so that a state stays small. */
 const MOST_BRACKETS = 500;
 
 const WORD = /^[\p{ID_Continue}$#]/u;
@@ -44,7 +44,7 @@ export function readScript(before: ScriptState, text: string): ScriptState {
     if (token === undefined) return state;
     index = pattern.lastIndex;
     const open = state.mode === "code" ? token === "/" || WORD.test(token) : /^[\\$*]$/.test(token);
-    // No keyword is as long as the part of a word that is kept.
+    // The part of a word that is kept is longer than any keyword.
     if (open && index === source.length) return { ...state, tail: token.slice(0, 12) };
     if (state.mode === "code") readCode(state, token);
     else if (token[0] !== "\\") leave(state, token);

@@ -1,13 +1,13 @@
-// Runs parse5's tokenizer over one text, and finds where it stops. The tokenizer cannot be copied
-// for a branch, so each text gets a fresh one, put back in its place by `Context.pending`.
+// Runs parse5's tokenizer over one text, and finds where it stops. The tokenizer cannot be copied for a branch, so each
+// text gets a new one, whose state is restored from `HtmlContext.pending`.
 import type { Token } from "parse5";
 import { parse5 } from "#packages";
 import { HtmlReader } from "../../scanner/html-reader.js";
 import type { HtmlContext } from "./context.js";
 
 /**
- * Stands in for the next value. It is longer than anything the tokenizer looks ahead for, so
- * afterwards the tokenizer is in one of a few steady states.
+ * A placeholder for the next value. It is longer than the tokenizer's lookahead, so afterwards the tokenizer is in one
+ * of a few steady states.
  */
 export const PROBE = "zzzzzzzzzzzz_";
 
@@ -32,13 +32,13 @@ const STEADY = {
 
 export type Steady = keyof typeof STEADY | "doctype";
 
-/** Where a text left the tokenizer. Offsets count from the start of `Context.pending`. */
+/** The tokenizer's state after a text. Offsets count from the start of `HtmlContext.pending`. */
 export interface Stop {
   readonly state: Steady;
   readonly foreign: readonly string[];
-  /** The token that was still open, ended by force, with the probe in it. */
+  /** The token that was still open. It has been forced to end, and contains the probe. */
   readonly unfinished: Token.Token | undefined;
-  /** The last whole token, if there was one, and the first. */
+  /** The last and the first complete token, if there were any. */
   readonly last: Token.Token | undefined;
   readonly first: Token.Token | undefined;
   /** Whether `last` is a start tag that was read as SVG or MathML. */
@@ -50,7 +50,7 @@ export interface Stop {
 let steadyStates: Map<number, Steady> | undefined;
 
 export function tokenize(context: Pick<HtmlContext, "pending" | "container" | "foreign">, text: string): Stop {
-  // parse5 does not export its states, so we learn their numbers by leading it to each.
+  // parse5 does not export its states, so learn their numbers by driving it into each one.
   steadyStates ??= new Map(
     Object.entries(STEADY).map(([name, [lead]]) => [
       new HtmlReader([]).read(lead + PROBE).tokenizer.state,

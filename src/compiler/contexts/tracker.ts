@@ -1,7 +1,7 @@
 import type { OpenAttribute } from "./context.js";
 import type { Region } from "./escaping.js";
 
-/** Is told about the attribute values that a text opens and ends. Indexes count from the start of the whole text. */
+/** Receives the attribute values that a text opens and ends. Indexes count from the start of the whole text. */
 export interface Tracker {
   sourceOffset(index: number): number;
   /** `link` is as in `Region`. */

@@ -3,11 +3,11 @@ import { isHarmlessData } from "../../runtime/escapers/url.js";
 
 export interface UrlState {
   /**
-   * `code` is a URL that the template itself gave a scheme that runs code; `data` a harmless data URL;
-   * `prose` the content of a `<meta>` before any `url=`.
+   * `code` is a URL whose literal scheme runs code. `data` is a harmless data URL. `prose` is the content of a `<meta>`
+   * before any `url=`.
    */
   readonly part: "prose" | "scheme" | "path" | "query-name" | "query-value" | "fragment" | "code" | "data";
-  /** All that was read while the scheme was open. */
+  /** The text that was read while the scheme was undecided. */
   readonly head: string;
 }
 
@@ -36,7 +36,7 @@ export function readUrl(before: UrlState, text: string, loads: "image" | "script
     if (mark === "#") part = "fragment";
     else if (mark.trim() === "") part = list ? "path" : part;
     else if (mark === "=") part = part === "query-name" ? "query-value" : part;
-    // An `&` in what looks like the path goes on with a query that a value began. Routers put queries in fragments.
+    // An `&` in what looks like the path continues a query that a value began. Routers put queries in fragments.
     else if (mark === "&" ? part !== "fragment" : part === "path" || part === "fragment") part = "query-name";
   }
   return { part, head: "" };

@@ -12,7 +12,7 @@ export interface XmlStop extends Pick<HtmlContext, "mode" | "pending" | "element
 
 type OpenPart = Pick<XmlStop, "mode" | "pending"> & Partial<XmlStop>;
 
-/** A context must stay small, and no more of a name than this decides anything. */
+/** Names are cut to this length. The rest never matters, and a context must stay small. */
 const LONGEST = 80;
 
 /** `input` starts in element content, or with the `pending` text of a context. */

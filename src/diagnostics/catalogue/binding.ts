@@ -9,7 +9,7 @@ export const unknownComponent = (presenter: string, name: string, hint?: string)
   );
 
 export const scalarHint = (names: readonly string[]): string =>
-  `It offers ${names.map((name) => `"${name}"`).join(" and ")}. For more, return an object; to skip a context, null.`;
+  `It offers ${names.map((name) => `"${name}"`).join(" and ")}. To offer other names, return an object. To skip a context block, return null.`;
 
 export const shareHint = (outer: string, member: string): string =>
   `It is a component of the presenter outside this block. To use it here, add static shared = ["${member}"] to ${outer === "The presenter" ? "that class" : outer}.`;
@@ -24,7 +24,7 @@ export const notAComponent = (presenter: string, name: string, reason: string): 
   problem(
     "not-a-component",
     `"${name}" of ${presenter} is not a component: it is ${reason}.`,
-    "Offer its value through a public method.",
+    "Add a public method that returns its value.",
   );
 
 export const missingIdentifier = (name: string): Problem =>
@@ -58,7 +58,7 @@ export const unknownAttribute = (name: string, attribute: string, hint?: string)
 export const unsupportedSignature = (name: string, position: number): Problem =>
   problem(
     "unsupported-signature",
-    `A template cannot fill parameter ${position} of "${name}".`,
+    `A template cannot pass parameter ${position} of "${name}".`,
     "A component takes an identifier, then a destructured object of attributes: (id, { size }). Give any other parameter a default.",
   );
 
@@ -75,14 +75,14 @@ export const notAString = (what: string, type: string): Problem =>
 export const unprintableType = (name: string, type: string): Problem =>
   problem(
     "unprintable-type",
-    `"${name}" gives ${type}, which cannot be printed.`,
-    "Return text, a number or Html, or open a block on it.",
+    `"${name}" returns ${type}, which cannot be printed.`,
+    "Return text, a number or Html, or use it in a block.",
   );
 
 export const notACollectionType = (name: string, type: string): Problem =>
   problem(
     "not-a-collection",
-    `"${name}" gives ${type}, which is not a collection.`,
+    `"${name}" returns ${type}, which is not a collection.`,
     "Return an array or another iterable, or use a context block for one value.",
   );
 
@@ -97,7 +97,7 @@ export const uncheckedBlock = (name: string, key: string): Problem =>
   problem(
     "unchecked-block",
     `The block "${name}" has no presenter, so its tags cannot be checked.`,
-    `Declare one with static presenters = { ${key}: … }, or turn strict off. A precise return type is enough for a view in a folder, and with shapeOf.`,
+    `Declare one with static presenters = { ${key}: … }, or turn strict off. For a view in a folder, or with shapeOf, a precise return type is enough.`,
   );
 
 export const uncheckedTemplate = (): Problem =>

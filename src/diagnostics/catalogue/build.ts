@@ -4,7 +4,7 @@ import { type Problem, problem } from "../problem.js";
 export const wrongUse = (message: string, hint?: string): Problem => problem("wrong-use", message, hint);
 
 export const noTemplates = (folder: string): Problem =>
-  problem("no-templates", `${folder} has no templates.`, "Their names end in .lectern, .curly or .html.");
+  problem("no-templates", `${folder} has no templates.`, "A template's name must end in .lectern, .curly or .html.");
 
 export const notATemplateFile = (file: string): Problem =>
   problem("not-a-template-file", `${file} is not a template.`, "Its name must end in .lectern, .curly or .html.");
@@ -44,7 +44,7 @@ export const filesExist = (files: readonly string[]): Problem =>
   problem(
     "file-exists",
     `Nothing was written, because ${files.join(", ")} ${files.length === 1 ? "exists" : "exist"}.`,
-    "Choose another name, or move what is in the way.",
+    "Choose another name, or move the existing files.",
   );
 
 export const unwritable = (path: string, reason: string): Problem =>
@@ -54,4 +54,8 @@ export const malformedProps = (place: string, reason: string): Problem =>
   problem("malformed-props", `${place} is not JSON: ${reason}.`, 'Write one object: { "title": "Hello" }.');
 
 export const inexactNumber = (place: string, number: string): Problem =>
-  problem("inexact-number", `${place} has ${number}, which a JavaScript number cannot hold.`, "Put it in quotes.");
+  problem(
+    "inexact-number",
+    `${place} has ${number}, which a JavaScript number cannot represent exactly.`,
+    "Put it in quotes.",
+  );

@@ -5,39 +5,43 @@ import { type Problem, problem } from "../problem.js";
 export const inTagName = (element: string): Problem =>
   problem(
     "tag-in-name",
-    `A value cannot stand in the name of ${element}.`,
-    'Choose the element with a conditional or tag(). Before attributes, put a space; for a less-than sign, write "&lt;".',
+    `A value cannot be used in the name of ${element}.`,
+    'Choose the element with a conditional or tag(). If the value is attributes, put a space before it. For a less-than sign, write "&lt;".',
   );
 
 export const inAttributeName = (element: string): Problem =>
   problem(
     "tag-in-name",
-    `A value cannot stand in an attribute's name in ${element}.`,
+    `A value cannot be used in an attribute's name in ${element}.`,
     'Put white space on both sides of the tag, and return attrs({ … }). If no element starts there, write its "<" as "&lt;".',
   );
 
 export const inDeclaration = (element: string): Problem =>
-  problem("tag-in-declaration", `A value cannot stand in ${element}.`, "Choose the whole of it with a conditional.");
+  problem(
+    "tag-in-declaration",
+    `A value cannot be used in ${element}.`,
+    "Write out each variant in full, and choose one with a conditional.",
+  );
 
 export const inScriptComment = (element: string): Problem =>
   problem(
     "tag-in-script",
-    `A value cannot stand in a JavaScript comment in ${element}.`,
+    `A value cannot be used in a JavaScript comment in ${element}.`,
     "Move the tag out of the comment, or remove it.",
   );
 
 export const inRegularExpression = (element: string): Problem =>
   problem(
     "tag-in-script",
-    `A value cannot stand in a regular expression in ${element}.`,
-    "Pass it to new RegExp(…). If the slash divides, put what stands before it in parentheses.",
+    `A value cannot be used in a regular expression in ${element}.`,
+    "Pass it to new RegExp(…). If the slash is a division, put its left operand in parentheses.",
   );
 
 export const inScriptName = (element: string): Problem =>
   problem(
     "tag-in-script",
     `A value cannot be part of a JavaScript name or number in ${element}.`,
-    "Put the tag where a whole value can stand: for a property, in square brackets; after a keyword, behind a space.",
+    "Use the tag as a whole expression. For a property, put it in square brackets. After a keyword, add a space.",
   );
 
 export const inUnknownScript = (element: string): Problem =>
@@ -57,7 +61,7 @@ export const inSvgCode = (element: string): Problem =>
 export const inCodeUrl = (scheme: string, element: string): Problem =>
   problem(
     "tag-in-code-url",
-    `A value cannot stand in a ${scheme} URL, as it does in ${element}.`,
+    `A value cannot be used in a ${scheme} URL, as it does in ${element}.`,
     'Use an event handler, or pass the value in a "data-" attribute.',
   );
 
@@ -71,19 +75,23 @@ export const afterBackslash = (element: string): Problem =>
 export const afterLessThan = (written: string, element: string): Problem =>
   problem(
     "tag-completes-markup",
-    `A value after "${written}" could spell a tag in ${element}.`,
+    `A value after "${written}" could form an HTML tag in ${element}.`,
     'Put a space before the value, or make the "<" part of it.',
   );
 
 export const afterReference = (written: string, element: string): Problem =>
   problem(
     "tag-completes-markup",
-    `A value after "${written}" could spell a character reference in ${element}.`,
+    `A value after "${written}" could form a character reference in ${element}.`,
     'Write the "&" as "&amp;".',
   );
 
 export const nearCommentEnd = (element: string): Problem =>
-  problem("tag-completes-markup", `This value could decide the end of ${element}.`, "Put a space after the tag.");
+  problem(
+    "tag-completes-markup",
+    `This value could combine with the text after it to close ${element}.`,
+    "Put a space after the tag.",
+  );
 
 export const betweenBrackets = (): Problem =>
   problem(
@@ -102,7 +110,7 @@ export const unquotedInXml = (element: string): Problem =>
 export const inEmbeddedTag = (element: string): Problem =>
   problem(
     "tag-in-srcdoc",
-    `A value can stand only in the text or the plain quoted attributes of the document in ${element}.`,
+    `A value can be used only in the text or the plain quoted attributes of the document in ${element}.`,
     "Build the document with html`…` in the presenter, and make that tag the whole attribute.",
   );
 
@@ -119,22 +127,22 @@ export const unquotedBeforeSlash = (element: string): Problem =>
 export const splitAttribute = (element: string): Problem =>
   problem(
     "split-attribute",
-    `An attribute that is checked as a whole must start and end in one block, unlike this one of ${element}.`,
-    "Put both of its ends inside the block, or both outside.",
+    `This attribute is checked as a whole, so it must start and end in the same block. It does not in ${element}.`,
+    "Put the whole attribute inside the block, or the whole block inside the attribute's value.",
   );
 
 export const branchesDisagree = (block: string, where: string, one: string, other: string): Problem =>
   problem(
     "branches-disagree",
     `After the block at ${block}, ${where} is ${one} or ${other}, depending on the data.`,
-    "Close inside the block what it opens, or give each branch its own copy of what follows.",
+    "Before the block ends, close whatever it opens. Or give each branch its own copy of what follows.",
   );
 
 export const neverSettles = (element: string): Problem =>
   problem(
     "branches-disagree",
     `This block leaves the HTML in too many different states, in ${element}.`,
-    "Close inside the block each tag, quote and bracket that it opens.",
+    "Before the block ends, close each tag, quote and bracket that it opens.",
   );
 
 export const endsOpen = (place: string): Problem =>
@@ -150,6 +158,6 @@ export const slotEndsOpen = (place: string): Problem =>
 export const misplacedAttributes = (): Problem =>
   problem(
     "misplaced-attributes",
-    "The result of attrs() can stand only between attributes.",
+    "The result of attrs() can be used only between attributes.",
     "Put the tag inside a start tag, with a space before it.",
   );

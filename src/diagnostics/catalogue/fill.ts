@@ -11,7 +11,7 @@ export const malformedFill = (attribute: string, detail: string): Problem =>
 export const neverClosed = (element: string, attribute: string): Problem =>
   problem(
     "no-clear-end",
-    `<${element}> has no clear end, so ${attribute} cannot tell how far it reaches.`,
+    `<${element}> has no clear end, so Lectern cannot tell what ${attribute} applies to.`,
     `Close it with </${element}>, inside the element around it.`,
   );
 
@@ -32,27 +32,27 @@ export const voidFill = (element: string): Problem =>
 export const uncheckedVoid = (element: string, name: string): Problem =>
   problem(
     "void-content",
-    `<${element}> is a void element here and takes no content, and only types could prove that "${name}" gives a function.`,
+    `<${element}> is a void element here and takes no content, so "${name}" must return a function, which cannot be checked without types.`,
     VOID_HINT,
   );
 
 export const editInPlaceOfScope = (name: string): Problem =>
   problem(
     "wrong-edit",
-    `"${name}" gives a function, where a presenter or a shorthand needs a value.`,
-    "Return the value, or give the function under another name.",
+    `"${name}" returns a function, but a nested presenter or a shorthand needs a value here.`,
+    "Return the value, or move the function to a component with another name.",
   );
 
 export const editReturnsNothing = (): Problem =>
   problem(
     "wrong-edit",
     "The function that edits this element returned undefined.",
-    "Return element.update(…), what is to replace the element, or null to remove it.",
+    "Return element.update(…) or another replacement for the element. To remove it, return null.",
   );
 
 export const unusedFills = (name: string, item: string): Problem =>
   problem(
     "unused-fills",
-    `"${name}" gives text, which replaces all that is in this element, so the fills in it never show.`,
+    `"${name}" returns text, which replaces this element's content, so the data-fill attributes inside it have no effect.`,
     `Return objects, or keep the markup by putting data-fill="${item}" where the text belongs.`,
   );

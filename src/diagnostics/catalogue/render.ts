@@ -12,7 +12,7 @@ export function describe(value: unknown): string {
 export const threw = (tag: string, error: string): Problem => problem("presenter-threw", `${tag} threw ${error}`);
 
 export const unprintable = (found: string): Problem =>
-  problem("unprintable-value", `Cannot print ${found}.`, "Return text, a number or Html, or open a block on it.");
+  problem("unprintable-value", `Cannot print ${found}.`, "Return text, a number or Html, or use it in a block.");
 
 export const notData = (found: string): Problem =>
   problem("not-data", `Cannot write ${found} as JSON.`, "Return plain objects, arrays and scalars.");
@@ -43,7 +43,7 @@ export const missingComponent = (presenter: string, name: string): Problem =>
 export const notPassable = (name: string, value: unknown): Problem =>
   problem(
     "not-passable",
-    `:${name} gives ${describe(value)}, but a component takes only a string, a number, a boolean, null or Html.`,
+    `:${name} is ${describe(value)}, but a component takes only a string, a number, a boolean, null or Html.`,
     "Pass an id or a formatted value, or render a partial, which takes any value.",
   );
 
@@ -57,10 +57,10 @@ export const wrongPresenter = (file: string, expected: string, found: string): P
   problem("wrong-presenter", `${file} is for ${expected}, not ${found}.`);
 
 export const overLimit = (name: string, limit: number): Problem =>
-  problem("over-limit", `The render passed limits.${name}, which is ${limit}.`);
+  problem("over-limit", `The render exceeded limits.${name}, which is ${limit}.`);
 
 export const needsViews = (): Problem =>
-  problem("needs-views", "This service of the context exists only in views.", "Render through createViews.");
+  problem("needs-views", "This feature is available only in views.", "Render through createViews.");
 
 export const notBuilt = (found: string): Problem =>
   problem("not-a-template", `Expected a compiled template, not ${found}.`);
@@ -72,13 +72,13 @@ export const printedTwice = (): Problem =>
   problem(
     "printed-twice",
     "A long stream has already sent this Html, and did not keep it.",
-    "Render it anew for each place, or use renderAsync.",
+    "Render it again for each use, or use renderAsync.",
   );
 
 export const renderEnded = (): Problem =>
   problem(
     "render-ended",
-    "This Html is from a render that ended before it was whole.",
+    "This Html is from a render that ended before it was done.",
     "Make it in the render that prints it.",
   );
 

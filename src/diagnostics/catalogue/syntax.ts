@@ -44,7 +44,7 @@ export function strayCharacter(character: string, instead: string): Problem {
   const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
   const kind =
     CHARACTER_NAMES[character] ?? (/\s/.test(character) ? "an unusual space" : `a curly quote, ${character}`);
-  return problem("stray-character", `This tag holds ${kind} (U+${code}).`, `Replace it with ${instead}.`);
+  return problem("stray-character", `This tag contains ${kind} (U+${code}).`, `Replace it with ${instead}.`);
 }
 
 export const attributeWithoutValue = (name: string, open: string): Problem =>
@@ -68,7 +68,11 @@ export const missingQuestionMark = (conditional: string, collection: string): Pr
   );
 
 export const misplacedQuestionMark = (instead: string): Problem =>
-  problem("misplaced-question-mark", 'A "?" stands only at the end of a conditional or a value.', `Write ${instead}.`);
+  problem(
+    "misplaced-question-mark",
+    'A "?" is allowed only at the end of the name in a conditional or a value tag.',
+    `Write ${instead}.`,
+  );
 
 export const unclosedBlock = (start: string, end: string): Problem =>
   problem("unclosed-block", `The block ${start} is never closed.`, `End it with ${end}.`);
@@ -80,7 +84,7 @@ export const endWithoutStart = (found: string): Problem =>
   problem("end-without-start", `${found} closes no block.`, "Remove it, or open the block before it.");
 
 export const elseOutsideBlock = (): Problem =>
-  problem("misplaced-else", '"else" stands outside any block.', "Move it inside a block, or remove it.");
+  problem("misplaced-else", '"else" is not inside a block.', "Move it inside a block, or remove it.");
 
 export const secondElse = (start: string): Problem =>
   problem(
@@ -100,21 +104,21 @@ export const escapedBlockTag = (tag: string, open: string): Problem =>
   problem(
     "escaped-tag",
     `${tag} is read as text, because ${open}${open[0]} is the escape for a literal ${open}.`,
-    `Move the "${open[0]}" to the other side of the tag, into each branch if there are two, or put a space after it.`,
+    `Put a space after the "${open[0]}", or move it to the other side of the tag (into both branches if there is an else).`,
   );
 
 export const otherSyntax = (tag: string, instead: string): Problem =>
   problem(
     "other-syntax",
-    `${tag} is printed as it stands, though the presenter has that component.`,
+    `${tag} is printed as plain text, although the presenter has that component.`,
     `Write ${instead}, or set syntax: "curly".`,
   );
 
 export const otherFill = (attribute: string): Problem =>
   problem(
     "other-syntax",
-    `${attribute} is printed as it stands, though the presenter has that component.`,
-    'Write a tag, or set syntax: "fill", as the extension .html does.',
+    `${attribute} is printed as plain text, although the presenter has that component.`,
+    'Write a tag instead. To use data-fill, set syntax: "fill" or give the file the extension .html.',
   );
 
 export const tripleCurly = (name: string): Problem =>

@@ -15,11 +15,15 @@ export const presenterDoesNotCompile = (message: string, code: number): Problem 
   problem(
     "presenter-does-not-compile",
     `${message} (TS${code})`,
-    "Fix this first: templates are checked against presenters that compile.",
+    "Fix this first: a template can be checked only if its presenter compiles.",
   );
 
 export const unreadableTsconfig = (message: string, code: number): Problem =>
-  problem("unreadable-tsconfig", `${message} (TS${code})`, "Fix this first: presenters are read with its options.");
+  problem(
+    "unreadable-tsconfig",
+    `${message} (TS${code})`,
+    "Fix this first: Lectern needs this tsconfig to read your presenters.",
+  );
 
 export const unreadablePaths = (): Problem =>
   problem(
@@ -54,8 +58,8 @@ export const unresolvedBaseClass = (presenter: string, base: string): Problem =>
 export const unreadableStatic = (presenter: string, member: string, example: string): Problem =>
   problem(
     "unreadable-static",
-    `The types do not tell what static ${member} of ${presenter} holds.`,
-    `Check its imports, or write it out: ${example}.`,
+    `Cannot determine the value of static ${member} of ${presenter} from its type.`,
+    `Check its imports, or write it as a literal: ${example}.`,
   );
 
 export const exposesUnknownProp = (presenter: string, name: string, hint?: string): Problem =>

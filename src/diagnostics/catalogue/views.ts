@@ -22,27 +22,27 @@ export const duplicateView = (name: string, one: string, other: string): Problem
   problem("duplicate-view", `${one} and ${other} both claim the name "${name}".`, "Rename or remove one.");
 
 export const misspeltPresenter = (presenter: string, template: string): Problem =>
-  problem("presenter-case", `${presenter} and ${template} differ in case, so they do not pair.`, "Rename one.");
+  problem("presenter-case", `${presenter} and ${template} differ in case, so they do not match.`, "Rename one.");
 
 export const unknownFragment = (view: string, name: string, hint?: string): Problem =>
   problem(
     "unknown-fragment",
     `The view "${view}" has no fragment "${name}".`,
-    hint ?? "A fragment is a block in element content whose name no other block of the view has.",
+    hint ?? "A fragment must be a block in element content, with a name that is unique in the view.",
   );
 
 export const viewsTooDeep = (name: string, limit: number): Problem =>
   problem(
     "too-deep",
     `"${name}" is nested in more than ${limit} views.`,
-    "Stop the view from rendering itself without end, or raise limits.depth.",
+    "Check for a view that renders itself forever, or raise limits.depth.",
   );
 
 export const layoutCycle = (names: readonly string[]): Problem =>
   problem(
     "layout-cycle",
     `These layouts wrap each other: ${names.join(", ")}.`,
-    "Give the outermost no static layout.",
+    "Remove static layout from the outermost.",
   );
 
 export const contentTooLate = (name: string): Problem =>

@@ -44,7 +44,7 @@ export function isCached(view: View, { page }: Frame): boolean {
   return view.caches === true;
 }
 
-/** Whether the view is known not to be cached, so that a faster path may render it without showing its presenter. */
+/** Whether the view is known not to be cached, so that a faster path may render it without inspecting its presenter. */
 export function isUncached(view: View, frame: Frame): boolean {
   return view.caches === false || !frame.page.cache;
 }
@@ -125,7 +125,7 @@ interface Rule extends CacheOptions {
 /** Returns undefined if this render is not to be cached. */
 function ruleOf([own, duration, given]: unknown[], { view, presenter, fragment, frame }: CachedView): Rule | undefined {
   const { library } = frame.page;
-  // An instance that the app has constructed may have a context of its context.
+  // An instance that the app constructed may have a context of its own.
   const context = hasOwnContext(presenter, frame) ? (presenter as { context: Frame }).context : frame;
   const [locale, timeZone] = [
     [...new Set([frame.locale, context.locale])].join(),
@@ -155,7 +155,7 @@ function ruleOf([own, duration, given]: unknown[], { view, presenter, fragment, 
     timeZone,
     ...slots,
   ]);
-  // An instance of a subclass may print something else than the view's own presenter does.
+  // An instance of a subclass may print different output from the view's own presenter.
   const subclass = presenter.constructor === view.template.definition.presenter ? "" : keys.writeClass(presenter);
   return {
     ...options,
