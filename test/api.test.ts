@@ -23,7 +23,7 @@ function describe(declaration, source, comments) {
     .filter(({ start, end, value }) => value.startsWith("*") && start > declaration.start && end < declaration.end)
     .map(({ start, end, value }) => ({
       start: source.lastIndexOf("\n", start),
-      end: value.startsWith("* @internal") ? nodes.find((node) => node.start >= end).end : end,
+      end: value.includes("@internal") ? nodes.find((node) => node.start >= end).end : end,
     }));
   const shown = (offset) => !hidden.some(({ start, end }) => start <= offset && offset < end);
   const characters = source.slice(declaration.start, declaration.end).split("");
