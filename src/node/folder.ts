@@ -17,7 +17,7 @@ export interface ViewFile extends ParsedViewName {
 
 /** Paths are absolute, and lists are in the same order on every system. */
 export interface Folder {
-  /** The folder of the templates, then that of the presenters if they have their own. */
+  /** The templates' folder, followed by the presenters' folder if that is separate. */
   readonly roots: readonly string[];
   readonly views: readonly ViewFile[];
   /** The path of every presenter by its name, whether or not it has a template. */
@@ -31,7 +31,7 @@ const TEMPLATE = /^(.+)\.(lectern|curly|html)$/is;
 const PRESENTER = /^(.+)\.presenter\.[cm]?[jt]s$/s;
 const SCRIPT = /\.[cm]?[jt]sx?$/;
 
-/** What the path of a template says, if it is one. The name is relative to what `path` is relative to. */
+/** Parses the path of a template, or returns undefined for any other file. The name has the same base as `path`. */
 export function parseTemplatePath(path: string): (ParsedViewName & { readonly syntax: Syntax }) | undefined {
   const [, stem, extension = ""] = TEMPLATE.exec(path) ?? [];
   return stem === undefined
@@ -51,14 +51,14 @@ export function isPresenterPath(path: string): boolean {
   return PRESENTER.test(path);
 }
 
-/** Chooses by the path inside a root. That of a folder ends in a slash. */
+/** Selects files by their path inside a root. A folder's path ends in a slash. */
 export type PathFilter = (inner: string) => boolean;
 
 export function readFolder(folder: string | URL, presentersDir?: string | URL, keep: PathFilter = () => true): Folder {
   const roots = [...new Set([folder, presentersDir ?? folder].map(absolutePath))];
   const listed = roots.map((root) => filesIn(root, "", [], keep).map((inner) => ({ inner, path: join(root, inner) })));
   const presenters = new Map<string, string>();
-  // A presenters folder may stand inside the views folder, and its files then belong to it alone.
+  // A presenters folder may be inside the views folder, and its files then belong to it alone.
   for (const [path, inner] of new Map(listed.flat().map(({ path, inner }) => [path, inner]))) {
     const stem = PRESENTER.exec(inner)?.[1];
     if (stem) claim(presenters, normalName(stem), normalName(stem), path);
@@ -97,7 +97,7 @@ export function isIgnored(name: string): boolean {
   return name.startsWith(".") || name === "node_modules";
 }
 
-/** Follows links, but not into a folder that it is already in. */
+/** Follows symbolic links, except to a folder that it is already inside. */
 function filesIn(root: string, prefix: string, ancestors: readonly string[], keep: PathFilter): string[] {
   const folder = join(root, prefix);
   let real: string;

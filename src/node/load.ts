@@ -14,9 +14,9 @@ import { type Watcher, watchFolders } from "./watch.js";
 
 /** The options of `loadTemplates`. */
 export interface LoadOptions extends Pick<TemplatesOptions, "strict" | "trimBlockLines" | "limits"> {
-  /** A folder of presenters, laid out as that of the templates. */
+  /** A separate folder for presenters, which mirrors the folder of templates. */
   readonly presentersDir?: string | URL | undefined;
-  /** Picks up edits. While the folder has an error, each render throws it. */
+  /** Reloads templates and presenters when they change. While the folder has an error, each render throws it. */
   readonly watch?: boolean | undefined;
 }
 
@@ -26,7 +26,10 @@ export interface LoadedTemplates<Props = ViewProps> extends Templates<Props> {
   close(): Promise<void>;
 }
 
-/** Compiles every template in a folder with its presenter, for `createViews`. Throws one TemplateError for them all. */
+/**
+ * Compiles every template in a folder with its presenter, for `createViews`. It throws one `TemplateError` that lists
+ * all problems.
+ */
 export async function loadTemplates<Props = ViewProps>(
   folder: string | URL,
   options: LoadOptions = {},

@@ -1,4 +1,4 @@
-// Finds the views folder of a template that is named by its path alone.
+// Finds the views folder of a template when only the template's path is known.
 import { existsSync } from "node:fs";
 import { basename, dirname, join, relative, sep } from "node:path";
 import { notATemplateFile } from "../diagnostics/catalogue/build.js";
@@ -6,7 +6,7 @@ import { LecternError } from "../diagnostics/errors.js";
 import { type Folder, isPresenterPath, pairing, parseTemplatePath, readFolder, type ViewFile } from "./folder.js";
 import { displayPath, isInside } from "./paths.js";
 
-/** Where views are, if the user has said so. Paths are absolute. */
+/** The folders that the user has specified, as absolute paths. */
 export interface ViewFolders {
   readonly viewsDir?: string | undefined;
   readonly presentersDir?: string | undefined;
@@ -15,18 +15,23 @@ export interface ViewFolders {
 export interface Home {
   readonly root: string;
   readonly presentersDir: string | undefined;
-  /** The template is in no views folder. Its own folder may then be a whole project, so none below it is read. */
+  /**
+   * Whether the template is outside any views folder. Its own folder may be a whole project, so subfolders are skipped.
+   */
   readonly loose: boolean;
 }
 
-/** `viewsDir` if that holds the template, or the nearest folder of its package that is named `views`, or its own. */
+/**
+ * Returns `viewsDir` if it contains the template, or else the nearest folder named `views` in the template's package,
+ * or else the template's own folder.
+ */
 export function homeOf(path: string, { viewsDir, presentersDir }: ViewFolders): Home {
   if (viewsDir && isInside(viewsDir, path)) return { root: viewsDir, presentersDir, loose: false };
   const root = foldersUpToPackage(path).find((folder) => basename(folder) === "views");
   return { root: root ?? dirname(path), presentersDir: viewsDir ? undefined : presentersDir, loose: !root };
 }
 
-/** The presenters of a home. Its templates are left out, so that no fault among the others stands in the way of one. */
+/** Returns only the presenters of a folder, so that a problem with another template cannot block this one. */
 export function presentersAt({ root, presentersDir, loose }: Home): Folder {
   return readFolder(root, presentersDir, (inner) => (inner.endsWith("/") ? !loose : isPresenterPath(inner)));
 }
@@ -42,7 +47,7 @@ export function packageOf(path: string): string | undefined {
   return foldersUpToPackage(path).findLast((folder) => existsSync(join(folder, "package.json")));
 }
 
-/** With forward slashes on every system. */
+/** Returns a relative path with forward slashes on every system. */
 export function relativePath(folder: string, path: string): string {
   return relative(folder, path).replaceAll(sep, "/");
 }

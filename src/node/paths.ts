@@ -11,7 +11,7 @@ export function absolutePath(path: string | URL): string {
   throw new LecternError(wrongArgument("A path", "a string or a file URL", describe(path)));
 }
 
-/** A path as messages spell it: with forward slashes, and from the working folder if it is inside that. */
+/** Formats a path for a message: with forward slashes, and relative to the working folder if it is inside it. */
 export function displayPath(path: string): string {
   const short = relative(process.cwd(), path);
   return (short === "" || short.startsWith("..") || isAbsolute(short) ? path : short).replaceAll(sep, "/");
@@ -42,7 +42,7 @@ export function stampOf(path: string): string {
   return stats?.isFile() ? `${stats.ino} ${stats.mtimeMs} ${stats.ctimeMs} ${stats.size}` : "";
 }
 
-/** The path with its links followed, or as it is if it leads nowhere. */
+/** Resolves symbolic links. A path that does not exist is returned unchanged. */
 export function realPath(path: string): string {
   return statOf(path) ? realpathSync(path) : path;
 }

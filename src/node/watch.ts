@@ -1,5 +1,5 @@
-// Watches folders through the system's events, and single files by polling. Events stop without notice when a
-// folder is replaced, and never come for a file whose folder does not exist yet.
+// Watches folders with the system's events, and single files by polling. Events stop silently when a folder is
+// replaced, and never arrive for a file whose folder does not exist yet.
 import { once } from "node:events";
 import { basename } from "node:path";
 import type { FSWatcher } from "chokidar";
@@ -8,7 +8,7 @@ import { LecternError } from "../diagnostics/errors.js";
 import { isIgnored } from "./folder.js";
 import { stampOf, statOf } from "./paths.js";
 
-/** An editor's save is several events. chokidar drops a change that comes within 50 ms of the last, so this is longer. */
+/** An editor's save causes several events. chokidar drops a change within 50 ms of the last, so this must be longer. */
 const QUIET = 60;
 /** Milliseconds between two polls. */
 const POLL = 200;
@@ -19,7 +19,7 @@ export interface Watcher {
   close(): Promise<void>;
 }
 
-/** Calls `onChange` once changes are quiet. A call never overlaps the one before. */
+/** Calls `onChange` after a burst of changes has ended. Calls never overlap. */
 export async function watchFolders(
   roots: readonly string[],
   onChange: () => void | Promise<void>,

@@ -72,7 +72,7 @@ export function withCommonJsImports(code: string, path: string, tsconfigs: reado
   return hoisted.join("") + result;
 }
 
-/** In a package with no type, Node takes a file for an ES module if it has the syntax of one. */
+/** In a package with no `type`, Node treats a file as an ES module if it has module syntax. */
 function isCommonJsScript(file: string): boolean {
   if (!isCommonJs(file)) return false;
   try {

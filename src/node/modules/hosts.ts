@@ -1,4 +1,5 @@
-// Who imports presenters. A host that loads TypeScript itself does so, and the presenters then share its modules and mocks.
+// Chooses how presenters are imported. A host that loads TypeScript imports them itself, so that they share its modules
+// and mocks.
 import * as nodeModule from "node:module";
 import { pathToFileURL } from "node:url";
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
@@ -16,7 +17,7 @@ import type * as Hooks from "./hooks.js";
 
 export interface ModuleHost {
   import(path: string): Promise<unknown>;
-  /** Is called before each load of a folder, with the files that must be loaded again. */
+  /** Called before each load of a folder, with the files that must be loaded again. */
   forget(paths: readonly string[]): void;
 }
 
@@ -121,7 +122,7 @@ function withBriefHooks(register: () => ReturnType<RegisterHooks>): ModuleHost["
   return (path) => (versions.has(path) ? importWithHooks(path) : importFile(path).catch(() => importWithHooks(path)));
 }
 
-/** Vitest cannot load a file twice, and may lack the project's `paths` or decorators. Node's loader then steps in. */
+/** Vitest cannot load a file twice, and may lack the project's `paths` or decorators. Node's loader is the fallback. */
 function vitestHost(): ModuleHost {
   let fallback: ModuleHost | undefined;
   const changed = new Set<string>();

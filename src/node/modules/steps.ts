@@ -2,7 +2,7 @@
 
 export type Steps<T> = Generator<unknown, T, unknown>;
 
-/** Stands for `await`. Under `runSync` the value is never a promise. */
+/** The generator's equivalent of `await`. Under `runSync` the value is never a promise. */
 export function* wait<T>(value: T | Promise<T>): Steps<T> {
   return (yield value) as T;
 }

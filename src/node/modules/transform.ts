@@ -1,4 +1,4 @@
-// Makes ES modules of files that Node cannot import as they are.
+// Converts files that Node cannot import directly into ES modules.
 import { createRequire } from "node:module";
 import type { TransformOptions } from "esbuild";
 import type { Tsconfig } from "../project/tsconfigs.js";

@@ -1,4 +1,4 @@
-// The files that presenters import, however indirectly. No code of the project is run.
+// Finds the files that presenters import, directly or indirectly, without running any of the project's code.
 import { isBuiltin } from "node:module";
 import type { OnResolveArgs, Plugin } from "esbuild";
 import { cannotWatch } from "../../diagnostics/catalogue/views.js";
@@ -9,7 +9,7 @@ import { isInstalled } from "../paths.js";
 import { resolveImport } from "./resolve.js";
 import { nearestTsconfig, Tsconfigs } from "./tsconfigs.js";
 
-/** For each file, the files that import it. It has those too that a failed import looked for, and the tsconfigs. */
+/** For each file, the files that import it. The keys include tsconfigs, and the paths that a failed import tried. */
 export type Importers = ReadonlyMap<string, ReadonlySet<string>>;
 
 /** Takes and returns real paths. Installed packages are left out, and so are imports of types alone. */
@@ -57,7 +57,7 @@ export async function importersBehind(presenters: readonly string[]): Promise<Im
       plugins: [plugin],
     });
   } catch (cause) {
-    // Only the imports that it finds are of use. Loading the presenters reports any errors in their code.
+    // Only the imports that it finds matter. Errors in the code are reported when the presenters are loaded.
     if (!("errors" in (cause as Error))) throw new LecternError(cannotWatch("it could not run esbuild."), { cause });
   }
   for (const file of origins.keys())

@@ -1,4 +1,4 @@
-// Which tsconfig owns a file. Checking, loading, watching and building all ask here.
+// Decides which tsconfig owns a file. Checking, loading, watching and building all use this.
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { createFilesMatcher, createPathsMatcher, parseTsconfig, type TsConfigJson } from "get-tsconfig";
@@ -8,11 +8,11 @@ import { displayPath } from "../paths.js";
 
 export interface Tsconfig {
   readonly path: string;
-  /** With those that it inherits. Paths in them start at its folder. */
+  /** Its compiler options, including inherited ones. Paths in them are relative to its folder. */
   readonly options: TsConfigJson.CompilerOptions;
   readonly references: readonly string[];
   includes(file: string): boolean;
-  /** The paths that `paths` and `baseUrl` make of a specifier. */
+  /** Returns the paths to which `paths` and `baseUrl` map a specifier. */
   aliases(specifier: string): string[];
 }
 
@@ -40,8 +40,8 @@ export class Tsconfigs {
   }
 
   /**
-   * The tsconfigs that apply to a module behind a presenter, the closest fit first. TypeScript reads all that a presenter
-   * imports with the presenter's tsconfig, whether or not that includes it.
+   * Returns the tsconfigs that apply to a module that a presenter imports, starting with the best match. TypeScript
+   * reads all of a presenter's imports with the presenter's tsconfig, even those that it does not include.
    */
   of(file: string, presenter = file): Tsconfig[] {
     const paths = [...new Set([this.ownerOf(file), this.ownerOf(presenter)])];
