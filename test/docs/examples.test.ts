@@ -3,6 +3,7 @@
 // - Any other `ts` fence is a program. It is type-checked and, unless it is marked `check`, run.
 // - An `output` fence is what the program before it must print.
 // - A `sh run` fence holds `npx lectern` commands, which run before the programs.
+// The tutorial changes its files from step to step, so test/e2e/tutorial.test.ts follows it instead.
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -21,7 +22,7 @@ const COMPILER_OPTIONS = {
 };
 
 const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)]
-  .filter((page) => page.endsWith(".md"))
+  .filter((page) => page.endsWith(".md") && page !== "docs/tutorial.md")
   .map(examplesOf)
   .filter(({ files }) => Object.keys(files).some((name) => name.endsWith(".ts")));
 

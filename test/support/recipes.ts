@@ -61,7 +61,7 @@ function binariesIn(root) {
     .flatMap((scope) => readdirSync(scope).flatMap((name) => [join(scope, name), join(scope, name, "bin")]));
 }
 
-function shellIn(folder, env) {
+export function shellIn(folder, env) {
   /** Each command leads a process group of its own, which is ended after the test. */
   function start(command, more = {}, cwd = folder) {
     const child = spawn("sh", ["-c", command], { cwd, env: { ...env, ...more }, detached: true });
@@ -102,7 +102,7 @@ function processesOf(group) {
   return rows.map((row) => row.trim().split(/ +/)).filter(([id, state]) => id === `${group}` && !state.startsWith("Z"));
 }
 
-async function freePort() {
+export async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
   await once(server, "listening");
   const { port } = server.address();
