@@ -17,22 +17,22 @@ export interface ModuleLine {
 export const plain = (...texts: string[]): ModuleLine[] => texts.map((text) => ({ text }));
 
 export class BuiltModule {
-  /** What it takes from `lectern/runtime`. */
+  /** The names that it imports from `lectern/runtime`. */
   readonly runtime = new Set(["defineTemplate"]);
   /** The variable of each presenter, by its file. */
   readonly presenters = new Map<string, string>();
   readonly #names = new Set<string>();
 
   /**
-   * Messages at run time give paths from the folder `base`, so that no build holds a path of its machine.
-   * `compact` code is for browsers.
+   * Run-time messages use paths relative to `base`, so that a build contains no absolute path. `compact` code is for
+   * browsers.
    */
   constructor(
     readonly base: string,
     readonly compact = false,
   ) {}
 
-  /** A variable for the module. The mark keeps it apart from keywords and from the runtime's names. */
+  /** Returns a new variable name. The suffix avoids clashes with keywords and with the runtime's names. */
   variable(words: string, suffix: string): string {
     const stem = `$${(words.match(/[A-Za-z\d]+/g) ?? []).map(capital).join("")}${suffix}`;
     let name = stem;
@@ -82,7 +82,7 @@ export class BuiltModule {
     return [...plain(`const ${variable} = defineTemplate({`, ...indent(fields)), ...body, ...plain("  },", "});")];
   }
 
-  /** The imports of all that was defined. `specifier` spells the path of a presenter. */
+  /** Returns the imports that the definitions need. `specifier` formats the path of a presenter. */
   imports(specifier: (file: string) => string): ModuleLine[] {
     return plain(
       `import { ${[...this.runtime].sort().join(", ")} } from "lectern/runtime";`,
@@ -91,7 +91,7 @@ export class BuiltModule {
   }
 }
 
-/** A path as an import in `folder` spells it. */
+/** Returns the specifier with which a module in `folder` imports `file`. */
 export function specifierFrom(folder: string, file: string): string {
   return relativePath(folder, file).replace(/^(?!\.\.\/|[A-Za-z]:)/, "./");
 }

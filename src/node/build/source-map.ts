@@ -9,7 +9,7 @@ export function sourceMapOf(lines: readonly ModuleLine[], folder: string): strin
   const sources = new Map<Proved, string>();
   for (const [index, { origin }] of lines.entries()) {
     if (!origin) {
-      // Without a segment of its own, a line would pass for part of the tag before it.
+      // Without a segment of its own, a line would be mapped to the previous tag.
       if (lines[index - 1]?.origin) addSegment(map, index, 0);
       continue;
     }
@@ -23,6 +23,6 @@ export function sourceMapOf(lines: readonly ModuleLine[], folder: string): strin
 }
 
 export function sourceMapComment(url: string): string {
-  // In two parts, or tools that search this file for such a comment would find one.
+  // The comment is split in two, so that tools do not mistake it for this file's own source map.
   return ["//#", `sourceMappingURL=${url}\n`].join(" ");
 }

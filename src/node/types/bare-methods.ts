@@ -1,4 +1,4 @@
-// Most components are methods that take nothing and give a string. Their trees answer most questions about them.
+// Most components are methods that take no arguments and return a string. Their syntax trees answer most questions.
 import {
   type Checker,
   declarationsOf,
@@ -10,7 +10,7 @@ import {
   typescript,
 } from "./typescript.js";
 
-/** The one declaration of a method with no parameters. In JavaScript a `@type` tag may overrule that. */
+/** Returns the only declaration of a method with no parameters. In JavaScript, a `@type` tag may override it. */
 export function bareMethod(symbol: TypeSymbol): MethodDeclaration | undefined {
   const { ast, CheckFlags, SymbolFlags } = typescript();
   const isSynthetic = symbol.checkFlags & ~CheckFlags.Instantiated;
@@ -31,7 +31,7 @@ export function* resultOf(checker: Checker, symbol: TypeSymbol, method: MethodDe
   return yield* call ? call.getReturnType.gen() : checker.getUnknownType.gen();
 }
 
-/** The annotation, or else the expression of a body that only returns it. */
+/** Returns the return type's annotation, or else the expression in a body that is a single `return`. */
 function writtenResult({ type, body, asteriskToken }: MethodDeclaration): Node | undefined {
   if (type || asteriskToken || body?.statements.length !== 1) return type;
   const [only] = body.statements;

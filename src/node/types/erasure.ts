@@ -1,4 +1,4 @@
-// Whether the types can know more about a class than the class shows at run time. If not, TypeScript need not start.
+// Decides whether the types could say more about a class than it shows at run time. If not, TypeScript is not started.
 import { readFileSync, realpathSync } from "node:fs";
 import { Presenter } from "../../presenter/presenter.js";
 import type { PresenterClass } from "../../shapes/shape.js";
@@ -9,7 +9,10 @@ import { LayoutPresenter } from "../../views/layout-presenter.js";
 import { transformedModules } from "../modules/hosts.js";
 import { type Language, languageOf, parseSyntax, type SyntaxNode } from "../syntax.js";
 
-/** What a source says that its running code does not. Each may be true needlessly, but is never wrongly false. */
+/**
+ * What a source contains that its compiled code does not. Each flag may be a false positive, but never a false
+ * negative.
+ */
 interface Marks {
   readonly hidesMembers: boolean;
   readonly marksOptional: boolean;
@@ -44,8 +47,9 @@ function marksOf(source: string, language: Language): Marks {
 }
 
 /**
- * Returns a test of a presenter's file and class. A TypeScript presenter is cleared only if the hooks saw the source of
- * every class that it leads to, so one from a package, or one that the app imported earlier, is not.
+ * Returns a test that takes a presenter's file and class. A TypeScript presenter can skip the types only if the hooks
+ * saw the source of every class that it refers to. They do not see classes from a package, or those that the app
+ * imported earlier.
  */
 export function erasureTest(): (path: string, owner: PresenterClass) => boolean {
   for (const { path, source, code } of transformedModules())
@@ -86,7 +90,7 @@ export function erasureTest(): (path: string, owner: PresenterClass) => boolean 
   };
 }
 
-/** The methods of a presenter, its ancestors and its nested presenters that are not as their classes wrote them. */
+/** Returns the methods that were replaced at run time, in a presenter, its ancestors and its nested presenters. */
 export function wrappedMethods(root: PresenterClass): string[] {
   return classesBehind(root).classes.flatMap(wrappedIn);
 }
@@ -121,7 +125,7 @@ function classesBehind(root: PresenterClass): { classes: PresenterClass[]; compl
         else complete = false;
       }
     } catch {
-      // The template that uses the entry reports what it throws.
+      // The template that uses the entry will report its error.
       complete = false;
     }
   }

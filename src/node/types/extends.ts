@@ -1,10 +1,13 @@
-// The files that a tsconfig takes options from. TypeScript's API reads them, but does not name them.
+// Finds the files that a tsconfig extends. TypeScript's API reads them, but does not list them.
 import { statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, isAbsolute, resolve } from "node:path";
 import type { API } from "./typescript.js";
 
-/** All that a tsconfig extends, however indirectly, but for installed packages. A missing file is named too. */
+/**
+ * Returns the files that a tsconfig extends, directly or indirectly. It includes missing files, but not installed
+ * packages.
+ */
 export function extendedBy(api: API, tsconfig: string): string[] {
   const found = new Set([tsconfig]);
   for (const file of found) {
@@ -29,7 +32,7 @@ function locate(name: string, from: string): string | undefined {
       const path = find(specifier);
       if (path.endsWith(".json")) return path;
     } catch {
-      // If no spelling resolves, TypeScript reports it.
+      // If no form of the path resolves, TypeScript reports it.
     }
   }
   return undefined;

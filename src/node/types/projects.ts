@@ -79,7 +79,7 @@ function isFatal(code: number): boolean {
 
 function optionsOf(found: Found | undefined): Options {
   const { ModuleKind, ModuleResolutionKind, ScriptTarget, JsxEmit } = typescript();
-  // Tidiness is for the project's own `tsc` to judge, and nothing is emitted.
+  // Unused variables are for the project's own `tsc` to report, and nothing is emitted.
   const always = { allowJs: true, noEmit: true, noCheck: false, noUnusedLocals: false, noUnusedParameters: false };
   const bundler = { module: ModuleKind.Preserve, moduleResolution: ModuleResolutionKind.Bundler };
   if (!found) {
@@ -94,7 +94,7 @@ function optionsOf(found: Found | undefined): Options {
   return { ...defaults, ...options, ...(outdated && bundler), ...found.paths, ...always };
 }
 
-/** `baseUrl`, which TypeScript 7 ignores, spelled as `paths`. */
+/** TypeScript 7 ignores `baseUrl`, so this expresses it as `paths`. */
 function pathsOf(path: string): Options {
   const { baseUrl, paths } = parseTsconfig(path).compilerOptions ?? {};
   if (baseUrl === undefined) return {};

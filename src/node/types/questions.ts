@@ -1,10 +1,10 @@
-// Types refer to each other without end, so they are read on demand; and round trips are slow, so in batches.
+// Types can refer to each other endlessly, so they are read on demand. Round trips are slow, so they are batched.
 import type { Later, Value } from "./facts.js";
 import { type API, type Checker, forAll, type Task, type Type } from "./typescript.js";
 
 interface Question {
   readonly task: () => Task<unknown>;
-  /** Those of its kind that came up in the same batch. Who wants one answer tends to want the others. */
+  /** The questions of the same kind from the same batch. Code that needs one answer usually needs the others. */
   readonly group: Set<Question>;
   answer?: unknown;
 }
@@ -21,7 +21,7 @@ export class Questions {
   constructor(
     readonly api: API,
     readonly checker: Checker,
-    /** Given, not imported: values have members, and members have values. */
+    /** This is injected to avoid an import cycle: values have members, and members have values. */
     readonly readValue: (questions: Questions, types: readonly Type[]) => Task<Value>,
   ) {}
 
@@ -29,7 +29,9 @@ export class Questions {
     return this.ask(`value ${type.id}`, () => this.readValue(this, [type]));
   }
 
-  /** The value of a type that is itself found only when wanted: to infer a result, TypeScript checks a body. */
+  /**
+   * Like reading a value, but finds the type on demand too, because inferring a result makes TypeScript check a body.
+   */
   valueFrom(key: string, find: () => Task<Type>): Later<Value> {
     const found = this.ask(`result ${key}`, () => this.#found(find()));
     return () => found()?.();

@@ -1,10 +1,10 @@
-// Tells the classes of a folder what TypeScript erased from them.
+// Records on a folder's classes the facts that TypeScript erased from them.
 import { recordMembers } from "../../shapes/record.js";
 import type { PresenterClass } from "../../shapes/shape.js";
 import { erasureTest, wrappedMethods } from "./erasure.js";
 import { openTypes } from "./reader.js";
 
-/** A class is what its file was when it was imported, so an edit to a template needs no new reading. */
+/** A class never changes after it is imported, so an edit to a template does not require reading its types again. */
 const recorded = new WeakSet<PresenterClass>();
 
 /**

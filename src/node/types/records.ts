@@ -1,4 +1,4 @@
-// What a class at run time needs to be told of its types.
+// Builds the record of what a class's types say and its run-time form does not.
 import type { ClassRecord, MemberRecord } from "../../shapes/record.js";
 import type { ClassFacts } from "./facts.js";
 

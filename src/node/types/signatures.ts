@@ -23,7 +23,7 @@ import {
 
 type Limits = Omit<Parameter, "required">;
 
-/** Of a function's overloads, the one that runs: its implementation or, where that is out of sight, the longest. */
+/** Returns the overload that runs: the implementation or, if that is not visible, the one with the most parameters. */
 export function* implementation(
   checker: Checker,
   type: Type,
@@ -40,8 +40,8 @@ function hasBody(node: Node | undefined): boolean {
 }
 
 /**
- * The parameters are written out as JavaScript and read by the code that reads a class at run time, so
- * the two cannot differ on how a method is called. Types only add limits, and optional parameters.
+ * The parameters are written out as JavaScript and parsed by the code that reads a class at run time, so the two always
+ * agree on how a method is called. Types only add restrictions and optional parameters.
  */
 export function* readSignature(
   checker: Checker,

@@ -18,7 +18,7 @@ export interface WorkerRequest {
 
 export type WorkerReply = { readonly result: string | Uint8Array } | { readonly error: string };
 
-/** A worker that fails to start cannot say so to a thread that waits. In milliseconds. */
+/** The timeout in milliseconds. It is needed because a worker that fails to start cannot tell a blocked thread. */
 const LONGEST_START = 60_000;
 
 export function workerTransport(cwd: string): SyncTransport {
