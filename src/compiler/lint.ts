@@ -10,7 +10,7 @@ import { type Attribute, DELIMITERS, tagsIn } from "../scanner/tokens.js";
 import { FALLBACK } from "../shapes/names.js";
 import { resolve } from "../shapes/resolve.js";
 import type { Bindings, BoundScope } from "./bind/bindings.js";
-import type { Escaping } from "./contexts/escaping.js";
+import type { Escaper, Escaping } from "./contexts/escaping.js";
 import type { Syntax } from "./options.js";
 
 /** Whether a type can be printed depends on the place: a script takes data, and a tag takes `attrs`. */
@@ -19,19 +19,15 @@ export function checkPrintable(nodes: readonly Node[], bindings: Bindings, escap
     if (node.type !== "value" && node.type !== "fill") continue;
     const type = node.type === "fill" ? bindings.fills.get(node)?.printed : bindings.accesses.get(node.call)?.returns;
     const escaper = escaping.values.get(node.type === "fill" ? node.filler : node);
-    if (!type || type.printable || !escaper) continue;
-    const steps = [
-      escaper.name,
-      ...escaper.parameters.map((parameter) => (typeof parameter === "string" ? "" : parameter.step)),
-    ];
-    if (
-      !steps.some(
-        (step) => step === "scriptValue" || step === "jsonValue" || step === "attributes" || step === "xmlAttributes",
-      )
-    ) {
+    if (type && !type.printable && escaper && !takesData(escaper))
       report.error(node.call, unprintableType(node.call.name, type.text));
-    }
   }
+}
+
+/** Whether the place of this escaper takes an object, and not only a value that can be printed as text. */
+export function takesData({ name, parameters }: Escaper): boolean {
+  const steps = [name, ...parameters.map((parameter) => (typeof parameter === "string" ? "" : parameter.step))];
+  return steps.some((step) => ["scriptValue", "jsonValue", "attributes", "xmlAttributes"].includes(step));
 }
 
 /** Finds attributes that pass something other than their author probably meant. */

@@ -1,9 +1,8 @@
 // The partials of a template that a bundler imports by its path. They are compiled into the same module.
-import { problemOf } from "../diagnostics/errors.js";
 import type { Diagnostic } from "../diagnostics/problem.js";
 import { type Checked, type CheckOptions, checkView, type Proved } from "../node/build/check.js";
-import { type Folder, parseTemplatePath, readFolder, type ViewFile } from "../node/folder.js";
-import { type Home, viewAt } from "../node/locate.js";
+import type { Folder, ViewFile } from "../node/folder.js";
+import { type Home, inFormat, templatesAt, viewAt, viewsNamed } from "../node/locate.js";
 import type { TypeReader } from "../node/types/reader.js";
 
 export interface Family extends Checked {
@@ -20,7 +19,10 @@ export function checkWithPartials(
   types: TypeReader,
   options: CheckOptions,
 ): Family {
-  const names = { has: (name: string) => viewsNamed(home, name).length > 0, keys: () => allNames(home) };
+  const names = {
+    has: (name: string) => viewsNamed(home, name).length > 0,
+    keys: () => templatesAt(home).map(({ name }) => name),
+  };
   const check = (view: ViewFile, isPartial: boolean): Checked =>
     checkView(view, presenters, types, {
       ...options,
@@ -32,10 +34,7 @@ export function checkWithPartials(
   const members = new Map<Proved, Map<string, Proved>>(first.proved ? [[first.proved, new Map()]] : []);
   for (const [{ analysis, view }, called] of members) {
     for (const name of new Set(analysis.bindings.views.values())) {
-      const found = viewsNamed(home, name);
-      const [file] = [view.format, "html", "xml", "text"].flatMap((format) =>
-        found.filter((one) => one.format === format),
-      );
+      const file = inFormat(viewsNamed(home, name), view.format);
       if (!file) continue;
       if (!partials.has(file.path)) partials.set(file.path, check(viewAt(file.path, home, presenters), true));
       const { proved } = partials.get(file.path) as Checked;
@@ -54,30 +53,4 @@ export function checkWithPartials(
     members,
     paths: [path, ...partials.keys()],
   };
-}
-
-/** Reads only the folders on the way, so that no fault in another view stands in the way of this one. */
-function viewsNamed({ root }: Home, name: string): readonly ViewFile[] {
-  const keep = (inner: string): boolean =>
-    inner.endsWith("/") ? name.startsWith(inner.normalize()) : nameOf(inner) === name;
-  return readFolder(root, undefined, keep).views;
-}
-
-function allNames({ root, loose }: Home): string[] {
-  const names: string[] = [];
-  readFolder(root, undefined, (inner) => {
-    const name = nameOf(inner);
-    if (name !== undefined) names.push(name);
-    return !loose && inner.endsWith("/");
-  });
-  return names;
-}
-
-function nameOf(inner: string): string | undefined {
-  try {
-    return parseTemplatePath(inner)?.name;
-  } catch (error) {
-    if (problemOf(error)) return undefined;
-    throw error;
-  }
 }

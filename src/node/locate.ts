@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join, relative, sep } from "node:path";
 import { notATemplateFile } from "../diagnostics/catalogue/build.js";
-import { LecternError } from "../diagnostics/errors.js";
+import { LecternError, problemOf } from "../diagnostics/errors.js";
 import { type Folder, isPresenterPath, pairing, parseTemplatePath, readFolder, type ViewFile } from "./folder.js";
 import { displayPath, isInside } from "./paths.js";
 
@@ -40,6 +40,42 @@ export function viewAt(path: string, { root }: Home, presenters: Folder["present
   const view = parseTemplatePath(relativePath(root, path));
   if (!view) throw new LecternError(notATemplateFile(displayPath(path)));
   return { ...view, path, presenter: pairing(presenters)(view.name, path) };
+}
+
+/** A template, without its presenter. */
+export type TemplateFile = Omit<ViewFile, "presenter">;
+
+/** Reads only the folders on the way, so that no fault in another view stands in the way of this one. */
+export function viewsNamed({ root }: Home, name: string): readonly TemplateFile[] {
+  const keep = (inner: string): boolean =>
+    inner.endsWith("/") ? name.startsWith(inner.normalize()) : templateAt(root, inner)?.name === name;
+  return readFolder(root, undefined, keep).views;
+}
+
+/** The templates of a home. It skips a file whose name is wrong, and does not mind two of the same name. */
+export function templatesAt({ root, loose }: Home): TemplateFile[] {
+  const found: TemplateFile[] = [];
+  readFolder(root, undefined, (inner) => {
+    const template = templateAt(root, inner);
+    if (template) found.push(template);
+    return !loose && inner.endsWith("/");
+  });
+  return found;
+}
+
+function templateAt(root: string, inner: string): TemplateFile | undefined {
+  try {
+    const view = parseTemplatePath(inner);
+    return view && { ...view, path: join(root, inner) };
+  } catch (error) {
+    if (problemOf(error)) return undefined;
+    throw error;
+  }
+}
+
+/** Among the formats of one view, chooses the one that a caller in `format` renders. */
+export function inFormat<View extends TemplateFile>(views: readonly View[], format: string): View | undefined {
+  return [format, "html", "xml", "text"].flatMap((wanted) => views.filter((one) => one.format === wanted))[0];
 }
 
 /** The folder of the nearest package.json. */

@@ -99,7 +99,8 @@ function memberAccess(call: Call, scope: BoundScope): Extract<Access, { type: "m
   return resolved && { type: "member", scope, resolved, returns: resolved.component.returns };
 }
 
-const POSITIONS = { Counter: "counter", First: "first", Last: "last" } as const;
+/** The endings that make a position out of the name of an item. */
+export const POSITIONS = { Counter: "counter", First: "first", Last: "last" } as const;
 
 function findBuiltIn(
   call: Call,

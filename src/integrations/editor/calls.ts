@@ -1,75 +1,84 @@
-// One call of a template as TypeScript: the member that it names, its identifier and its attributes.
+// Writes one call of a component as TypeScript: the member that it names, its identifier and its attributes.
 import type { Span } from "../../diagnostics/problem.js";
 import type { Attribute, Call } from "../../scanner/tokens.js";
 import { camelCase, candidates, reasonByName, variantOf } from "../../shapes/names.js";
-import type { Draft } from "./draft.js";
-import { FEATURES, type Piece, type VirtualFile } from "./virtual-file.js";
+import { type BoundValues, gapAfter, isShorthand, nameSpan, valueOfAttribute } from "./attributes.js";
+import { access, FEATURES, key, type Piece, quoted, type VirtualFile } from "./virtual-file.js";
 
 const { completion, navigation, rename } = FEATURES;
 
-/** Gives the name of a constant that holds the member. */
-export function writeCall(file: VirtualFile, { unfinished, closers }: Draft, call: Call, scope: string): string {
+/** What a call needs to know about its place in the template. */
+export interface Site {
+  /** The name of the constant for its scope. */
+  readonly scope: string;
+  /** An object type with the built-in name that the call falls back on, or `object` if there is none. */
+  readonly builtIn: string;
+  /** An object type with the built-in names that completion offers here. */
+  readonly offered: string;
+  /** Whether it is the value of `:name`, whose text is also the name of the attribute. */
+  readonly inShorthand: boolean;
+  /** The same call in the closing tag, if it opens a block. */
+  readonly closer: Call | undefined;
+  readonly values: BoundValues;
+}
+
+/** Returns the name of a constant that holds the member. */
+export function writeCall(file: VirtualFile, call: Call, site: Site): string {
   const { name } = call;
-  const member = `member${call.start}`;
-  const presenter = `${scope}.presenter`;
   const spellings = candidates(name, call.predicate);
-  const closer = closers.get(call);
+  const union = spellings.map((spelling) => JSON.stringify(spelling)).join(" | ");
+  const owner = file.declare("owner", `Rules.OwnerOf<typeof ${site.scope}, ${union}, ${site.builtIn}>`);
+  writeEditorFeatures(file, call, owner, site);
 
-  file.quiet(`void rules.components(${presenter})`, ...access(name, nameSpan(call), completion), ";\n");
-  // Only the spelling that the presenter has leads anywhere. A rename can only follow the one that is written.
-  for (const spelling of spellings) {
-    const features = spelling === name ? navigation | rename : navigation;
-    for (const one of closer ? [call, closer] : [call]) {
-      file.quiet(`void ${presenter}`, ...access(spelling, nameSpan(one), features), ";\n");
-    }
-  }
-
-  const offered = reasonByName(name) ? `rules.components(${presenter})` : presenter;
-  const owner = spellings.length > 1 ? `rules.spelled(${offered}, "${name}", ${JSON.stringify(spellings)})` : offered;
-  const write = (...pieces: Piece[]): void => file[unfinished.has(call) ? "quiet" : "checked"](...pieces);
+  const visible = reasonByName(name) ? `rules.components(${owner})` : owner;
+  const spelled =
+    spellings.length > 1 ? `rules.spelled(${visible}, ${JSON.stringify(name)}, ${JSON.stringify(spellings)})` : visible;
+  const member = file.newName("member");
   file.quiet(`const ${member} = `);
-  write([owner, nameSpan(call)], ...access(name, nameSpan(call), FEATURES.none), ";\n");
-  write([`void rules.identifier(${member})(`, call], ...identifierOf(call), [")", call], ";\n");
+  file.checked([spelled, spanOfName(call)], ...access(name, spanOfName(call), FEATURES.none), ";\n");
+  file.checked([`void rules.identifier(${member})(`, call], ...identifierOf(call), [")", call], ";\n");
+
   const variants = JSON.stringify(spellings.map(variantOf));
-  const taker = call.attributes.length > 0 ? `rules.variant(${presenter}, ${variants}, ${member})` : member;
-  const attributes = call.attributes.flatMap((attribute) => attributeOf(attribute, taker, file.source));
-  write(`void rules.attributes(${taker})(`, ["{ ", call], ...attributes, ["}", call], ");\n");
+  const taker = call.attributes.length > 0 ? `rules.variant(${owner}, ${variants}, ${member})` : member;
+  const entries = call.attributes.flatMap((attribute) => entryOf(attribute, taker, site.values, file.source));
+  const gap = site.inShorthand ? [] : gapAfter(call.end, file.source);
+  file.checked(`void rules.attributes(${taker})(`, ["{ ", call], ...gap, ...entries, ["}", call], ");\n");
   return member;
 }
 
-function nameSpan({ start, name }: Call | Attribute): Span {
+/** Writes expressions that serve completion, hover, go to definition and rename. Their errors are ignored. */
+function writeEditorFeatures(file: VirtualFile, call: Call, owner: string, site: Site): void {
+  const { name, predicate } = call;
+  const { scope, offered, inShorthand, closer } = site;
+  if (!inShorthand) {
+    const all = file.declare("offered", `Rules.Offered<typeof ${scope}, ${offered}>`);
+    file.quiet(`void ${all}`, ...access(name, spanOfName(call), completion), ";\n");
+  }
+  // Every spelling is written, and the one that exists answers. Rename works only where the text is the same.
+  for (const spelling of candidates(name, predicate)) {
+    const features = spelling === name && !inShorthand ? navigation | rename : navigation;
+    for (const one of closer ? [call, closer] : [call]) {
+      file.quiet(`void ${owner}`, ...access(spelling, spanOfName(one), features), ";\n");
+    }
+  }
+}
+
+function spanOfName({ start, name }: Call): Span {
   return { start, end: start + name.length };
-}
-
-function isIdentifier(name: string): boolean {
-  return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name);
-}
-
-function access(name: string, span: Span, features: number): Piece[] {
-  return isIdentifier(name) ? [".", [name, span, features]] : ["[", ...quoted(name, span, features), "]"];
-}
-
-/** An error covers the quotes too, so they stand for the edges of the text. */
-function quoted(text: string, { start, end }: Span, features: number): Piece[] {
-  return [
-    ['"', { start, end: start }],
-    [JSON.stringify(text).slice(1, -1), { start, end }, features],
-    ['"', { start: end, end }],
-  ];
 }
 
 function identifierOf(call: Call): Piece[] {
   const { identifier } = call;
-  const start = nameSpan(call).end + 1;
+  const start = spanOfName(call).end + 1;
   return identifier === undefined ? [] : quoted(identifier, { start, end: start + identifier.length }, completion);
 }
 
-function attributeOf(attribute: Attribute, member: string, source: string): Piece[] {
-  const { name, value } = attribute;
-  const span = nameSpan(attribute);
-  const start = span.end + (/["']/.test(source.charAt(span.end + 1)) ? 2 : 1);
-  const features = completion | navigation | rename;
-  let key: Piece[] = isIdentifier(name) ? [[name, span, features]] : quoted(name, span, features);
-  if (camelCase(name) !== name) key = [[`[rules.key(${member}, "${name}", "${camelCase(name)}")]`, span]];
-  return [...key, ": ", ...quoted(value, { start, end: start + value.length }, completion), ", "];
+function entryOf(attribute: Attribute, member: string, values: BoundValues, source: string): Piece[] {
+  const { name } = attribute;
+  const span = nameSpan(attribute, source);
+  const written: Piece[] =
+    camelCase(name) === name
+      ? key(name, span, completion | navigation | (isShorthand(attribute) ? 0 : rename))
+      : [[`[rules.key(${member}, "${name}", "${camelCase(name)}")]`, span]];
+  return [...written, ": ", ...valueOfAttribute(attribute, values, source), ", ", ...gapAfter(attribute.end, source)];
 }

@@ -1,4 +1,4 @@
-// The content mapper: the process that TypeScript starts, and asks for each template as TypeScript.
+// The content mapper. TypeScript starts this process, sends it each template, and gets back TypeScript code to check.
 // The protocol is in schemas/contentmapper.schema.json of the typescript package.
 import { dirname, resolve } from "node:path";
 import { createMessageConnection } from "vscode-jsonrpc/node";

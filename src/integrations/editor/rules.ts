@@ -1,187 +1,56 @@
-// The rules of the language as types, for the TypeScript that stands for a template. Types cannot tell
-// all that a shape does, and where they cannot, these let the tag pass: `lectern check` has the last word.
-
-import type { Presenter } from "../../presenter/presenter.js";
+// The rules of the language as types. The code that is generated for a template imports this module as `Rules`.
+// Types cannot express every rule. Where they cannot, the tag passes here, and `lectern check` decides.
 import type { Html } from "../../runtime/html.js";
-import type { ReservedName } from "../../shapes/names.js";
+import type { PropsOf } from "../../views/props.js";
+import type { ClassIn, Components, FirstKey, IsPropsOnly } from "./rules/scopes.js";
+import type { Accepted, Attributes, Identifier, ParametersOf } from "./rules/signatures.js";
+import type { Class, Collection, Exists, IfUnknown, Printed, Simple, Unchecked, ValueOf } from "./rules/values.js";
 
-/** TypeScript's own unchecked type, which alone lets every name and every call pass. */
-type Unchecked = ReturnType<typeof JSON.parse>;
+export type { BlockScope, HasNoClass, Offered, OwnerOf, RootScope } from "./rules/scopes.js";
+export type { ItemOf, Skipped, SubjectOf, Truthy, ValueOf } from "./rules/values.js";
+export type { Html, Unchecked };
 
-/**
- * The brackets keep the type of a failed import from becoming the result. Without `strictNullChecks`,
- * `unknown` fits any object whose keys are all optional, so the keys are looked at too.
- */
-type IfUnknown<T, Then, Else> = [unknown, keyof T] extends [T, never]
-  ? Then
-  : [unknown, PropertyKey] extends [T, keyof T]
-    ? Then
-    : Else;
+/** The built-in `t`. */
+export type Translate = (key: string, values?: Record<string, unknown>) => string;
 
-type Class<Instance = unknown> = abstract new (...parameters: never) => Instance;
-type Method<Result = unknown> = (...parameters: never) => Result;
+/** The built-in name of a block's item. It is typed as a method, so that an item that is a function is not called. */
+export type Item<Value> = () => Value;
 
-/** `tables` are the `static presenters` of this presenter and of the enclosing ones, the nearest first. */
-interface Scope<P = unknown, Tables extends unknown[] = unknown[]> {
-  readonly presenter: P;
-  readonly tables: Tables;
-}
+/** A value that has been reported as not simple becomes unchecked, so that it causes no second error. */
+export type IfSimple<Value> = [Value] extends [Simple] ? Value : Unchecked;
 
-/** The table of a presenter whose class is not known, which may hold anything. */
-type AnyTable = Record<string, unknown>;
+/** The first of several imported types that exists. */
+export type FirstType<Imports> = Imports extends [infer First, ...infer Rest]
+  ? Exists<First> extends true
+    ? First
+    : FirstType<Rest>
+  : Unchecked;
 
-type ClassIn<Module> = IfUnknown<Module, unknown, Module extends { default: infer Export } ? Export : Module>;
+/** Whether none of the templates exists, given the `TemplateProps` that was imported from each. */
+export type AreMissing<Imports> = Exists<FirstType<Imports>> extends true ? false : true;
 
-export type HasNoClass<Module> = IfUnknown<ClassIn<Module>, false, ClassIn<Module> extends Class ? false : true>;
+/** A tag cannot pass an instance in place of the props. */
+type ClassProps<Owner> = [Owner] extends [Class<infer P>] ? Exclude<PropsOf<Owner>, P & { props: object }> : Unchecked;
 
-type TableAt<Owner, Name extends string> = Owner extends Record<Name, infer Table> ? [Table] : [];
+/** The props of a partial. They come from its class, or from `type Props`, or else from its template. */
+export type PartialProps<Module, Props, TemplateProps> =
+  IsPropsOnly<Module, Props> extends true ? Props : IfUnknown<Module, TemplateProps, ClassProps<ClassIn<Module>>>;
 
-/** A class factory types its table as `~presenters`. */
-type ClassScope<Owner, Outer extends unknown[]> = [Owner] extends [Class<infer P>]
-  ? Scope<IfUnknown<P, Unchecked, P>, [...TableAt<Owner, "presenters">, ...TableAt<Owner, "~presenters">, ...Outer]>
-  : Scope<Unchecked, [AnyTable]>;
-
-export type RootScope<Module, Fallback> = IfUnknown<
-  Module,
-  IfUnknown<Fallback, Scope<Unchecked, []>, ClassScope<Fallback, []>>,
-  ClassScope<ClassIn<Module>, []>
->;
-
-/** The first of `Keys` that `T` has. */
-type FirstKey<T, Keys> = Keys extends readonly [infer Key, ...infer Rest]
-  ? Key extends keyof T
-    ? Key
-    : FirstKey<T, Rest>
-  : never;
-
-/** The entry for a block, in a list of one, or an empty list. */
-type Declared<Tables, Keys> = Tables extends [infer Table, ...infer Outer]
-  ? [FirstKey<Table, Keys>] extends [never]
-    ? Declared<Outer, Keys>
-    : [string extends keyof Table ? unknown : Table[FirstKey<Table, Keys>]]
-  : [];
-
-export type BlockScope<Parent extends Scope, Keys, Module, Item, Name extends string, Counter extends string> =
-  Declared<Parent["tables"], Keys> extends [infer Entry]
-    ? ClassScope<Entry extends Class ? Entry : Entry extends Method<infer Owner> ? Owner : unknown, Parent["tables"]>
-    : IfUnknown<
-        Module,
-        IfUnknown<Item, Scope<Unchecked, [AnyTable]>, ItemScope<NonNullable<Item>, Parent["tables"], Name, Counter>>,
-        ClassScope<ClassIn<Module>, Parent["tables"]>
-      >;
-
-type Scalar = string | number | bigint | boolean | symbol | Html | Date | URL | readonly unknown[];
-
-type ItemScope<Item, Outer extends unknown[], Name extends string, Counter extends string> = [Item] extends [never]
-  ? Scope<Unchecked, [AnyTable]>
-  : [Item] extends [Scalar]
-    ? Scope<{ [Key in Name | Counter]: Key extends Name ? Item : number }, Outer>
-    : [Extract<Item, Scalar | Presenter>] extends [never]
-      ? Scope<Merged<Item>, Outer>
-      : Scope<[Item] extends [Presenter] ? Item : Unchecked, [AnyTable]>;
-
-type KeysOfAny<Union> = Union extends unknown ? keyof Union : never;
-type ValuesAt<Union, Key> = Union extends unknown ? Union[Key & keyof Union] : never;
-
-/** A key that only some objects of a union have is like an optional one. */
-type Merged<Item> = [KeysOfAny<Item>] extends [never]
-  ? Unchecked
-  : string extends KeysOfAny<Item>
-    ? Unchecked
-    : KeysOfAny<Item> extends keyof Item
-      ? Item
-      : { [Key in KeysOfAny<Item>]: ValuesAt<Item, Key> };
-
-type ValueOf<Member> = IfUnknown<Member, Unchecked, Awaited<Member extends Method<infer Result> ? Result : Member>>;
-
-type Collection<Item = unknown> = object & (Iterable<Item> | AsyncIterable<Item>);
-type ItemsIn<Value> = Value extends Iterable<infer Item> | AsyncIterable<infer Item> ? Awaited<Item> : never;
-export type ItemOf<Member> = IfUnknown<ValueOf<Member>, unknown, ItemsIn<ValueOf<Member>>>;
-
-/** A function wraps the block, which is about what it passes to `inner`. */
-type Passed<Value> = Value extends (inner: infer Inner) => unknown
-  ? Inner extends (subject: infer Subject) => unknown
-    ? Subject
-    : unknown
-  : Value;
-export type SubjectOf<Member> = IfUnknown<ValueOf<Member>, unknown, Passed<ValueOf<Member>>>;
-
-type Same<A, B> = [A, B] extends [B, A] ? true : false;
-
-/** Overloads hide their implementation, and nothing is inferred from an untyped pattern. Both take anything. */
-type ParametersOf<Member> = IfUnknown<
-  Member,
-  unknown[],
-  [NonNullable<Member>] extends [never]
-    ? []
-    : NonNullable<Member> extends { (...parameters: infer A): unknown; (...parameters: infer B): unknown }
-      ? Same<A, B> extends true
-        ? B
-        : unknown[]
-      : NonNullable<Member> extends Method
-        ? unknown[]
-        : []
->;
-
-/** Whether the first of some parameters takes attributes, is some other, is of no known type, or is not there. */
-type KindOf<Parameters extends unknown[]> = Parameters["length"] extends 0
-  ? "none"
-  : IfUnknown<
-      Parameters[0],
-      "unknown",
-      [NonNullable<Parameters[0]>] extends [Scalar]
-        ? "plain"
-        : [keyof NonNullable<Parameters[0]>] extends [never]
-          ? "unknown"
-          : string extends Parameters[0]
-            ? "plain"
-            : "object"
-    >;
-
-/** The strings that a type takes. A template spells a member of an enum by its value, and cannot brand one. */
-type Text<T> = IfUnknown<T, string, T extends string ? (T extends object ? string : `${T}`) : T>;
-
-type Identifier<Parameters extends unknown[]> = {
-  none: [];
-  object: [];
-  unknown: [identifier?: string];
-  plain: [] extends Parameters ? [identifier?: Text<Parameters[0]>] : [identifier: Text<Parameters[0]>];
-}[KindOf<Parameters>];
-
-declare const NO_KEY: unique symbol;
-interface NoAttributes {
-  readonly [NO_KEY]?: never;
-}
-
-type Strings<Options> = Options extends unknown ? { [Key in keyof Options]: Text<Options[Key]> } : never;
-
-/** The attributes that the first of some parameters takes. A parameter with a default needs none. */
-type Taken<Parameters extends unknown[]> = {
-  none: NoAttributes;
-  plain: NoAttributes;
-  unknown: Record<string, string>;
-  object: Strings<[] extends Parameters ? Partial<NonNullable<Parameters[0]>> : Parameters[0]>;
-}[KindOf<Parameters>];
-
-type Attributes<Parameters extends unknown[]> =
-  KindOf<Parameters> extends "plain"
-    ? Taken<Parameters extends [unknown?, ...infer Rest] ? Rest : []>
-    : Taken<Parameters>;
-
-type Components<P> = [P] extends [Presenter] ? Omit<P, ReservedName | `_${string}`> : P;
+type Slots<Props> = { [Key in keyof Props as Html extends Props[Key] ? Key : never]?: unknown };
 
 type Spelled<P, Name extends string, Key extends keyof P> = [Key] extends [never] ? P : { [_ in Name]: P[Key] };
 
-/** What the code calls. Nothing implements it, as that code is never run. */
+/** The functions that the generated code calls. Nothing implements them, because that code is never run. */
 export interface Checks {
+  /** Returns the presenter without its reserved and private names. */
   components<P>(presenter: P): IfUnknown<P, Unchecked, Components<P>>;
-  /** The presenter, with the first of `spellings` that it has under the name that the template wrote. */
+  /** Returns an object that has the presenter's first matching spelling under the name that the template wrote. */
   spelled<P, Name extends string, const Spellings>(
     presenter: P,
     name: Name,
     spellings: Spellings,
   ): IfUnknown<P, Unchecked, Spelled<P, Name, FirstKey<P, Spellings>>>;
-  /** The first of `variants` that the presenter has, which stands in for `member`, or else that. */
+  /** Returns the method that replaces a getter when its tag has attributes, or `member` if there is no such method. */
   variant<P, const Variants, Member>(
     presenter: P,
     variants: Variants,
@@ -189,7 +58,7 @@ export interface Checks {
   ): IfUnknown<P, Unchecked, [FirstKey<P, Variants>] extends [never] ? Member : P[FirstKey<P, Variants>]>;
   identifier<Member>(member: Member): (...identifier: Identifier<ParametersOf<Member>>) => void;
   attributes<Member>(member: Member): (attributes: Attributes<ParametersOf<Member>>) => void;
-  /** The key that an attribute finds. */
+  /** Returns the key that an attribute sets: its name as written if the component has that, or else its camelCase. */
   key<Member, Name extends string, Camel extends string>(
     member: Member,
     name: Name,
@@ -197,4 +66,11 @@ export interface Checks {
   ): Name extends keyof Attributes<ParametersOf<Member>> ? Name : Camel;
   value<Member>(member: Member): ValueOf<Member>;
   collection(value: Collection | null | undefined): void;
+  print<Member>(member: Member): (value: Printed<ValueOf<Member>>) => void;
+  /** Text with tags in it may turn out to be any string, so it fits every type of string. */
+  text<Wanted extends string>(): Wanted;
+  simple(value: Simple): void;
+  props<Props>(props: Props): (props: IfUnknown<Props, Record<string, unknown>, Accepted<Props>>) => void;
+  /** Completion uses this to offer only the props that take `Html`. */
+  slots<Props>(props: Props): (slots: Slots<Props>) => void;
 }

@@ -1,68 +1,87 @@
-// A template as a TypeScript module. It reads no presenter: TypeScript judges the tags by their types,
-// so its answers follow each keystroke in either file.
-import { dirname, isAbsolute } from "node:path";
+// Turns a template into a TypeScript module. It reads no presenter and no other template. TypeScript checks the tags
+// against their types, so its answers follow every keystroke in any of those files.
+import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
+import { bind } from "../../compiler/bind/bind.js";
+import { takesData } from "../../compiler/lint.js";
 import { analyse } from "../../compiler/passes.js";
 import { noDefaultClass } from "../../diagnostics/catalogue/views.js";
 import { problemOf } from "../../diagnostics/errors.js";
+import { Report } from "../../diagnostics/report.js";
 import { relativePath } from "../../node/locate.js";
 import { UNKNOWN_SHAPE } from "../../shapes/shape.js";
 import { readDraft } from "./draft.js";
-import type { Project, Surroundings } from "./project.js";
-import { ScopeWriter } from "./scopes.js";
-import { type Transformed, VirtualFile } from "./virtual-file.js";
+import type { Project } from "./project.js";
+import { EVERY_NAME } from "./renders.js";
+import type { Surroundings } from "./surroundings.js";
+import { TagWriter } from "./tags.js";
+import {
+  FEATURES,
+  imported,
+  type Piece,
+  presenterExports,
+  specifier,
+  type Transformed,
+  VirtualFile,
+} from "./virtual-file.js";
 
 const RULES = fileURLToPath(new URL("rules.js", import.meta.url));
 const TOP = { start: 0, end: 0 };
 
+/** The types that a template's module exports. They are also written to declaration files, so they use no `Rules`. */
+interface Exported {
+  /** The presenters that the template can be rendered with. */
+  readonly presenter: string;
+  /** The props that a `render` tag must pass, if the template has no presenter file. */
+  readonly props: readonly Piece[];
+}
+
+const UNCHECKED: Exported = { presenter: "object", props: ["Record<string, unknown>"] };
+
 export function transform(path: string, source: string, project: Project): Transformed {
   const file = new VirtualFile(source);
-  let type = "object";
+  let exported = UNCHECKED;
   try {
-    type = writeTemplate(file, project.surroundings(path));
+    exported = writeTemplate(file, project.surroundings(path));
   } catch (error) {
     const problem = problemOf(error);
     if (!problem) throw error;
     file.report(TOP, problem);
   }
-  // Going to the definition of an import leads to the top of the template.
-  file.quiet(
-    "declare const ",
-    ["template", TOP, 8],
-    `: import("lectern").Template<${type}>;\nexport default template;\n`,
-  );
+  // Going to the definition of an import or of a view's name leads to the top of the template.
+  const atTop = (name: string): Piece => [name, TOP, FEATURES.definition];
+  file.quiet("export type ", atTop("TemplateProps"), " = ", ...exported.props, ";\n");
+  file.quiet("declare const ", atTop("template"), `: import("lectern").Template<${exported.presenter}>;\n`);
+  file.quiet("export default template;\n");
   return file.result();
 }
 
-/** Gives the type of the presenters that the template takes. */
-function writeTemplate(file: VirtualFile, { view, named, ownPresenter, blockPresenter }: Surroundings): string {
-  const { syntax, format, path } = view;
-  if (syntax === "fill") return "object";
-  const { report } = analyse(file.source, UNKNOWN_SHAPE, { syntax, format, view: named });
+function writeTemplate(file: VirtualFile, around: Surroundings): Exported {
+  const { name, syntax, format, path, layout, presenter } = around.view;
+  if (syntax === "fill") return UNCHECKED;
+  // The compiler finds the errors that need no types. Whether a partial exists is left to TypeScript.
+  const views = { ...around.neighbours, names: EVERY_NAME };
+  const { report, escaping } = analyse(file.source, UNKNOWN_SHAPE, { syntax, format, view: !around.home.loose, views });
   for (const found of report.diagnostics()) {
     if (found.severity === "error") file.report(report.span(found), found);
   }
 
-  const own = `typeof import(${specifier(path, ownPresenter)})`;
-  const fallback = view.layout ? 'typeof import("lectern").LayoutPresenter' : "unknown";
-  file.quiet(
-    `import type * as Rules from ${specifier(path, RULES)};\n`,
-    "declare const rules: Rules.Checks;\n",
-    `declare const root: Rules.RootScope<${own}, ${fallback}>;\n`,
-    `declare const hasNoClass: Rules.HasNoClass<${own}>;\n`,
-  );
-  file.report(TOP, noDefaultClass(relativePath(dirname(path), ownPresenter)), "hasNoClass satisfies true;\n");
+  const presenterFile = around.presenterOf(name, path);
+  const exports = presenterExports(path, presenterFile);
+  file.quiet(`import type * as Rules from ${specifier(path, RULES)};\n`);
+  file.quiet("declare const rules: Rules.Checks;\n");
+  const noClass = noDefaultClass(relativePath(dirname(path), presenterFile));
+  file.report(TOP, noClass, `Rules.HasNoClass<${exports}>`);
+  const scope = file.declare("scope", `Rules.RootScope<${exports}, ${layout}>`);
 
   const draft = readDraft(file.source, syntax);
-  const writer = new ScopeWriter(file, draft, (keys) => `typeof import(${specifier(path, blockPresenter(keys))})`);
-  writer.writeNodes(draft.nodes, "root");
-  return view.presenter
-    ? `${own} extends { default: abstract new (...parameters: never) => infer P extends object } ? P : object`
-    : "object";
-}
+  const options = { outside: undefined, strict: false, outwards: false, xml: format === "xml", views };
+  const bindings = bind(draft.nodes, UNKNOWN_SHAPE, new Report(file.source, ""), options);
+  const printed = new Set([...escaping.values].flatMap(([tag, escaper]) => (takesData(escaper) ? [] : tag.start)));
+  new TagWriter(file, draft, bindings, around, printed).writeNodes(draft.nodes, { scope, tested: [] });
 
-/** A quoted import that every `moduleResolution` takes. */
-function specifier(from: string, to: string): string {
-  const path = relativePath(dirname(from), to).replace(/ts$/, "js");
-  return JSON.stringify(isAbsolute(path) ? path : `./${path}`);
+  const isClass = "{ default: abstract new (...parameters: never) => infer P extends object }";
+  return presenter
+    ? { ...UNCHECKED, presenter: `typeof ${imported(path, presenter)} extends ${isClass} ? P : object` }
+    : UNCHECKED;
 }

@@ -1,20 +1,27 @@
-// TypeScript that stands for a template, with a map from its stretches to the template's.
+// The TypeScript that is generated for a template, with a map from its spans to those of the template.
+import { dirname, isAbsolute } from "node:path";
 import type { Problem, Span } from "../../diagnostics/problem.js";
+import { relativePath } from "../../node/locate.js";
 
-/** The protocol wants a number. Our own code for the problem is in the message. */
+/** The protocol requires a numeric code, so Lectern's own code for a problem goes in the message. */
 export const ERROR_CODE = 1;
 
-/** What an editor may do through a stretch, as bits of the protocol's `SpanMapFeature`. */
+/** What an editor may do at a span, as bits of the protocol's `SpanMapFeature`. */
 export const FEATURES = {
   none: 0,
+  hover: 1,
   completion: 4,
+  definition: 8,
   /** Hover, definition, type definition, implementation, references and highlights. */
   navigation: 1 | 8 | 16 | 32 | 64 | 128,
   rename: 256,
 } as const;
 
+/** The protocol's `SpanMapKind`. A verbatim span maps character by character, and an atom maps only as a whole. */
 const VERBATIM = 0;
 const ATOM = 1;
+
+/** The protocol's `DiagnosticDirectivePolicy`. */
 const IGNORE = 0;
 const EXPECT = 1;
 
@@ -29,7 +36,7 @@ export interface Transformed {
   };
 }
 
-/** Code, or code that stands for a stretch of the template. */
+/** Generated code, optionally with the span of the template that it represents. */
 export type Piece = string | readonly [code: string, span: Span, features?: number];
 
 export class VirtualFile {
@@ -37,8 +44,38 @@ export class VirtualFile {
   readonly #mappings: number[][] = [];
   readonly #directives: number[][] = [];
   readonly #messages: { code: number; messageText: string }[] = [];
+  readonly #declared = new Map<string, string>();
+  #constants = 0;
+  #muted = false;
 
   constructor(readonly source: string) {}
+
+  /** Declares a constant of this type, and returns its name. */
+  declare(prefix: string, type: string): string {
+    const name = this.newName(prefix);
+    this.quiet(`declare const ${name}: ${type};\n`);
+    return name;
+  }
+
+  /** As `declare`, but a long type that several tags need is written only once. */
+  declareOnce(prefix: string, type: string): string {
+    const name = this.#declared.get(type) ?? this.declare(prefix, type);
+    this.#declared.set(type, name);
+    return name;
+  }
+
+  newName(prefix: string): string {
+    return `${prefix}${++this.#constants}`;
+  }
+
+  /** Runs `write`. If `muted` is true, nothing that it writes is reported. */
+  muting<Result>(muted: boolean, write: () => Result): Result {
+    const before = this.#muted;
+    this.#muted ||= muted;
+    const result = write();
+    this.#muted = before;
+    return result;
+  }
 
   /** Writes code whose errors are of no interest to the author of the template. */
   quiet(...pieces: Piece[]): void {
@@ -48,17 +85,21 @@ export class VirtualFile {
     else this.#directives.push([0, 0, start, this.#text.length, IGNORE]);
   }
 
-  /** Writes code whose errors are the template's. */
+  /** Writes code whose errors are shown in the template. */
   checked(...pieces: Piece[]): void {
-    this.#write(pieces);
+    if (this.#muted) this.quiet(...pieces);
+    else this.#write(pieces);
   }
 
   /**
-   * Reports a problem unless `code` has an error. A diagnostic of the protocol's own kind counts as a
-   * syntax error and hides every type error in the project, so this is an expected error that never comes.
+   * Reports a problem in Lectern's own words, if the type `condition` is `true`.
+   *
+   * The protocol's diagnostics count as syntax errors, and so hide every type error in the project. This writes the
+   * equivalent of an `@ts-expect-error` instead, whose message is shown when the code under it has no error.
    */
-  report({ start, end }: Span, { code: name, message, hint }: Problem, code = ";\n"): void {
-    const from = this.#write([code]);
+  report({ start, end }: Span, { code: name, message, hint }: Problem, condition = "true"): void {
+    if (this.#muted) return;
+    const from = this.#write([`${this.declare("condition", condition)} satisfies true;\n`]);
     this.#directives.push([start, end - start, from, this.#text.length, EXPECT, this.#messages.length]);
     this.#messages.push({ code: ERROR_CODE, messageText: `${name}: ${message}${hint ? ` ${hint}` : ""}` });
   }
@@ -68,7 +109,7 @@ export class VirtualFile {
     return { text: this.#text, extension: ".ts", mappings: this.#mappings, diagnosticDirectives };
   }
 
-  /** Gives the offset at which the pieces start. */
+  /** Returns the offset at which the pieces start. */
   #write(pieces: readonly Piece[]): number {
     const from = this.#text.length;
     for (const piece of pieces) {
@@ -81,4 +122,44 @@ export class VirtualFile {
     }
     return from;
   }
+}
+
+function isIdentifier(name: string): boolean {
+  return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name);
+}
+
+/** Returns `.name` or `["name"]`. */
+export function access(name: string, span: Span, features: number): Piece[] {
+  return isIdentifier(name) ? [".", [name, span, features]] : ["[", ...quoted(name, span, features), "]"];
+}
+
+/** Returns the key of an object literal. */
+export function key(name: string, span: Span, features: number): Piece[] {
+  return isIdentifier(name) ? [[name, span, features]] : quoted(name, span, features);
+}
+
+/** Returns a string literal. TypeScript's errors include the quotes, so those are mapped to the ends of the span. */
+export function quoted(text: string, { start, end }: Span, features: number): Piece[] {
+  return [
+    ['"', { start, end: start }],
+    [JSON.stringify(text).slice(1, -1), { start, end }, features],
+    ['"', { start: end, end }],
+  ];
+}
+
+/** Returns a quoted path from one file to another, in a form that every `moduleResolution` accepts. */
+export function specifier(from: string, to: string): string {
+  const path = relativePath(dirname(from), to).replace(/ts$/, "js");
+  return JSON.stringify(isAbsolute(path) ? path : `./${path}`);
+}
+
+export function imported(from: string, to: string): string {
+  return `import(${specifier(from, to)})`;
+}
+
+/** Returns two type arguments: the type of a presenter file's module, and its `Props`, which may be generic. */
+export function presenterExports(from: string, to: string): string {
+  const module = imported(from, to);
+  const forms = ["", "<Rules.Unchecked>", "<Rules.Unchecked, Rules.Unchecked>"].map((list) => `${module}.Props${list}`);
+  return `typeof ${module}, Rules.FirstType<[${forms.join(", ")}]>`;
 }

@@ -5,8 +5,9 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, it, onTestFinished } from "vitest";
 import { createMessageConnection } from "vscode-jsonrpc/node";
+import { TSC } from "../../support/command.js";
 import { makeProject, writeFiles } from "../../support/folder.js";
-import { PAGE, TSC, tsconfig } from "./project.js";
+import { KIT, PAGE, tsconfig } from "./project.js";
 
 const TEMPLATE = "views/page.lectern";
 const PRESENTER = "views/page.presenter.ts";
@@ -123,7 +124,9 @@ it("completes components, identifiers and values, in unfinished tags too", async
       )
       .toEqual([]);
   }
-  expect.soft(await labels("<<*comments>><<|>><</comments>>")).toEqual(["author", "body", "replies"]);
+  expect
+    .soft(await labels("<<*comments>><<|>><</comments>>"))
+    .toEqual("author body commentCounter commentFirst commentLast replies t".split(" "));
   expect.soft(await labels("<<form:|>>")).toEqual(["action"]);
   expect.soft(await labels("<<size.s|>>")).toEqual(["medium", "small"]);
   expect.soft(await labels("<<size.|>>")).toEqual(["medium", "small"]);
@@ -142,4 +145,72 @@ it("renames a method together with its tags", async () => {
   const { changes } = await ask("rename", "<<*li|nks>><</links>>", { newName: "anchors" });
   expect(changes[uri(TEMPLATE)].map(({ range }) => range.start.character).sort((a, b) => a - b)).toEqual([3, 13]);
   expect(changes[uri(PRESENTER)]).toHaveLength(1);
+});
+
+it("completes the names of views, props and slots, and bound values", async () => {
+  const { ask } = await startEditor({ [PRESENTER]: PAGE, ...KIT });
+  const labels = async (marked) =>
+    ((await ask("completion", marked))?.items ?? []).map(({ label }) => label.replace("?", "")).sort();
+  const views = "page ui/badge ui/button ui/modal";
+  for (const [marked, expected] of Object.entries({
+    "<<render |>>": views,
+    "<<render |": views,
+    "<p><<render ui/b|</p>": views,
+    "<<render ui/b|>>": views,
+    "<<#render |>><</render>>": views,
+    "<<render ./|>>": "./page ./ui/badge ./ui/button ./ui/modal",
+    "<<render ui/button |>>": "ariaLabel href label variant",
+    "<<render ui/button label=a |": "ariaLabel href variant",
+    "<<render ui/button | label=a>>": "ariaLabel href variant",
+    "<<render ui/button label=a va|>>": "ariaLabel href variant",
+    "<<render ui/button label=a :|>>": "ariaLabel href variant",
+    "<<render ui/button label=a :hr|>>": "ariaLabel href variant",
+    "<<render ui/button variant=|>>": "danger primary",
+    '<<render ui/button variant="p|">>': "danger primary",
+    "<<#render ui/modal :|>><</render>>": "content footer title wide",
+    "<<#render ui/modal>><<#slot |>><</slot>><</render>>": "content footer",
+    "<<#render ui/modal>><<#slot fo|>><</slot>><</render>>": "content footer",
+    "<<render ui/button :label=editor:|>>": "name",
+    "<<badge |>>": "size",
+  })) {
+    expect.soft((await labels(marked)).join(" "), marked).toBe(expected);
+  }
+  for (const [marked, expected] of Object.entries({
+    "<<render ui/button :label=|>>": "title",
+    "<<render ui/button :label=ti|>>": "title",
+    '<<render ui/button :href="/a/<<|>>">>': "title",
+    "<<#draft?>><<else #|>><</draft?>>": "isDraft",
+    "<<*tags>><<render ui/button :label=t|>><</tags>>": "tag",
+    "<<*links>><<render ui/button :label=l|>><</links>>": "link",
+  })) {
+    expect.soft(await labels(marked), marked).toContain(expected);
+  }
+  const { items } = await ask("completion", "<<render ui/b|>>");
+  const { range, newText } = items.find(({ label }) => label === "ui/button").textEdit;
+  expect([range.start.character, range.end.character, newText]).toEqual([9, 13, "ui/button"]);
+});
+
+it("goes to a partial, and to the declaration of a prop or a slot", async () => {
+  const { ask, uri } = await startEditor({ [PRESENTER]: PAGE, ...KIT });
+  for (const [marked, ...expected] of [
+    ["<<render ui/bu|tton>>", ["views/ui/_button.lectern", 0]],
+    ["<<render ./ui/ba|dge>>", ["views/ui/_badge.lectern", 0]],
+    ["<<render ui/button aria-la|bel=x>>", ["views/ui/button.presenter.ts", 4]],
+    ["<<#render ui/modal>><<#slot foo|ter>>a<</slot>><</render>>", ["views/ui/modal.presenter.ts", 1]],
+    ["<<render ui/button :label=ti|tle>>", [PRESENTER, PAGE.split("\n").findIndex((line) => line.includes("title()"))]],
+  ]) {
+    const found = (await ask("definition", marked)).map((one) => [one.uri, one.range.start.line]);
+    expect.soft(found, marked).toEqual(expected.map(([name, line]) => [uri(name), line]));
+  }
+  expect((await ask("hover", "<<render ui/bu|tton>>")).contents.value).toContain("label: string");
+});
+
+it("takes up a partial that is made after its caller, and follows its props", async () => {
+  const { type, errors, create } = await startEditor(KIT);
+  await type(TEMPLATE, "<<render ui/card name=a>>");
+  expect(await errors()).toEqual([expect.stringMatching(/^9-16 unknown-view: There is no view "ui\/card"/)]);
+  await create("views/ui/_card.lectern", "<<name>>");
+  expect(await errors()).toEqual([]);
+  await create("views/ui/card.presenter.ts", "export type Props = { name: number };");
+  expect(await errors()).toEqual(["17-21 Type 'string' is not assignable to type 'number'."]);
 });

@@ -1,8 +1,11 @@
 // A project that has opted in to the mapper.
-import { join } from "node:path";
-import { ROOT } from "../../support/folder.js";
+import { node, TSC } from "../../support/command.js";
 
-export const TSC = join(ROOT, "node_modules/typescript/bin/tsc");
+/** Returns the first line of each error. */
+export function tsc(folder) {
+  const { stdout, stderr } = node(folder, TSC, "--runExternalCode", "--pretty", "false");
+  return (stdout + stderr).split("\n").filter((line) => /^\S/.test(line));
+}
 
 export function tsconfig(compilerOptions = {}, options = undefined) {
   return JSON.stringify({
@@ -13,7 +16,8 @@ export function tsconfig(compilerOptions = {}, options = undefined) {
 
 export const PAGE = `
 import { type Html, Presenter, type Presenters } from "lectern";
-enum Tone { Calm = "calm" }
+export class Book { title = ""; }
+export enum Tone { Calm = "calm" }
 class Comment extends Presenter {
   static presenters = { reply: () => Comment };
   body() { return "b"; }
@@ -50,4 +54,33 @@ export default class Page extends Presenter {
   records(): Record<string, string>[] { return []; }
   anything(): any { return 1; }
   form() { return (inner: (form: { action: string }) => Html) => inner({ action: "/" }); }
+  id() { return 7; }
+  url(): string | null { return null; }
+  editor(): { name: string } | undefined { return undefined; }
+  kind(): "primary" { return "primary"; }
+  async books() { return [new Book()]; }
+  book() { return new Book(); }
+  cookies() { return ["a"]; }
+  stars({ count }: { count: number }) { return count; }
+  data() { return { a: 1 }; }
+  failure() { return new Error("no"); }
+  fault() { return { name: "a", message: "b" }; }
+  lookup() { return new Map([["a", 1]]); }
+  mixed() { return [1, [new Date(), Promise.resolve("a")], new Set([new URL("a:b")]), { toString: () => "" }, /a/]; }
+  field = "f";
 }`;
+
+/** The partials that the templates of the tests render. */
+export const KIT = {
+  "views/ui/_button.lectern": '<a class="<<variant>>" href="<<href>>"><<label>></a>',
+  "views/ui/button.presenter.ts": `export type Props = {
+  label: string;
+  href?: string;
+  variant?: "primary" | "danger";
+  ariaLabel?: string;
+};`,
+  "views/ui/_modal.lectern": "<<title>><<content>><<#footer?>><<footer>><</footer?>>",
+  "views/ui/modal.presenter.ts": `import type { Html } from "lectern";
+export interface Props { title: string; wide?: boolean; content: Html; footer?: Html }`,
+  "views/ui/_badge.lectern": "<<text>><<#new?>>!<</new?>><<#note?>><<note>><</note?>>",
+};

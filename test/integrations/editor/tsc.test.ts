@@ -1,82 +1,14 @@
 // The mapper, through the real compiler and the built package.
-import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
-import { validate } from "lectern";
-import { shapeOf } from "lectern/node";
 import { expect, it } from "vitest";
 import cases from "../../conformance/cases.json";
 import { makeProject, ROOT, writeFiles } from "../../support/folder.js";
-import { PAGE, TSC, tsconfig } from "./project.js";
-
-function tsc(cwd) {
-  const { stdout, stderr } = spawnSync(process.execPath, [TSC, "--runExternalCode", "--pretty", "false"], {
-    cwd,
-    encoding: "utf8",
-    timeout: 100_000,
-  });
-  return (stdout + stderr).split("\n").filter((line) => /^\S/.test(line));
-}
+import { PAGE, tsc, tsconfig } from "./project.js";
 
 const check = (files) => tsc(makeProject({ "tsconfig.json": tsconfig(), ...files }));
 const places = (errors) => errors.map((line) => line.replace(/: error (\w+).*/, " $1"));
-
-const VALID = [
-  "<<title>><<author_name>><<authorName>><<#draft?>><<title>><</draft?>><<^odd?>><</odd?>><<#role.admin?>><</role.admin?>>",
-  "<<size.small>><<tone.calm>><<badge>><<badge.x>><<badge size=l>><<badge.x size='l'>><<over>><<over.x>>",
-  '<<box line_height=1>><<box lineHeight="a\\b" rows=3>><<loose>><<any>><<any data-x=1 a_b=2>>',
-  "<<*comments>><<body>><<author:name>><<*replies>><<body>><</replies>><<else>><<title>><</comments>>",
-  "<<*tags>><<tag>><<tag_counter>><</tags>><<*links>><<href>><<_id>><<inner:deep>><</links>>",
-  "<<*events>><<#x?>><<x>><</x?>><<y>><</events>><<*people>><<name>><</people>><<form:action>>",
-  "<<*records>><<a>><</records>><<anything:a:b.c d=e>><<*anything>><<a>><</anything>> << text | >>",
-];
-
-/** Each with the column and the code of its one error. */
-const INVALID = {
-  "😀<<titel>>": "5 TS2551",
-  "<<author_nam>>": "3 TS2551",
-  "<<#published?>><</published?>>": "4 TS2339",
-  "<<secret>>": "3 TS2341",
-  "<<_under>>": "3 TS2339",
-  "<<props>>": "3 TS2339",
-  "<<title.x>>": "9 TS2554",
-  "<<size>>": "3 TS2554",
-  "<<size.huge>>": "8 TS2345",
-  "<<#role.root?>><</role.root?>>": "9 TS2345",
-  "<<count.1>>": "9 TS2345",
-  "<<title a=1>>": "9 TS2353",
-  "<<badge size=s>>": "9 TS2322",
-  "<<box rows=1>>": "3 TS2741",
-  "<<*title>><</title>>": "4 TS2345",
-  "<<*missing>><<a>><</missing>>": "4 TS2339",
-  "<<*comments>><<title>><</comments>>": "16 TS2339",
-  "<<*comments>><<else>><<body>><</comments>>": "24 TS2339",
-  "<<*links>><<inner:shallow>><</links>>": "19 TS2339",
-  "<<*tags>><<name>><</tags>>": "12 TS2339",
-  "<<form:method>>": "8 TS2339",
-  "<<#draft>><</draft>>": "1 lectern1",
-  "<<title x>>": "9 lectern1",
-};
-
-it.each([
-  ["strict", { noUnusedLocals: true, noPropertyAccessFromIndexSignature: true, exactOptionalPropertyTypes: true }],
-  ["lax", { strict: false, module: "preserve" }],
-])("reports each fault once, at its place, and agrees with the compiler (%s)", (_, compilerOptions) => {
-  const folder = makeProject({
-    "tsconfig.json": tsconfig(compilerOptions),
-    "views/page.presenter.ts": PAGE,
-    "views/page.lectern": [...Object.keys(INVALID), ...VALID].join("\r\n"),
-  });
-  const expected = Object.values(INVALID).map(
-    (place, line) => `views/page.lectern(${line + 1},${place.replace(" ", ") ")}`,
-  );
-  expect(places(tsc(folder)).sort()).toEqual(expected.sort());
-
-  const shape = shapeOf(join(folder, "views/page.presenter.ts"));
-  const passes = (source) => validate(source, shape, { strict: false }).length === 0;
-  expect([...Object.keys(INVALID), ...VALID].filter(passes)).toEqual(VALID);
-});
 
 it("passes every valid conformance case, in both spellings", () => {
   const factory = readFileSync(join(ROOT, "test/conformance/presenters.mjs"), "utf8");
@@ -128,6 +60,10 @@ it("turns any text into TypeScript that parses, so that no template hides the er
     "else",
     "tags",
     "<<box a=",
+    "<<render ",
+    "<<#render page ",
+    "<<#slot ",
+    " :a=",
   ];
   const texts = fc.sample(fc.array(fc.constantFrom(...pieces), { maxLength: 60, size: "max" }), {
     seed: 5,

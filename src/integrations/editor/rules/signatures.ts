@@ -1,0 +1,73 @@
+// The identifier and the attributes that a component takes.
+import type { IfUnknown, Method, Scalar } from "./values.js";
+
+type Same<A, B> = [A, B] extends [B, A] ? true : false;
+
+/** The parameters of a member. Overloads hide the implementation's parameters, so an overloaded method takes anything. */
+export type ParametersOf<Member> = IfUnknown<
+  Member,
+  unknown[],
+  [NonNullable<Member>] extends [never]
+    ? []
+    : NonNullable<Member> extends { (...parameters: infer A): unknown; (...parameters: infer B): unknown }
+      ? Same<A, B> extends true
+        ? B
+        : unknown[]
+      : NonNullable<Member> extends Method
+        ? unknown[]
+        : []
+>;
+
+/** The kind of the first parameter: an `object` of attributes, a `plain` value, of `unknown` type, or `none` at all. */
+type KindOf<Parameters extends unknown[]> = Parameters["length"] extends 0
+  ? "none"
+  : IfUnknown<
+      Parameters[0],
+      "unknown",
+      [NonNullable<Parameters[0]>] extends [Scalar]
+        ? "plain"
+        : [keyof NonNullable<Parameters[0]>] extends [never]
+          ? "unknown"
+          : string extends Parameters[0]
+            ? "plain"
+            : "object"
+    >;
+
+/** The strings that a type accepts. A template writes a member of an enum as its value, and cannot brand a string. */
+export type Text<T> = IfUnknown<T, string, T extends string ? (T extends object ? string : `${T}`) : T>;
+
+export type Identifier<Parameters extends unknown[]> = {
+  none: [];
+  object: [];
+  unknown: [identifier?: string];
+  plain: [] extends Parameters ? [identifier?: Text<Parameters[0]>] : [identifier: Text<Parameters[0]>];
+}[KindOf<Parameters>];
+
+declare const NO_KEY: unique symbol;
+interface NoAttributes {
+  readonly [NO_KEY]?: never;
+}
+
+/** An optional key also accepts `undefined`, whatever `exactOptionalPropertyTypes` says. */
+export type Accepted<Values> = Values extends unknown
+  ? {
+      [Key in keyof Values]: IfUnknown<
+        Values[Key],
+        unknown,
+        Text<Values[Key]> | (object extends Pick<Values, Key> ? undefined : never)
+      >;
+    }
+  : never;
+
+/** The attributes that the first parameter takes. If the parameter has a default, they are all optional. */
+type Taken<Parameters extends unknown[]> = {
+  none: NoAttributes;
+  plain: NoAttributes;
+  unknown: Record<string, unknown>;
+  object: Accepted<[] extends Parameters ? Partial<NonNullable<Parameters[0]>> : Parameters[0]>;
+}[KindOf<Parameters>];
+
+export type Attributes<Parameters extends unknown[]> =
+  KindOf<Parameters> extends "plain"
+    ? Taken<Parameters extends [unknown?, ...infer Rest] ? Rest : []>
+    : Taken<Parameters>;

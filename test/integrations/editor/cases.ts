@@ -1,0 +1,188 @@
+// The table that holds the editor and `lectern check` together. Each case is a template for one presenter.
+// An arrow marks where the editor reports the case's one error. A case with no arrow is valid.
+import { KIT, PAGE } from "./project.js";
+
+const presenter = (members, props = "object") => `import { Presenter, type Presenters } from "lectern";
+export default class Own extends Presenter<${props}> {\n${members}\n}`;
+
+/** The other files of the views folder. */
+export const FILES = {
+  ...KIT,
+  "views/ui/_row.lectern": "<<title>>",
+  "views/ui/row.presenter.ts": `import type { Book, Tone } from "../page/own.js";\n${presenter(
+    "static defaults = { size: 1 }; title() { return this.props.book.title; }",
+    "{ book: Book; size: number; tone?: Tone; last?: boolean }",
+  )}`,
+  "views/ui/_panel.lectern": "<<header>>",
+  "views/ui/panel.presenter.ts": 'export type Props = { header: import("lectern").Html };',
+  "views/ui/_link.lectern": "",
+  "views/ui/link.presenter.ts": 'export type Props = { kind: "a"; href: string } | { kind: "b"; id: number };',
+  "views/ui/_list.lectern": "<<*items>>.<</items>>",
+  "views/ui/list.presenter.ts": "export type Props<T> = { items: T[] };",
+  "views/ui/_free.lectern": "",
+  "views/ui/free.presenter.ts": presenter(""),
+  "views/ui/_plain.html": '<b data-fill="name">Ada</b>',
+  "views/ui/plain.presenter.ts": "export type Props = { name: string };",
+  "views/ui/_product.lectern": "<<name>>",
+  "views/ui/product.presenter.ts": `import { presents } from "lectern/present";
+export default class extends presents<{ name: string }>("product").exposing({ name: true }) {}`,
+  // A Props-only file is no block's presenter, so `<<*reviews>>` finds the one in the folder above.
+  "views/props/_review.lectern": "",
+  "views/props/review.presenter.ts": "export type Props = { other?: string };",
+  "views/review.presenter.ts": presenter("stars() { return 5; }"),
+};
+
+const lists = (suffix) =>
+  `class Row { own() { return 1; } }\n${presenter(
+    `static exposes = ["title", "isNew", "rows", "items"]${suffix};
+  static shared = ["icon", "isAdmin", "title"]${suffix};
+  static components = ["icon", "isAdmin", "unshared", "item"]${suffix};
+  static presenters = { row: Row };
+  icon(name: "a" | "b") { return name; }
+  isAdmin() { return true; }
+  unshared() { return 1; }
+  unlisted() { return 1; }
+  item() { return 1; }`,
+    "{ title: string; isNew: boolean; hidden: string; rows: number[]; items: { icon: string; tags: string[] }[] }",
+  )}`;
+
+const WITH_LISTS = [
+  "<<title>><<#new?>><</new?>><<*rows>><<own>><<icon.a>><<title>><<#admin?>><</admin?>><</rows>>",
+  "<<*items>><<icon>><<*tags>><<icon.b>><<title>><</tags>><</items>>",
+  "<<*items>><<render ui/list :items=tags>><<render ui/free :item>><</items>>",
+  "<<→titel>>",
+  "<<title.→a>>",
+  "<<*rows>><<icon.→c>><</rows>>",
+  "<<*rows>><<→nothing>><</rows>>",
+];
+const LEFT_OUT_OF_LISTS = ["<<→hidden>>", "<<→unlisted>>", "<<*rows>><<→unshared>><</rows>>"];
+
+/** `agreed` are the cases on which both agree. Only `check` finds the errors of `missed`: docs/editor.md lists them. */
+export const GROUPS = {
+  page: {
+    presenter: PAGE,
+    agreed: [
+      "<<title>><<author_name>><<authorName>><<#draft?>><<title>><</draft?>><<^odd?>><</odd?>>",
+      "<<#role.admin?>><</role.admin?>>",
+      "<<size.small>><<tone.calm>><<badge>><<badge.x>><<badge size=l>><<badge.x size='l'>><<over>><<over.x>>",
+      '<<box line_height=1>><<box lineHeight="a\\b" rows=3>><<loose>><<any>><<any data-x=1 a_b=2>>',
+      "<<*comments>><<body>><<author:name>><<*replies>><<body>><</replies>><<else>><<title>><</comments>>",
+      "<<*tags>><<tag>><<tag_counter>><</tags>><<*links>><<href>><<_id>><<inner:deep>><</links>>",
+      "<<*events>><<#x?>><<x>><</x?>><<y>><</events>><<*people>><<name>><</people>><<form:action>>",
+      "<<*records>><<a>><</records>><<anything:a:b.c d=e>><<*anything>><<a>><</anything>>",
+      "😀<<→titel>>",
+      "<<→author_nam>>",
+      "<<#→published?>><</published?>>",
+      "<<→secret>>",
+      "<<→_under>>",
+      "<<→props>>",
+      "<<title.→x>>",
+      "<<→size>>",
+      "<<size.→huge>>",
+      "<<#role.→root?>><</role.root?>>",
+      "<<count.→1>>",
+      "<<title →a=1>>",
+      "<<badge →size=s>>",
+      "<<→box rows=1>>",
+      "<<*→title>><</title>>",
+      "<<*→missing>><<a>><</missing>>",
+      "<<*comments>><<→title>><</comments>>",
+      "<<*comments>><<else>><<→body>><</comments>>",
+      "<<*links>><<inner:→shallow>><</links>>",
+      "<<*tags>><<→name>><</tags>>",
+      "<<form:→method>>",
+      "→<<#draft>><</draft>>",
+      "<<title →x>>",
+
+      // Values that can be printed.
+      "<<failure>><<mixed>><<tags>><<url>><script>const a = <<data>>;</script>",
+      "<<→data>>",
+      "<<→fault>>",
+      "<<→lookup>>",
+      "<<→links>>",
+      "<<→form>>",
+      '<<render ui/button :label="a<<→data>>">>',
+
+      // Built-in names and chains.
+      "<<t.a.b>><<t.a :count=id name=x>><<*comments>><<t.c :body>><</comments>>",
+      "<<*comments>><<comment_counter>><<#comment_first?>><</comment_first?>><<^commentLast?>><</commentLast?>><</comments>>",
+      "<<*links>><<@inner>><<link_counter>><</inner>><</links>>",
+      "<<*cookies>><<cookie>><<cookie_counter>><</cookies>><<*cookies>><<cooky>><</cookies>>",
+      "<<#draft?>>a<<else #odd?>>b<<else ^url?>>c<<else>>d<</draft?>>",
+      "<<#draft?>>a<<else #→even?>>b<</draft?>>",
+      "<<→t>>",
+      "<<→tag_counter>>",
+      "<<*tags>><<→link_counter>><</tags>>",
+      "<<@editor>><<→editor_counter>><</editor>>",
+      "<<*links>><<→link>><</links>>",
+
+      // Bound attributes of components.
+      '<<stars :count=id>><<stars :count=3>><<stars :count="<<id>>">><<box :line_height="<<id>>px">>',
+      "<<*tags>><<t.a :count=tag_counter :tag>><</tags>>",
+      "<<stars :count=→di>>",
+      "<<t.a :→nothing>>",
+      "<<stars :→count=title>>",
+      "<<t.a :→book>>",
+
+      // Render tags.
+      '<<render ui/button :label=title variant=primary :href="/a/<<id>>" aria-label=x>><<render ../ui/button label=a>>',
+      '<<render ui/button label=a :variant=kind :aria_label=editor:name>><<render ui/button label=a :variant="pri<<id>>">>',
+      "<<*books>><<render ui/row :book :size=book_counter :last=book_last? tone=calm>><</books>><<render ui/row :book last>>",
+      "<<#url?>><<render ui/button :label=url>><</url?>><<^url?>><<else>><<render ui/button :label=url>><</url?>>",
+      "<<#editor?>><<render ui/button :label=editor:name>><</editor?>><<render ui/button :label=anything>>",
+      "<<render ui/link kind=a href=x>><<render ui/link kind=b :id>><<render ui/list :items=books>><<render ui/free a=1>>",
+      "<<render ui/plain name=a>><<#editor?>><<render ui/product :product=editor>><</editor?>>",
+      "<<render →ui/buton label=a>>",
+      "<<render →../../up>>",
+      "<<render ui/button :label=→titel>>",
+      '<<render ui/button :label="a<<→titel>>">>',
+      "<<render ui/button label=a →:label=title>>",
+      "<<render →ui/button>>",
+      "<<render ui/button label=a →herf=b>>",
+      "<<render ui/button label=a →variant=loud>>",
+      "<<render ui/button :→label=id>>",
+      "<<render ui/button :→label=url>>",
+      "<<render ui/button :→label=editor:name>>",
+      "<<render ui/button →label>>",
+      "<<render ui/row :book →size=3>>",
+      '<<render ui/row :book :→size="a<<id>>">>',
+      "<<*tags>><<render ui/row :→book=tag>><</tags>>",
+      "<<render →ui/link kind=b>>",
+      "<<render →ui/plain>>",
+
+      // Slots.
+      "<<#render ui/modal :title wide>><<title>><<#slot footer>><<id>><</slot>><</render>>",
+      "<<#render ui/modal :title>>a<<#draft?>><<#slot footer>>b<</slot>><</draft?>><</render>>",
+      "<<#render ui/panel>><<#draft?>><<#slot header>>a<</slot>><<else>><<#slot header>>b<</slot>><</draft?>><</render>>",
+      "<<#slot side>><<title>><</slot>>",
+      "<<#slot side>><<→titel>><</slot>>",
+      "<<#render ui/modal :title>><<→titel>><</render>>",
+      "<<#render →ui/modal :title>> <</render>>",
+      "<<#render →ui/button label=a>>b<</render>>",
+      "<<#render ui/modal :title>>a<<#slot →foot>>b<</slot>><</render>>",
+      "<<#render ui/button>><<#slot →label>>b<</slot>><</render>>",
+      "<<#render ui/panel>><<#draft?>><<#slot →header>>a<</slot>><</draft?>><</render>>",
+    ],
+    missed: ["<<→field>>", "<<book:→title>>", "<<over →a=1>>", "<<loose →b=1>>"],
+  },
+  props: {
+    presenter: "export type Props = { title: string; isNew?: boolean; tags: { name: string }[]; reviews: number[] };",
+    agreed: [
+      "<<title>><<#new?>><</new?>><<*tags>><<name>><</tags>><<t.a :title>><<*reviews>><<stars>><</reviews>>",
+      "<<→titel>>",
+      "<<*tags>><<→title>><</tags>>",
+      "<<*reviews>><<→other>><</reviews>>",
+    ],
+  },
+  layouts: {
+    presenter: "export type Props = { title?: string };",
+    agreed: ["<<title>><<content>><<#content.side?>><<content.side>><</content.side?>>", "<<→titel>>"],
+  },
+  constant: { presenter: lists(" as const"), agreed: [...WITH_LISTS, ...LEFT_OUT_OF_LISTS] },
+  widened: { presenter: lists(""), agreed: WITH_LISTS, missed: LEFT_OUT_OF_LISTS },
+  annotated: {
+    presenter: `class Row {}\n${presenter("static presenters: Presenters = { row: Row }; rows() { return [1]; }")}`,
+    agreed: [],
+    missed: ["<<*rows>><<→nothing>><</rows>>"],
+  },
+};
