@@ -43,8 +43,9 @@ function repair(token: Token, source: string): Token[] {
   const isBare = token.type === "value" && spellPath(token) === "render" && token.call.attributes.length === 0;
   const again = isBroken || isBare ? readUnfinished(source, token.start) : undefined;
   if (!again || again.type === "value") return [token];
-  // `<<render >>` may also be a finished tag for a component of that name, so it is kept.
-  return isBare ? [token, again] : [{ ...again, opens: true }];
+  // `<<render >>` may also be a finished tag for a component of that name, so it is kept. It goes second,
+  // because completion uses the first code that is mapped to a position.
+  return isBare ? [again, token] : [{ ...again, opens: true }];
 }
 
 /** Reads a tag at each opening delimiter for which the scanner returned none. */

@@ -4,7 +4,7 @@ import { findView } from "../../compiler/bind/views.js";
 import { unknownView } from "../../diagnostics/catalogue/views.js";
 import type { Span } from "../../diagnostics/problem.js";
 import { isBlank, slotsIn } from "../../parser/slots.js";
-import { branchesOf, isConditional, type Node, type Render, type Slot } from "../../parser/tree.js";
+import { branchesOf, isConditional, type Node, type Render, type SlotNode } from "../../parser/tree.js";
 import { propName } from "../../shapes/names.js";
 import { type BoundValues, gapAfter, isShorthand, nameSpan, valueOfAttribute } from "./attributes.js";
 import type { Surroundings } from "./surroundings.js";
@@ -17,7 +17,7 @@ export function writeRender(file: VirtualFile, render: Render, values: BoundValu
   const { view } = render;
   writeViewCompletion(file, render, around);
   const props = writePartial(file, render, around);
-  file.quiet("void ", [props, view, hover], ";\n");
+  file.quiet(`void rules.described(${props}).`, ["props", view, hover], ";\n");
 
   // The compiler reports a prop that is given twice, so only the first is written here.
   const entries = new Map<string, Piece[]>();
@@ -70,7 +70,7 @@ function writePartial(file: VirtualFile, { view }: Render, around: Surroundings)
   const problem = typeof found === "string" ? unknownView(found) : found;
   if (templates.length > 0) file.report(view, problem, `Rules.AreMissing<[${exported.join(", ")}]>`);
 
-  const presenter = presenterExports(path, around.presenterOf(partial?.name ?? name, paths[0] as string));
+  const presenter = presenterExports(path, around.presentersOf(partial?.name ?? name));
   const own = exported[0] ?? "Rules.Unchecked";
   return file.declare("props", `Rules.PartialProps<${presenter}, ${own}>`);
 }
@@ -78,7 +78,7 @@ function writePartial(file: VirtualFile, { view }: Render, around: Surroundings)
 /** Makes `findView` accept every name that stays inside the views folder. */
 export const EVERY_NAME = { has: (): boolean => true, keys: (): string[] => [] };
 
-function spanOfSlot({ name, start }: Slot, source: string): Span {
+function spanOfSlot({ name, start }: SlotNode, source: string): Span {
   const head = /slot\s*/g;
   head.lastIndex = start;
   head.test(source);

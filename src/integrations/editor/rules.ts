@@ -3,7 +3,7 @@
 import type { Html } from "../../runtime/html.js";
 import type { PropsOf } from "../../views/props.js";
 import type { ClassIn, Components, FirstKey, IsPropsOnly } from "./rules/scopes.js";
-import type { Accepted, Attributes, Identifier, ParametersOf } from "./rules/signatures.js";
+import type { Accepted, AnyAttributes, Attributes, Identifier, ParametersOf } from "./rules/signatures.js";
 import type { Class, Collection, Exists, IfUnknown, Printed, Simple, Unchecked, ValueOf } from "./rules/values.js";
 
 export type { BlockScope, HasNoClass, Offered, OwnerOf, RootScope } from "./rules/scopes.js";
@@ -70,7 +70,9 @@ export interface Checks {
   /** Text with tags in it may turn out to be any string, so it fits every type of string. */
   text<Wanted extends string>(): Wanted;
   simple(value: Simple): void;
-  props<Props>(props: Props): (props: IfUnknown<Props, Record<string, unknown>, Accepted<Props>>) => void;
+  props<Props>(props: Props): (props: IfUnknown<Props, AnyAttributes, Accepted<Props>>) => void;
+  /** Hovering over the name of a view shows `props`. The mapped type makes TypeScript list them. */
+  described<Props>(props: Props): { props: { [Key in keyof Props]: Props[Key] } };
   /** Completion uses this to offer only the props that take `Html`. */
   slots<Props>(props: Props): (slots: Slots<Props>) => void;
 }

@@ -54,10 +54,11 @@ export class Surroundings {
     return [`_${file}`, file].map((one) => join(this.home.root, dirname(name), one));
   }
 
-  /** The presenter file of the view with this name and path. */
-  presenterOf(name: string, path: string): string {
-    const prefix = basename(path).startsWith("_") ? "_" : "";
-    return this.listing.presenters.get(name) ?? this.#expectedPresenter(name, prefix + basename(name));
+  /** The presenter file of a view, or the usual paths for one. */
+  presentersOf(name: string): [string, ...string[]] {
+    const found = this.listing.presenters.get(name);
+    const stem = basename(name);
+    return found ? [found] : [this.#expectedPresenter(name, stem), this.#expectedPresenter(name, `_${stem}`)];
   }
 
   /** The files that may hold the presenter of a block, in the order in which they are tried. */

@@ -1,7 +1,7 @@
 // Walks the tree of a template and writes the code for each tag. It follows compiler/bind, with types for shapes.
 import type { Bindings, BoundScope } from "../../compiler/bind/bindings.js";
 import { blockNames, itemNames } from "../../compiler/bind/singular.js";
-import type { Block, Node, Render, Value } from "../../parser/tree.js";
+import type { Block, Node, Render, ValueNode } from "../../parser/tree.js";
 import { type Attribute, type Call, type Path, spellCall, tagsIn } from "../../scanner/tokens.js";
 import { camelCase } from "../../shapes/names.js";
 import { type BoundValues, isShorthand } from "./attributes.js";
@@ -49,7 +49,7 @@ export class TagWriter {
     }
   }
 
-  #writeValue(tag: Value, place: Place, isPrinted: boolean): void {
+  #writeValue(tag: ValueNode, place: Place, isPrinted: boolean): void {
     const member = this.#writePath(tag, place).at(-1);
     if (isPrinted) this.file.checked(`void rules.print(${member})(`, [`rules.value(${member})`, tag.call], ");\n");
   }

@@ -66,11 +66,11 @@ function writeTemplate(file: VirtualFile, around: Surroundings): Exported {
     if (found.severity === "error") file.report(report.span(found), found);
   }
 
-  const presenterFile = around.presenterOf(name, path);
-  const exports = presenterExports(path, presenterFile);
+  const presenterFiles = around.presentersOf(name);
+  const exports = presenterExports(path, presenterFiles);
   file.quiet(`import type * as Rules from ${specifier(path, RULES)};\n`);
   file.quiet("declare const rules: Rules.Checks;\n");
-  const noClass = noDefaultClass(relativePath(dirname(path), presenterFile));
+  const noClass = noDefaultClass(relativePath(dirname(path), presenterFiles[0]));
   file.report(TOP, noClass, `Rules.HasNoClass<${exports}>`);
   const scope = file.declare("scope", `Rules.RootScope<${exports}, ${layout}>`);
 

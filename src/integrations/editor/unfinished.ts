@@ -1,5 +1,5 @@
 // Reads as much of a malformed tag as has been typed. Any name in it may be empty.
-import type { Attribute, Call, KeywordToken, ValueToken } from "../../scanner/tokens.js";
+import type { Attribute, Bound, Call, KeywordToken, ValueToken } from "../../scanner/tokens.js";
 
 const HEAD = /(?:else\s+)?[#^*@]?(?<path>[\p{ID_Continue}$.:-]*)/uy;
 const WORD = /[ \t]+(?<word>[^\s:?"'=<>{}]*)/uy;
@@ -34,7 +34,9 @@ function attributesAt(source: string, from: number): Attribute[] {
     const start = end - found[0].trimStart().length;
     const isQuoted = /^["']/.test(written ?? "");
     const value = isQuoted ? (written ?? "").replace(/^.|["']$/g, "") : (written ?? "");
-    const bound = colon && written !== undefined && !isQuoted ? valueAt(written, end) : undefined;
+    let bound: Bound | undefined;
+    // The tags inside quotes are read as unfinished tags of their own.
+    if (colon && written !== undefined) bound = isQuoted ? { type: "text", parts: [] } : valueAt(written, end);
     attributes.push({ name, value, bound, start, end });
   }
   return attributes;

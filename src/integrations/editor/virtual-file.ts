@@ -101,7 +101,9 @@ export class VirtualFile {
     if (this.#muted) return;
     const from = this.#write([`${this.declare("condition", condition)} satisfies true;\n`]);
     this.#directives.push([start, end - start, from, this.#text.length, EXPECT, this.#messages.length]);
-    this.#messages.push({ code: ERROR_CODE, messageText: `${name}: ${message}${hint ? ` ${hint}` : ""}` });
+    // A message may quote a tag of several lines, and tools read one error from each line of tsc's output.
+    const messageText = `${name}: ${message}${hint ? ` ${hint}` : ""}`.replace(/\s*\n\s*/g, " ");
+    this.#messages.push({ code: ERROR_CODE, messageText });
   }
 
   result(): Transformed {
@@ -157,9 +159,10 @@ export function imported(from: string, to: string): string {
   return `import(${specifier(from, to)})`;
 }
 
-/** Returns two type arguments: the type of a presenter file's module, and its `Props`, which may be generic. */
-export function presenterExports(from: string, to: string): string {
-  const module = imported(from, to);
-  const forms = ["", "<Rules.Unchecked>", "<Rules.Unchecked, Rules.Unchecked>"].map((list) => `${module}.Props${list}`);
-  return `typeof ${module}, Rules.FirstType<[${forms.join(", ")}]>`;
+/** Returns two type arguments: the module of the first file that exists, and its `Props`, which may be generic. */
+export function presenterExports(from: string, files: readonly string[]): string {
+  const modules = files.map((file) => imported(from, file));
+  const typeArguments = ["", "<Rules.Unchecked>", "<Rules.Unchecked, Rules.Unchecked>"];
+  const props = modules.flatMap((module) => typeArguments.map((list) => `${module}.Props${list}`));
+  return `Rules.FirstType<[typeof ${modules.join(", typeof ")}]>, Rules.FirstType<[${props.join(", ")}]>`;
 }

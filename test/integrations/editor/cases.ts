@@ -2,7 +2,7 @@
 // An arrow marks where the editor reports the case's one error. A case with no arrow is valid.
 import { KIT, PAGE } from "./project.js";
 
-const presenter = (members, props = "object") => `import { Presenter, type Presenters } from "lectern";
+const presenter = (members, props = "object") => `import { Presenter } from "lectern";
 export default class Own extends Presenter<${props}> {\n${members}\n}`;
 
 /** The other files of the views folder. */
@@ -82,6 +82,7 @@ export const GROUPS = {
       "<<#role.→root?>><</role.root?>>",
       "<<count.→1>>",
       "<<title →a=1>>",
+      "<<loose →b=1>>",
       "<<badge →size=s>>",
       "<<→box rows=1>>",
       "<<*→title>><</title>>",
@@ -163,7 +164,7 @@ export const GROUPS = {
       "<<#render ui/button>><<#slot →label>>b<</slot>><</render>>",
       "<<#render ui/panel>><<#draft?>><<#slot →header>>a<</slot>><</draft?>><</render>>",
     ],
-    missed: ["<<→field>>", "<<book:→title>>", "<<over →a=1>>", "<<loose →b=1>>"],
+    missed: ["<<→field>>", "<<book:→title>>", "<<over →a=1>>"],
   },
   props: {
     presenter: "export type Props = { title: string; isNew?: boolean; tags: { name: string }[]; reviews: number[] };",
@@ -181,7 +182,7 @@ export const GROUPS = {
   constant: { presenter: lists(" as const"), agreed: [...WITH_LISTS, ...LEFT_OUT_OF_LISTS] },
   widened: { presenter: lists(""), agreed: WITH_LISTS, missed: LEFT_OUT_OF_LISTS },
   annotated: {
-    presenter: `class Row {}\n${presenter("static presenters: Presenters = { row: Row }; rows() { return [1]; }")}`,
+    presenter: `class Row {}\n${presenter("static presenters: import('lectern').Presenters = { row: Row }; rows() { return [1]; }")}`,
     agreed: [],
     missed: ["<<*rows>><<→nothing>><</rows>>"],
   },

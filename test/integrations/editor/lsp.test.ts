@@ -163,7 +163,7 @@ it("completes the names of views, props and slots, and bound values", async () =
     "<<render ui/button label=a |": "ariaLabel href variant",
     "<<render ui/button | label=a>>": "ariaLabel href variant",
     "<<render ui/button label=a va|>>": "ariaLabel href variant",
-    "<<render ui/button label=a :|>>": "ariaLabel href variant",
+    "<<render ui/button label=a :|>>": "ariaLabel href label variant",
     "<<render ui/button label=a :hr|>>": "ariaLabel href variant",
     "<<render ui/button variant=|>>": "danger primary",
     '<<render ui/button variant="p|">>': "danger primary",
@@ -172,6 +172,12 @@ it("completes the names of views, props and slots, and bound values", async () =
     "<<#render ui/modal>><<#slot fo|>><</slot>><</render>>": "content footer",
     "<<render ui/button :label=editor:|>>": "name",
     "<<badge |>>": "size",
+    "<<title |>>": "",
+    "<<nothing |>>": "",
+    "<<any |>>": "",
+    "<<anything a|=1>>": "",
+    "<<render nothing |>>": "",
+    "<<render nothing a|>>": "",
   })) {
     expect.soft((await labels(marked)).join(" "), marked).toBe(expected);
   }

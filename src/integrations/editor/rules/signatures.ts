@@ -44,26 +44,32 @@ export type Identifier<Parameters extends unknown[]> = {
 }[KindOf<Parameters>];
 
 declare const NO_KEY: unique symbol;
+
+/** TypeScript accepts any key for a type that has none, and completes every global name. A hidden key prevents both. */
 interface NoAttributes {
   readonly [NO_KEY]?: never;
 }
 
-/** An optional key also accepts `undefined`, whatever `exactOptionalPropertyTypes` says. */
+export type AnyAttributes = Record<string, unknown> & NoAttributes;
+
+/** The attributes that fit an object type. An optional key takes `undefined`, even with `exactOptionalPropertyTypes`. */
 export type Accepted<Values> = Values extends unknown
-  ? {
-      [Key in keyof Values]: IfUnknown<
-        Values[Key],
-        unknown,
-        Text<Values[Key]> | (object extends Pick<Values, Key> ? undefined : never)
-      >;
-    }
+  ? [keyof Values] extends [never]
+    ? AnyAttributes
+    : {
+        [Key in keyof Values]: IfUnknown<
+          Values[Key],
+          unknown,
+          Text<Values[Key]> | (object extends Pick<Values, Key> ? undefined : never)
+        >;
+      } & (string extends keyof Values ? NoAttributes : unknown)
   : never;
 
 /** The attributes that the first parameter takes. If the parameter has a default, they are all optional. */
 type Taken<Parameters extends unknown[]> = {
   none: NoAttributes;
   plain: NoAttributes;
-  unknown: Record<string, unknown>;
+  unknown: AnyAttributes;
   object: Accepted<[] extends Parameters ? Partial<NonNullable<Parameters[0]>> : Parameters[0]>;
 }[KindOf<Parameters>];
 
