@@ -5,11 +5,11 @@ import { LecternError } from "../diagnostics/errors.js";
 import { expectFunction } from "./arguments.js";
 import { currentContext, withContext } from "./context.js";
 
-type Hook = () => unknown;
+type CommitHook = () => unknown;
 
 interface Transaction {
   readonly outer: Transaction | undefined;
-  readonly hooks: Hook[];
+  readonly hooks: CommitHook[];
   state: "open" | "committed" | "rolled back";
 }
 
@@ -37,7 +37,7 @@ export async function trackTransaction<T>(work: () => T): Promise<Awaited<T>> {
 }
 
 /** Runs the hooks now, unless a transaction is open. They keep the context that they have here. */
-export function afterCommit(...hooks: Hook[]): Promise<void> {
+export function afterCommit(...hooks: CommitHook[]): Promise<void> {
   for (const hook of hooks) expectFunction("The hook of afterCommit", hook);
   const context = currentContext();
   const bound = hooks.map((hook) => () => withContext(context, hook));
@@ -48,7 +48,7 @@ export function outsideTransactions<T>(work: () => T): T {
   return storage.run(undefined, work);
 }
 
-async function release(hooks: readonly Hook[], from: Transaction | undefined): Promise<void> {
+async function release(hooks: readonly CommitHook[], from: Transaction | undefined): Promise<void> {
   // Work that was not awaited may outlive its transaction, and its hooks then follow that transaction's result.
   let transaction = from;
   while (transaction?.state === "committed") transaction = transaction.outer;

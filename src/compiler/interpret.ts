@@ -19,7 +19,7 @@ import type { PresenterClass } from "../shapes/shape.js";
 import type { Given, LookupRead, MemberRead, Op, Ops, Plan, PrintStep, Read } from "./plan/plan.js";
 
 /** An operation, ready to run. It returns the output so far. */
-type Action = (out: string, writer: Writer, scope: Scope) => string;
+type Instruction = (out: string, writer: Writer, scope: Scope) => string;
 
 /** A read, ready to run. It returns a value, or a promise of one. */
 type Getter = (writer: Writer, scope: Scope) => unknown;
@@ -56,7 +56,7 @@ class Interpreter {
 
   /** Returns the step that runs operations in order. They are prepared when it first runs. */
   body(ops: Ops): Body {
-    let actions: Action[] | undefined;
+    let actions: Instruction[] | undefined;
     const body: Body =
       this.#bodies.get(ops) ??
       ((_, out, writer, __, scope) => {
@@ -68,7 +68,7 @@ class Interpreter {
     return body;
   }
 
-  #action(op: Op): Action {
+  #action(op: Op): Instruction {
     if (op.type === "text") return (out) => out + op.text;
     if (op.type === "leave") {
       const body = this.body(op.body);

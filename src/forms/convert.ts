@@ -21,14 +21,14 @@ interface Converted {
 }
 
 /** A field and its position in the post. */
-interface Place {
+interface FieldPlace {
   readonly field: Field;
   readonly path: readonly string[];
   /** Whether the schema has a fallback for this field or for one that contains it. */
   readonly caught: boolean;
 }
 
-function inside({ path, caught }: Place, key: string, field: Field): Place {
+function inside({ path, caught }: FieldPlace, key: string, field: Field): FieldPlace {
   return { field, path: [...path, key], caught: caught || field.catches === true };
 }
 
@@ -45,7 +45,7 @@ export class Conversion {
     return this.#convert({ field: root, path: [], caught: root.catches === true }, posted);
   }
 
-  #convert(place: Place, posted: Posted | undefined): Converted {
+  #convert(place: FieldPlace, posted: Posted | undefined): Converted {
     const { field, path } = place;
     const node = posted ?? nothingPosted();
     if (field.nullable && node.values[0] === null) return { input: null, typed: null };
@@ -70,7 +70,7 @@ export class Conversion {
     return this.#scalar(place, posted);
   }
 
-  #object(place: Place, node: Posted): Converted {
+  #object(place: FieldPlace, node: Posted): Converted {
     const field = selectVariant(place.field, node);
     const input: [string, unknown][] = [];
     const typed: [string, unknown][] = [];
@@ -86,7 +86,7 @@ export class Conversion {
     return { input: Object.fromEntries(input), typed: Object.fromEntries(typed) };
   }
 
-  #list(place: Place, node: Posted): Converted {
+  #list(place: FieldPlace, node: Posted): Converted {
     const { field, path } = place;
     const keys = [...node.children.keys()];
     if (keys.some((key) => !/^(?:0|[1-9]\d*)$/.test(key))) return this.#fail(place, MESSAGES.structure);
@@ -121,7 +121,7 @@ export class Conversion {
     return [...indexes].sort((a, b) => a - b);
   }
 
-  #scalar(place: Place, posted: Posted | undefined): Converted {
+  #scalar(place: FieldPlace, posted: Posted | undefined): Converted {
     const { field, path } = place;
     const { values: sent, children, clicked } = posted ?? nothingPosted();
     if (clicked && field.kind === "boolean") return { input: true, typed: undefined };
@@ -147,7 +147,7 @@ export class Conversion {
     return result.error === undefined ? { input: result.value, typed } : { ...this.#fail(place, result.error), typed };
   }
 
-  #fail({ field, path, caught }: Place, message: string): Converted {
+  #fail({ field, path, caught }: FieldPlace, message: string): Converted {
     if (caught) return { input: rejectedBy(field), typed: undefined };
     this.errors.set(path.join("."), message);
     return { input: undefined, typed: undefined };

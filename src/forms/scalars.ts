@@ -4,13 +4,13 @@ import { readDate } from "./dates.js";
 import { MESSAGES } from "./messages.js";
 import type { Field } from "./schema/field.js";
 
-export type Scalar = { readonly value: unknown; readonly error?: undefined } | { readonly error: string };
+export type ParsedScalar = { readonly value: unknown; readonly error?: undefined } | { readonly error: string };
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i;
 /** In much of the world "1.000" is a thousand, and nobody writes the whole number one that way. */
 const GROUPED = /^[+-]?\d{1,3}\.\d{3}$/;
 
-export function readScalar(field: Field, typed: string, offset?: Offset): Scalar {
+export function readScalar(field: Field, typed: string, offset?: Offset): ParsedScalar {
   const choice = field.choices?.find((value) => String(value) === typed);
   if (choice !== undefined) return { value: choice };
   if (field.variants) {
@@ -40,7 +40,7 @@ export function readScalar(field: Field, typed: string, offset?: Offset): Scalar
   }
 }
 
-export function readBoolean(text: string): Scalar {
+export function readBoolean(text: string): ParsedScalar {
   if (/^(?:on|true|yes|1)$/i.test(text)) return { value: true };
   return /^(?:off|false|no|0)$/i.test(text) ? { value: false } : { error: MESSAGES.boolean };
 }
@@ -48,7 +48,7 @@ export function readBoolean(text: string): Scalar {
 /**
  * Rejects a whole number that is too large to be exact. It is probably an id, and rounding would select another record.
  */
-function readNumber(text: string): Scalar {
+function readNumber(text: string): ParsedScalar {
   const value = Number(text);
   const exact = /e/i.test(text) ? Number.isFinite(value) : Math.abs(value) <= Number.MAX_SAFE_INTEGER;
   return exact ? { value } : { error: MESSAGES.precision };

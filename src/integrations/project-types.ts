@@ -6,23 +6,23 @@ import type { Folder } from "../node/folder.js";
 import { type Home, presentersAt } from "../node/locate.js";
 import { openTypes, type TypeReader } from "../node/types/reader.js";
 
-type Presenters = Folder["presenters"];
+type PresenterPaths = Folder["presenters"];
 
 /** A result, and the presenter files that it was read from. */
-interface Reading {
+interface TypesReading {
   readonly presenters: readonly string[];
 }
 
 export class ProjectTypes {
   readonly #reader = openTypes([]);
-  readonly #homes = new Map<string, { readonly home: Home; readonly presenters: Presenters }>();
+  readonly #homes = new Map<string, { readonly home: Home; readonly presenters: PresenterPaths }>();
   /** The state in which TypeScript has each file. It keeps a file until it is told of a change. */
   readonly #stamps = new Map<string, string>();
   #started: number | undefined;
   #doubtful = false;
 
   /** The reader learns of all a home's presenters at once, and so reads them in few round trips. */
-  presentersAt(home: Home): Presenters {
+  presentersAt(home: Home): PresenterPaths {
     const known = this.#homes.get(home.root);
     if (known) return known.presenters;
     const { presenters } = presentersAt(home);
@@ -35,7 +35,7 @@ export class ProjectTypes {
    * Runs `read`, and adds the files behind its presenters. TypeScript takes in a whole project at once, so a file
    * that is first needed now may have changed since then. If one has, `read` runs again.
    */
-  read<T extends Reading>(read: (reader: TypeReader) => T): T & { readonly files: readonly string[] } {
+  read<T extends TypesReading>(read: (reader: TypeReader) => T): T & { readonly files: readonly string[] } {
     this.#started ??= Date.now();
     for (;;) {
       const result = read(this.#reader);
@@ -81,7 +81,7 @@ export class ProjectTypes {
   }
 }
 
-function lists(home: Home, presenters: Presenters): boolean {
+function lists(home: Home, presenters: PresenterPaths): boolean {
   try {
     return isDeepStrictEqual(presentersAt(home).presenters, presenters);
   } catch (error) {

@@ -40,15 +40,15 @@ export function checkSlots(nodes: readonly Node[], report: Report, inRender = fa
   }
 }
 
-type Given = Map<string, Span>;
+type PropSpans = Map<string, Span>;
 
 function checkDuplicates(render: Render, report: Report): void {
-  const add = (given: Given, name: string, span: Span): void => {
+  const add = (given: PropSpans, name: string, span: Span): void => {
     const first = given.get(name);
     if (first) report.error(span, slotGivenTwice(name, report.position(first.start)));
     else given.set(name, span);
   };
-  const collect = (nodes: readonly Node[], given: Given): Given => {
+  const collect = (nodes: readonly Node[], given: PropSpans): PropSpans => {
     for (const node of nodes) {
       if (node.type === "slot") add(given, propName(node.name), node);
       if (!isConditional(node)) continue;
@@ -58,7 +58,7 @@ function checkDuplicates(render: Render, report: Report): void {
     }
     return given;
   };
-  const given: Given = new Map(isBlank(render.body) ? [] : [["content", render]]);
+  const given: PropSpans = new Map(isBlank(render.body) ? [] : [["content", render]]);
   for (const attribute of render.attributes) add(given, propName(attribute.name), attribute);
   collect(render.body, given);
 }

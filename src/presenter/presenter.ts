@@ -5,7 +5,7 @@ import { inherited } from "../shapes/statics.js";
 import { BARE_CONTEXT, type Context } from "./context.js";
 
 type Props = Record<string, unknown>;
-type Statics = { name: string; presents?: unknown; defaults?: unknown };
+type PropStatics = { name: string; presents?: unknown; defaults?: unknown };
 
 /**
  * The base class of presenters. Its public methods and getters are the components that a template can call. A subclass
@@ -22,7 +22,7 @@ export class Presenter<P extends object = object> {
     // a default parameter is a branch. Adding one makes `new` take twice as long.
     this.props = props as P;
     this.context = context as Context;
-    const owner: Statics = new.target;
+    const owner: PropStatics = new.target;
     if (props === undefined || owner.presents || owner.defaults) this.props = complete(owner, props as Props) as P;
     if (context === undefined) this.context = BARE_CONTEXT;
   }
@@ -35,7 +35,7 @@ export class Presenter<P extends object = object> {
 const rules = /* @__PURE__ */ new WeakMap<object, [defaults: [string, unknown][], required: string[]]>();
 
 /** Applies the defaults, in their order, then checks that no required prop is missing. */
-function complete(owner: Statics, given: Props = {}): Props {
+function complete(owner: PropStatics, given: Props = {}): Props {
   let rule = rules.get(owner);
   if (!rule) {
     rule = [

@@ -7,7 +7,7 @@ import { COMPONENT, type Component, lazyTable, makeShape, type Shape, type Signa
 import { signatureOf, signatureOfParameters } from "./signature.js";
 import { declared, descriptorOf, type FindPresenter, listed, presentersOf } from "./statics.js";
 
-interface Member {
+interface ClassMember {
   readonly descriptor: PropertyDescriptor;
   readonly record: MemberRecord | undefined;
 }
@@ -91,8 +91,8 @@ export function shapesOf(keys: () => string[], find: FindPresenter): Table<Shape
 }
 
 /** The members of the prototype chain, each as the nearest class defines it. */
-function membersOf(owner: PresenterClass): Map<string, Member> {
-  const members = new Map<string, Member>();
+function membersOf(owner: PresenterClass): Map<string, ClassMember> {
+  const members = new Map<string, ClassMember>();
   // The nearest record covers its class and all of its ancestors, but not the members that a subclass overrides.
   let record: MemberRecord | undefined;
   settleRecords();

@@ -3,15 +3,15 @@ import { literal } from "../../compiler/emit/code.js";
 import { camelCase } from "../../shapes/names.js";
 import { normalName } from "../../views/names.js";
 import { type Project, type Scaffold, source } from "./project.js";
-import { type Field, objectOf, type Request, samplesOf } from "./request.js";
+import { objectOf, type Request, type RequestedProp, samplesOf } from "./request.js";
 import { presenterPath, viewTest } from "./views.js";
 
-function isSlot({ name, type }: Field): boolean {
+function isSlot({ name, type }: RequestedProp): boolean {
   return name === "content" && type === "string";
 }
 
 /** Returns a presenter file with no class. The props become the view's components. */
-export function propsSource({ typed }: Project, props: readonly Field[]): string {
+export function propsSource({ typed }: Project, props: readonly RequestedProp[]): string {
   const slot = typed ? "Html" : 'import("lectern").Html';
   const type = objectOf(props, (prop) => (isSlot(prop) ? slot : prop.type), "; ");
   if (!typed) return source(`/** @typedef {${type}} Props */`, "export {};");
@@ -24,7 +24,8 @@ export function component(request: Request): Scaffold {
   const name = normalName(request.name);
   // A render tag passes its attributes under camelCase names.
   const props = fields.map((field) => ({ ...field, name: camelCase(field.name) }));
-  const lines = (text: (field: Field) => unknown): string[] => fields.map((field) => `<div>${text(field)}</div>`);
+  const lines = (text: (field: RequestedProp) => unknown): string[] =>
+    fields.map((field) => `<div>${text(field)}</div>`);
   return {
     [`${dir}/${name.replace(/[^/]+$/, "_$&")}.lectern`]: source(
       `<div class=${literal(name.replaceAll("/", "-"))}>`,

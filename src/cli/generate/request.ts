@@ -10,7 +10,7 @@ const WORD = /^\p{L}[\p{L}\p{Nd}_]*$/u;
 const NAME = /^(?:[\p{L}\p{Nd}][\p{L}\p{Nd}_-]*\/)*_?[\p{L}\p{Nd}][\p{L}\p{Nd}_-]*$/u;
 
 /** A prop of a presenter, or a field of a form or an action. */
-export interface Field {
+export interface RequestedProp {
   readonly name: string;
   readonly type: (typeof TYPES)[number];
   /** A value for tests. */
@@ -26,7 +26,7 @@ export interface Request {
   /** Its last part, for a variable and for a class: `lineItem`, `LineItem`. `errors/404` gives `page404`. */
   readonly camel: string;
   readonly pascal: string;
-  readonly fields: readonly Field[];
+  readonly fields: readonly RequestedProp[];
 }
 
 export function readRequest(project: Project, dir: string, given: string, fields: readonly string[]): Request {
@@ -39,7 +39,7 @@ export function readRequest(project: Project, dir: string, given: string, fields
   return { project, dir: dir.replaceAll("\\", "/"), name, camel, pascal: capital(camel), fields: readFields(fields) };
 }
 
-export function readFields(words: readonly string[]): Field[] {
+export function readFields(words: readonly string[]): RequestedProp[] {
   const seen = new Set<string>();
   return words.map((word) => {
     const [name = "", spelled = "string"] = word.split(/:(.*)/s);
@@ -57,10 +57,14 @@ export function readFields(words: readonly string[]): Field[] {
 }
 
 /** An object literal or type, with an entry for each field. */
-export function objectOf(fields: readonly Field[], value: (field: Field) => string, separator = ", "): string {
+export function objectOf(
+  fields: readonly RequestedProp[],
+  value: (field: RequestedProp) => string,
+  separator = ", ",
+): string {
   return fields.length > 0 ? `{ ${fields.map((field) => `${field.name}: ${value(field)}`).join(separator)} }` : "{}";
 }
 
-export function samplesOf(fields: readonly Field[]): string {
+export function samplesOf(fields: readonly RequestedProp[]): string {
   return objectOf(fields, ({ sample }) => JSON.stringify(sample));
 }

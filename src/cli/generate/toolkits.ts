@@ -1,14 +1,14 @@
 // Generates forms, actions, services and observers.
 import { literal } from "../../compiler/emit/code.js";
 import { type Scaffold, source } from "./project.js";
-import { type Field, objectOf, type Request, readFields, samplesOf } from "./request.js";
+import { objectOf, type Request, type RequestedProp, readFields, samplesOf } from "./request.js";
 import { testFile } from "./test-file.js";
 
 interface SchemaLibrary {
   readonly name: string;
   readonly imports: string;
   readonly object: string;
-  readonly field: (field: Field) => string;
+  readonly field: (field: RequestedProp) => string;
 }
 
 const LIBRARIES: readonly [SchemaLibrary, ...SchemaLibrary[]] = [
@@ -25,7 +25,7 @@ export function schemaLibrary({ project }: Request): SchemaLibrary {
 interface Parts {
   /** The name of its export: `userForm`. */
   readonly variable: string;
-  readonly fields: readonly Field[];
+  readonly fields: readonly RequestedProp[];
   readonly schemaImport: string;
   readonly schema: string;
   /** Adds the test, which imports the export. */

@@ -3,14 +3,14 @@ import { indent, literal } from "../../compiler/emit/code.js";
 import { humanize } from "../../views/humanize.js";
 import { normalName, parseViewName } from "../../views/names.js";
 import { type Project, type Scaffold, source } from "./project.js";
-import { type Field, objectOf, type Request, readFields, samplesOf } from "./request.js";
+import { objectOf, type Request, type RequestedProp, readFields, samplesOf } from "./request.js";
 import { testFile } from "./test-file.js";
 
 /** Returns a presenter's file. Its class has `members`, or else a method for each prop. */
 export function presenterSource(
   { typed }: Project,
   name: string,
-  props: readonly Field[],
+  props: readonly RequestedProp[],
   { base = "Presenter", members }: { base?: string; members?: readonly string[] } = {},
 ): string {
   const type = props.length > 0 ? `<${objectOf(props, (prop) => prop.type, "; ")}>` : "";
@@ -33,7 +33,7 @@ export function presenterPath({ dir, name, project }: Request): string {
 export function view(request: Request): Scaffold {
   const { project, dir, camel, pascal, fields } = request;
   const { name, layout } = parseViewName(request.name);
-  const markup = (text: (field: Field) => unknown): string[] => [
+  const markup = (text: (field: RequestedProp) => unknown): string[] => [
     `<h1>${humanize(camel)}</h1>`,
     ...fields.map((field) => `<p>${text(field)}</p>`),
   ];

@@ -38,13 +38,13 @@ const MOST_CONTEXTS = 64;
 
 /** `embedded` is for markup that goes inside other markup, and so must leave nothing open. */
 export function findContexts(nodes: readonly Node[], report: Report, embedded: boolean, format?: Format): Escaping {
-  const finder = new Finder(report, { ...START, dialect: format === "xml" ? "xml" : "html" });
+  const finder = new ContextFinder(report, { ...START, dialect: format === "xml" ? "xml" : "html" });
   finder.walkWhole(nodes, embedded ? say.endsOpen : undefined);
   const values = new Map([...finder.values].map(([node, printing]) => [node, escaperOf(printing)]));
   return { values, wrappers: finder.wrappers, ...finder.regions.finish(nodes, report) };
 }
 
-class Finder {
+class ContextFinder {
   readonly values = new Map<Printed, Printing>();
   readonly wrappers = new Map<Tag, EscaperName>();
   readonly regions = new Regions();

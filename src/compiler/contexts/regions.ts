@@ -134,7 +134,7 @@ function mayRefresh({ ends }: Region, { pending }: HtmlContext): boolean {
 }
 
 /** The list that contains a text, and the text's neighbours in it. */
-interface Home {
+interface TextPosition {
   readonly list: readonly Node[];
   readonly index: number;
   readonly before: Node | undefined;
@@ -142,11 +142,11 @@ interface Home {
 }
 
 /** In a loop, an attribute can also be ended by an earlier text, on the next pass. */
-function isAfter(home: Home | undefined, other: Home | undefined): boolean {
+function isAfter(home: TextPosition | undefined, other: TextPosition | undefined): boolean {
   return home !== undefined && home.list === other?.list && home.index > other.index;
 }
 
-function homesOfTexts(list: readonly Node[], homes = new Map<TextNode, Home>()): Map<TextNode, Home> {
+function homesOfTexts(list: readonly Node[], homes = new Map<TextNode, TextPosition>()): Map<TextNode, TextPosition> {
   for (const [index, node] of list.entries()) {
     if (node.type === "text") homes.set(node, { list, index, before: list[index - 1], after: list[index + 1] });
     for (const branch of branchesOf(node)) homesOfTexts(branch, homes);

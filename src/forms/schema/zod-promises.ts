@@ -3,15 +3,15 @@
 import { silence } from "../../runtime/writer.js";
 import { isPlainObject } from "../../shapes/brand.js";
 
-type Step = (...parameters: unknown[]) => unknown;
+type ZodCallback = (...parameters: unknown[]) => unknown;
 
 /** The `_zod` member of a schema or of a check. */
 interface Internals {
   readonly def: object;
   /** The schema that a lazy schema stands for. */
   readonly innerType?: unknown;
-  run?: Step;
-  check?: Step;
+  run?: ZodCallback;
+  check?: ZodCallback;
 }
 
 const guarded = new WeakSet<Internals>();

@@ -4,11 +4,11 @@ import { type Field, intersection, once, oneOf, piped, readMembers, UNKNOWN, uni
 
 export interface ZodSchema {
   readonly description?: string;
-  readonly _zod: { readonly def: Definition; readonly values?: ReadonlySet<unknown> };
+  readonly _zod: { readonly def: ZodDefinition; readonly values?: ReadonlySet<unknown> };
 }
 
 /** The members of all schema types together. A real schema has only those of its own `type`. */
-interface Definition
+interface ZodDefinition
   extends Record<"innerType" | "element" | "keyType" | "valueType" | "in" | "out" | "left" | "right", ZodSchema>,
     Record<"options" | "items", ZodSchema[]> {
   readonly type: string;
@@ -88,14 +88,14 @@ function read({ _zod: { def, values } }: ZodSchema): Field {
 }
 
 /** A record whose keys are an enum needs every one of them, like an object. */
-function readRecord({ keyType, valueType, partial }: Definition): Field {
+function readRecord({ keyType, valueType, partial }: ZodDefinition): Field {
   const keys = partial ? [] : [...(keyType._zod.values ?? [])];
   const members = readMembers(Object.fromEntries(keys.map((key) => [key, valueType])), fromZod);
   return { kind: "object", members, item: later(valueType) };
 }
 
 /** `z.preprocess` converts its input itself, so it gets a scalar as it was typed. */
-function readPipe(def: Definition): Field {
+function readPipe(def: ZodDefinition): Field {
   if (def.in._zod.def.type !== "transform") return piped(fromZod(def.in));
   const field = fromZod(def.out);
   if (field.kind === "object") return field;

@@ -18,15 +18,15 @@ interface Marks {
   readonly marksOptional: boolean;
 }
 
-interface Module {
+interface SourceModule {
   /** The code that runs. It contains the text of each class that the module declares. */
   readonly code: string;
   readonly marks: () => Marks;
 }
 
-const modules = new Map<string, Module>();
+const modules = new Map<string, SourceModule>();
 
-function moduleOf(source: string, code: string, language: Language): Module {
+function moduleOf(source: string, code: string, language: Language): SourceModule {
   let marks: Marks | undefined;
   return { code, marks: () => (marks ??= marksOf(source, language)) };
 }
@@ -57,7 +57,7 @@ export function erasureTest(): (path: string, owner: PresenterClass) => boolean 
   const transformed = [...modules.values()];
   const verdicts = new Map<PresenterClass, boolean>();
 
-  function mayHaveLost(owner: PresenterClass, own: Module, isJavaScript: boolean): boolean {
+  function mayHaveLost(owner: PresenterClass, own: SourceModule, isJavaScript: boolean): boolean {
     if (wrappedIn(owner).length > 0) return true;
     const signatures = membersOf(owner).flatMap(([, { value }]) =>
       typeof value === "function" ? signatureOf(value) : [],

@@ -15,20 +15,20 @@ export interface Project {
   readonly settings: ProgramSettings;
 }
 
-type Options = ProgramSettings["compilerOptions"];
+type CompilerOptions = ProgramSettings["compilerOptions"];
 
-interface Found {
+interface FoundTsconfig {
   readonly path: string;
   readonly config: Config;
   readonly files: ReadonlySet<string>;
   readonly errors: Project["errors"];
-  readonly paths: Options;
+  readonly paths: CompilerOptions;
 }
 
 export function findProjects(api: API, presenters: Iterable<string>): Project[] {
   const tsconfigs = new Tsconfigs();
-  const parsed = new Map<string, Found>();
-  const parse = (path: string): Found => {
+  const parsed = new Map<string, FoundTsconfig>();
+  const parse = (path: string): FoundTsconfig => {
     let found = parsed.get(path);
     if (!found) {
       found = readConfig(api, path);
@@ -37,7 +37,7 @@ export function findProjects(api: API, presenters: Iterable<string>): Project[] 
     return found;
   };
 
-  const groups = new Map<Found | undefined, { files: string[]; nearest: Set<string> }>();
+  const groups = new Map<FoundTsconfig | undefined, { files: string[]; nearest: Set<string> }>();
   for (const file of presenters) {
     const nearest = nearestTsconfig(file);
     const owner = tsconfigs.ownerOf(file);
@@ -58,11 +58,11 @@ export function findProjects(api: API, presenters: Iterable<string>): Project[] 
   }));
 }
 
-function readConfig(api: API, path: string): Found {
+function readConfig(api: API, path: string): FoundTsconfig {
   const config = api.parseConfigFile(path);
   const { error: malformed } = api.readConfigFile(path);
   const errors = [...(malformed ? [malformed] : config.errors)].filter(({ code }) => isFatal(code));
-  let paths: Options = {};
+  let paths: CompilerOptions = {};
   try {
     if (errors.length === 0) paths = pathsOf(path);
   } catch {
@@ -77,7 +77,7 @@ function isFatal(code: number): boolean {
   return code < 2000 || code === 5083 || code === 6053 || code === 18000;
 }
 
-function optionsOf(found: Found | undefined): Options {
+function optionsOf(found: FoundTsconfig | undefined): CompilerOptions {
   const { ModuleKind, ModuleResolutionKind, ScriptTarget, JsxEmit } = typescript();
   // Unused variables are for the project's own `tsc` to report, and nothing is emitted.
   const always = { allowJs: true, noEmit: true, noCheck: false, noUnusedLocals: false, noUnusedParameters: false };
@@ -87,7 +87,7 @@ function optionsOf(found: Found | undefined): Options {
     return { ...bundler, ...lenient, target: ScriptTarget.ESNext, jsx: JsxEmit.Preserve, types: ["*"], ...always };
   }
   // A project may be written for TypeScript 5, whose defaults differ, and which had `baseUrl` and older ways to resolve.
-  const options = found.config.options as Options;
+  const options = found.config.options as CompilerOptions;
   const { Node16, NodeNext, Bundler } = ModuleResolutionKind;
   const outdated = options.moduleResolution && ![Node16, NodeNext, Bundler].includes(options.moduleResolution);
   const defaults = { strict: false, types: ["*"], noUncheckedSideEffectImports: false };
@@ -95,7 +95,7 @@ function optionsOf(found: Found | undefined): Options {
 }
 
 /** TypeScript 7 ignores `baseUrl`, so this expresses it as `paths`. */
-function pathsOf(path: string): Options {
+function pathsOf(path: string): CompilerOptions {
   const { baseUrl, paths } = parseTsconfig(path).compilerOptions ?? {};
   if (baseUrl === undefined) return {};
   const entries = Object.entries({ "*": ["*"], ...paths });

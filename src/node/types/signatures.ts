@@ -21,7 +21,7 @@ import {
   unwrapped,
 } from "./typescript.js";
 
-type Limits = Omit<Parameter, "required">;
+type TypeConstraints = Omit<Parameter, "required">;
 
 /** Returns the overload that runs: the implementation or, if that is not visible, the one with the most parameters. */
 export function* implementation(
@@ -169,7 +169,7 @@ function* limitAttributes(checker: Checker, plain: AttributeParameters, types: K
   return { required: plain.required, keys: new Map(limited), rest };
 }
 
-function* limitsOf(checker: Checker, type: Type | undefined): Task<Limits> {
+function* limitsOf(checker: Checker, type: Type | undefined): Task<TypeConstraints> {
   const cases = type ? yield* alternatives(checker, type) : [];
   const choices = cases.flatMap((one) => (one.isStringLiteralType() ? [one.value] : []));
   const others = cases.filter((one) => !one.isStringLiteralType());

@@ -3,7 +3,7 @@ import { workerData } from "node:worker_threads";
 import type { WorkerData, WorkerReply, WorkerRequest } from "./worker-transport.js";
 
 /** Not in TypeScript's declarations, which is one reason why its version is pinned. */
-interface Client {
+interface TypeScriptClient {
   connect(): Promise<void>;
   apiRequest(method: string, parameters: unknown): Promise<unknown>;
   apiRequestBinary(method: string, parameters: unknown): Promise<Uint8Array | undefined>;
@@ -11,11 +11,11 @@ interface Client {
 }
 
 const { cwd, port, replied }: WorkerData = workerData;
-let client: Client;
+let client: TypeScriptClient;
 
 async function connect(): Promise<string> {
   const { API } = await import("typescript/async");
-  client = (new API({ cwd }) as unknown as { client: Client }).client;
+  client = (new API({ cwd }) as unknown as { client: TypeScriptClient }).client;
   await client.connect();
   return "";
 }

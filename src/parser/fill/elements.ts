@@ -65,7 +65,7 @@ export function findElements(
   maxDepth: number,
   maxCount: number,
 ): MarkedElements {
-  const finder = new Finder(source, marks);
+  const finder = new ElementFinder(source, marks);
   const reader: HtmlReader = new HtmlReader([], (token) => {
     if (!("tagName" in token)) return;
     if (source[(token.location as Token.Location).startOffset + 1] === "/") finder.close(token);
@@ -78,7 +78,7 @@ export function findElements(
   return { marked: finder.marked, tooDeep };
 }
 
-class Finder {
+class ElementFinder {
   readonly marked: Element[] = [];
   readonly openMarked = new Set<Element>();
   readonly #open: Element[] = [];

@@ -45,20 +45,20 @@ export function dateTime(style: DateStyle | Options = "medium"): DateFormatter {
   );
 }
 
-type Print = (moment: Moment, timeZone: string, locale: string) => string | undefined;
+type PrintMoment = (moment: Moment, timeZone: string, locale: string) => string | undefined;
 
 function dated(
   name: string,
   style: DateStyle | Options,
   lookOf: (length: Length) => Options,
-  iso: Print,
+  iso: PrintMoment,
 ): DateFormatter {
   const custom = isPlainObject(style) ? (style as Options) : undefined;
   if (custom) checkOptionNames(name, custom, [...OF_DAY, ...OF_TIME, ...OF_BOTH]);
   // Options such as a fixed time zone also apply when a tag asks for another style.
   const shared = pick(custom ?? {}, OF_BOTH);
   const format =
-    (print: Print): Format<unknown> =>
+    (print: PrintMoment): Format<unknown> =>
     (value, context) => {
       const zone = shared.timeZone ?? zoneOf(context);
       return print(momentOf(value, zone), zone, context.locale) ?? refuse(value, "a date with a time");
@@ -70,7 +70,7 @@ function dated(
   return styled(styles, hasLook ? format(printer(custom)) : name === "time" ? "short" : "medium");
 }
 
-function printer(options: Options): Print {
+function printer(options: Options): PrintMoment {
   const instants = intl("DateTimeFormat", options);
   const showsDay = OF_DAY.some((key) => key in options);
   const days = showsDay ? intl("DateTimeFormat", pick(options, [...OF_DAY, ...OF_BOTH])) : undefined;

@@ -4,8 +4,8 @@ import { lruCache } from "#packages";
 import { wrongArgument } from "../../diagnostics/catalogue/render.js";
 import { LecternError } from "../../diagnostics/errors.js";
 
-type Kind = "NumberFormat" | "DateTimeFormat" | "RelativeTimeFormat" | "ListFormat" | "Segmenter";
-type Made<K extends Kind> = InstanceType<(typeof Intl)[K]>;
+type IntlKind = "NumberFormat" | "DateTimeFormat" | "RelativeTimeFormat" | "ListFormat" | "Segmenter";
+type Made<K extends IntlKind> = InstanceType<(typeof Intl)[K]>;
 
 /** The cache is bounded, because locales and time zones may come from requests. */
 const MOST_KEPT = 1000;
@@ -13,7 +13,7 @@ const MOST_KEPT = 1000;
 let made: LRUCache<string, object> | undefined;
 
 /** Returns a function that looks up the cached Intl object with these options for a locale and a time zone. */
-export function intl<K extends Kind>(kind: K, options: object): (locale: string, timeZone?: string) => Made<K> {
+export function intl<K extends IntlKind>(kind: K, options: object): (locale: string, timeZone?: string) => Made<K> {
   const prefix = kind + JSON.stringify(options);
   let last: { locale: string; timeZone: string | undefined; object: object } | undefined;
   return (locale, timeZone) => {
@@ -28,7 +28,7 @@ export function intl<K extends Kind>(kind: K, options: object): (locale: string,
   };
 }
 
-function make(kind: Kind, locale: string, options: Intl.DateTimeFormatOptions): object {
+function make(kind: IntlKind, locale: string, options: Intl.DateTimeFormatOptions): object {
   try {
     // Without English as the second choice, a locale that Intl lacks would get the machine's.
     return Reflect.construct(Intl[kind], [[locale.replaceAll("_", "-"), "en"], withHourCycle(options, locale)]);

@@ -47,7 +47,7 @@ export function from<const Path extends string, const Entry = true>(
   return { [ENTRY]: "from", path, entry: entry ?? (true as Entry) };
 }
 
-type Step = (value: unknown, presenter: ModelPresenterInstance, overrides: Overrides | undefined) => unknown;
+type EntryStep = (value: unknown, presenter: ModelPresenterInstance, overrides: Overrides | undefined) => unknown;
 
 /** A compiled entry, ready to be defined on a class. */
 export interface EntryPlan {
@@ -75,7 +75,7 @@ export function planOf(name: string, key: string, given: unknown): EntryPlan {
 
   const steps = [
     ...path.map(
-      (field): Step =>
+      (field): EntryStep =>
         (value) =>
           value === null || value === undefined ? value : readMember(value, field),
     ),
@@ -91,7 +91,7 @@ export function planOf(name: string, key: string, given: unknown): EntryPlan {
     try {
       for (let index = first; index < steps.length; index++) {
         if (index > 0 && isPromise(value)) return value.then((later) => run(later, index, presenter, overrides));
-        value = (steps[index] as Step)(value, presenter, overrides);
+        value = (steps[index] as EntryStep)(value, presenter, overrides);
       }
     } catch (error) {
       throw naming(`"${name}" of ${ownerOf(presenter).name}`, error);
@@ -108,7 +108,7 @@ export function planOf(name: string, key: string, given: unknown): EntryPlan {
 }
 
 /** In a chain, a tag's `style` goes to the last formatter that has styles, and its `or_else` to the last of all. */
-function stepOf(name: string, link: unknown, takesStyle: boolean, takesBlank: boolean): Step {
+function stepOf(name: string, link: unknown, takesStyle: boolean, takesBlank: boolean): EntryStep {
   const inside = insideOf(link);
   if (inside) {
     return (value, { context }, given) => {

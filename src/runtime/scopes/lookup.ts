@@ -11,7 +11,7 @@ import type { PresenterClass } from "../../shapes/shape.js";
 import { NO_NAMES } from "./items.js";
 import type { Scope } from "./scope.js";
 
-type Members = Record<string, unknown>;
+type Properties = Record<string, unknown>;
 
 /** One such tag. */
 export class Lookup {
@@ -35,8 +35,8 @@ export class Lookup {
   }
 
   /** Calls or reads the component. `values` are those of the tag's bound attributes. */
-  get(scope: Scope, values?: Members): unknown {
-    const presenter = scope.presenter as Members;
+  get(scope: Scope, values?: Properties): unknown {
+    const presenter = scope.presenter as Properties;
     if (scope.owner) {
       const resolved = this.#inClass(scope.owner);
       const isSure = resolved && (resolved.member !== FALLBACK || this.isIn(scope) || !this.#sharer(scope));
@@ -84,7 +84,7 @@ export class Lookup {
     return undefined;
   }
 
-  #missing(scope: Scope, values: Members | undefined): unknown {
+  #missing(scope: Scope, values: Properties | undefined): unknown {
     const sharer = this.#sharer(scope);
     if (sharer) return this.get(sharer, values);
     if (this.conditional && scope.kind === "object") return false;
@@ -105,12 +105,12 @@ export class Lookup {
   }
 
   #invoke(
-    presenter: Members,
+    presenter: Properties,
     { member, component, parameters, mismatches: [mismatch] }: Resolved,
-    values?: Members,
+    values?: Properties,
   ): unknown {
     if (mismatch) throw new LecternError(mismatch.problem);
-    if (!parameters) return (component.exposed ? (presenter.props as Members) : presenter)[member];
+    if (!parameters) return (component.exposed ? (presenter.props as Properties) : presenter)[member];
     const attributes = (entries: readonly (readonly [string, string])[]): object =>
       Object.fromEntries(
         entries.map(([key, text], index) => {

@@ -4,7 +4,7 @@ import { isPromise } from "../../runtime/writer.js";
 import { andThen, type Eventually } from "../eventually.js";
 import { memoryStore } from "./memory-store.js";
 import { ModelClasses } from "./models.js";
-import { type Settings, stampOfSettings } from "./stamp.js";
+import { type OutputSettings, stampOfSettings } from "./stamp.js";
 import { type CacheStore, type Entry, FAILED, GuardedStore, isEntry, type Rendered } from "./store.js";
 
 /** What a presenter's `cacheOptions()` may return. */
@@ -18,7 +18,7 @@ export interface CacheOptions {
 }
 
 /** The options of `createViews` that the cache uses. */
-interface CacheSettings extends Settings {
+interface CacheSettings extends OutputSettings {
   readonly cache?: CacheStore | undefined;
   readonly cacheTimeout?: number | undefined;
   readonly onCacheError?: ((error: Error) => void) | undefined;

@@ -13,7 +13,7 @@ const ROUNDS = /* @__PURE__ */ constantsOf(64, Math.cbrt);
 
 const rotate = (word: number, by: number): number => (word >>> by) | (word << (32 - by));
 
-type State = [number, number, number, number, number, number, number, number];
+type HashState = [number, number, number, number, number, number, number, number];
 
 /** Returns the hash in hexadecimal. */
 export function sha256(message: Uint8Array): string {
@@ -25,7 +25,7 @@ export function sha256(message: Uint8Array): string {
 
   const schedule = new Int32Array(64);
   const word = (index: number): number => schedule[index] as number;
-  let hash = [...INITIAL] as State;
+  let hash = [...INITIAL] as HashState;
   for (let offset = 0; offset < padded.length; offset += 64) {
     let [a, b, c, d, e, f, g, h] = hash;
     for (let round = 0; round < 64; round++) {
@@ -48,7 +48,7 @@ export function sha256(message: Uint8Array): string {
       b = a;
       a = (sum + majority) | 0;
     }
-    hash = [a, b, c, d, e, f, g, h].map((value, index) => (value + (hash[index] as number)) | 0) as State;
+    hash = [a, b, c, d, e, f, g, h].map((value, index) => (value + (hash[index] as number)) | 0) as HashState;
   }
   return hash.map((value) => (value >>> 0).toString(16).padStart(8, "0")).join("");
 }

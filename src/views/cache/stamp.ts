@@ -12,7 +12,7 @@ interface Dependencies {
 }
 
 /** The options of `createViews` that can change a view's output. */
-export interface Settings {
+export interface OutputSettings {
   readonly locale?: string | undefined;
   readonly fallbackLocale?: string | undefined;
   readonly translations?: object | undefined;
@@ -20,7 +20,7 @@ export interface Settings {
 }
 
 /** Covers the dictionaries and the data in the helpers, but only the source of a function or a class. */
-export function stampOfSettings({ locale, fallbackLocale = locale, translations, helpers }: Settings): string {
+export function stampOfSettings({ locale, fallbackLocale = locale, translations, helpers }: OutputSettings): string {
   const ofHelpers = helpers && [classCodeOf(helpers), membersOf(helpers, new Set())];
   return digestOf([fallbackLocale, sourceOf(translations) || translations, ofHelpers]);
 }
