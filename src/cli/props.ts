@@ -12,7 +12,8 @@ import { existing } from "./flags.js";
 /** `-` is standard input. */
 export async function readProps(file: string): Promise<object> {
   const name = file === "-" ? "stdin" : file;
-  const text = file === "-" ? decodeText(await buffer(process.stdin), name) : readText(existing("file", file));
+  const text =
+    file === "-" ? decodeText(await buffer(process.stdin), name, "data") : readText(existing("file", file), "data");
   const place = (offset: number): string => formatPlace(new Report(text, name).place(offset));
   if (!isJson(text)) {
     const offset = firstFault(text);

@@ -8,15 +8,18 @@ import { displayPath } from "./paths.js";
 /** `<meta charset=…>`, or the charset in the `content` of an `http-equiv`. Comments are matched so as to be skipped. */
 const DECLARATION = /<!--[\s\S]*?-->|(<meta\s[^>]*?charset\s*=\s*["']?\s*)([\w.:-]+)/gi;
 
+/** Only markup can declare its encoding. In JSON or a script, a `<meta>` is just data. */
+type TextKind = "markup" | "data";
+
 /** Reads a file as `decodeText` does. */
-export function readText(path: string): string {
+export function readText(path: string, kind: TextKind = "markup"): string {
   let bytes: Uint8Array;
   try {
     bytes = readFileSync(path);
   } catch (cause) {
     throw unreadableError(path, cause);
   }
-  return decodeText(bytes, displayPath(path));
+  return decodeText(bytes, displayPath(path), kind);
 }
 
 export function unreadableError(path: string, cause: unknown): LecternError {
@@ -29,18 +32,18 @@ export function unreadableError(path: string, cause: unknown): LecternError {
  * Decodes UTF-8, UTF-16 with a byte-order mark, or the encoding that a `<meta>` declares. The mark is
  * dropped. Pages go out as UTF-8, so the declaration of a file that was not in it is changed to say so.
  */
-export function decodeText(bytes: Uint8Array, file: string): string {
+export function decodeText(bytes: Uint8Array, file: string, kind: TextKind = "markup"): string {
   const latin1 = Buffer.from(bytes).toString("latin1");
   const marked = latin1.startsWith("\xff\xfe") ? "utf-16le" : latin1.startsWith("\xfe\xff") ? "utf-16be" : undefined;
-  const encoding = marked ?? (isUtf8(bytes) ? "utf-8" : declaredEncoding(latin1));
-  if (!encoding) throw new LecternError(notUtf8(bytes, file));
+  const encoding = marked ?? (isUtf8(bytes) ? "utf-8" : kind === "markup" && declaredEncoding(latin1));
+  if (!encoding) throw new LecternError(notUtf8(bytes, file, kind));
   const text = decode(bytes, encoding, file);
   if (text.includes("\0")) {
     throw new LecternError(
       wrongEncoding(file, "has NUL bytes: it is binary, UTF-32, or UTF-16 with no byte-order mark"),
     );
   }
-  return encoding === "utf-8"
+  return encoding === "utf-8" || kind === "data"
     ? text
     : text.replace(DECLARATION, (whole, before) => (before ? `${before}utf-8` : whole));
 }
@@ -64,7 +67,7 @@ function decode(bytes: Uint8Array, encoding: string, file: string): string {
   }
 }
 
-function notUtf8(bytes: Uint8Array, file: string): ReturnType<typeof wrongEncoding> {
+function notUtf8(bytes: Uint8Array, file: string, kind: TextKind): ReturnType<typeof wrongEncoding> {
   // Decoding and encoding again changes nothing before the first bad byte.
   const again = Buffer.from(Buffer.from(bytes).toString());
   const bad = bytes.findIndex((byte, index) => byte !== again[index]);
@@ -73,6 +76,9 @@ function notUtf8(bytes: Uint8Array, file: string): ReturnType<typeof wrongEncodi
     .subarray(0, index)
     .toString()
     .split(/\r\n?|\n/).length;
-  const cause = `has the byte 0x${bytes[index]?.toString(16).toUpperCase()}, which is not UTF-8, and no <meta charset> names another encoding`;
-  return wrongEncoding(`${file}:${line}`, cause);
+  const cause = `has the byte 0x${bytes[index]?.toString(16).toUpperCase()}, which is not UTF-8`;
+  return wrongEncoding(
+    `${file}:${line}`,
+    kind === "data" ? cause : `${cause}, and no <meta charset> names another encoding`,
+  );
 }

@@ -36,6 +36,8 @@ interface OpenBlock {
   otherwise: Node[] | undefined;
   /** The list to which the next node is added. */
   nodes: Node[];
+  /** Later passes skip the node if it is marked as broken. */
+  node?: { broken: boolean };
 }
 
 /** Builds the tree. It recovers from every error except excessive depth, so that later passes can report theirs. */
@@ -136,7 +138,9 @@ class Parser {
       const { token, name } = block;
       if (token.broken) continue;
       // Handlebars' `{{@index}}` and `{{@root.title}}` are scanned as the start of a context block.
-      const foreign = explainHandlebars(this.report.source, token.start, this.delimiters);
+      const isContext = token.type === "open" && token.marker === "@";
+      const foreign = isContext ? explainHandlebars(this.report.source, token.start, this.delimiters) : undefined;
+      if (foreign && block.node) block.node.broken = true;
       this.report.error(token, foreign ?? say.unclosedBlock(this.#start(block), this.#tag("/", name)));
     }
   }
@@ -150,12 +154,13 @@ class Parser {
   }
 }
 
-function addBlock(nodes: Node[], token: OpenToken): Pick<OpenBlock, "nodes" | "otherwise"> {
+function addBlock(nodes: Node[], token: OpenToken): Pick<OpenBlock, "node" | "nodes" | "otherwise"> {
   const { marker, via, call, start, end, broken } = token;
   const body: Node[] = [];
   const otherwise: Node[] = [];
-  nodes.push({ type: "block", kind: KINDS[marker], via, call, body, otherwise, broken, start, end });
-  return { nodes: body, otherwise };
+  const node = { type: "block" as const, kind: KINDS[marker], via, call, body, otherwise, broken, start, end };
+  nodes.push(node);
+  return { node, nodes: body, otherwise };
 }
 
 /** How many levels of nesting a token adds. Each context of a shorthand counts as one, even in an attribute. */

@@ -30,6 +30,10 @@ export function scan(report: Report, delimiters: Delimiters, maxDepth = Infinity
   return new Scanner(report, delimiters).scan(maxDepth, maxTags);
 }
 
+function namelessPath(start: number): Path {
+  return { via: [], call: { name: "", identifier: undefined, predicate: false, attributes: [], start, end: start } };
+}
+
 class Scanner {
   readonly #tokens: Token[] = [];
   readonly #source: string;
@@ -92,8 +96,9 @@ class Scanner {
     const { fault, oddSpace, word } = reader;
     const foreign = fault && !word ? explainHandlebars(source, start, this.delimiters) : undefined;
     if (fault && loose && !fault.telling) {
-      // `<<> card>>` remains text, but its author almost certainly meant a partial, so warn.
-      if (foreign && next === ">" && !spaced) this.report.warn({ start, end: start + 3 }, foreign);
+      // `<<> card>>` and `<<../a>>` stay text, but get a warning because they were almost certainly meant as tags.
+      if (foreign && !spaced && !source.startsWith(".>", start + 2))
+        this.report.warn({ start, end: start + 3 }, foreign);
       return undefined;
     }
     this.#tags += reader.extras;
@@ -102,7 +107,9 @@ class Scanner {
     const first = oddSpace ?? fault;
     if (problem) this.report.error({ start, end }, problem);
     else if (first) this.report.error(first.start < source.length ? first : { start, end: start + 2 }, first.problem);
-    const tag = path && { ...path, start, end, broken: problem !== undefined || fault !== undefined };
+    // `<<#> card>>` has no name, but it must open a block, or its end tag would be reported too.
+    const named = path ?? (foreign && marker === "#" ? namelessPath(start) : undefined);
+    const tag = named && { ...named, start, end, broken: problem !== undefined || fault !== undefined };
     if (tag && chained)
       this.#tokens.push({ type: "else", chained: { type: "open", marker: marker as Marker, ...tag }, start, end });
     else if (tag) this.#addTag(marker, tag, word);
@@ -167,7 +174,7 @@ class Scanner {
       return inside;
     }
     const end = found + close.length;
-    const foreign = this.#source[inside] === "<" ? explainComment(this.#source.slice(start, end)) : undefined;
+    const foreign = explainComment(this.#source.slice(start, end));
     if (foreign) this.report.warn({ start, end }, foreign);
     this.#tokens.push({ type: "comment", start, end });
     return end;

@@ -71,7 +71,11 @@ it.each([
     "p.json:1:11 has 9007199254740993, which a JavaScript number cannot represent exactly.",
   ],
   ['{ "name": 1234567890123456789012345 }', "which a JavaScript number cannot represent exactly."],
-  [Buffer.from('{ "name": "\xe9" }', "latin1"), "p.json:1 has the byte 0xE9"],
+  [
+    Buffer.from('{ "name": "\xe9" }', "latin1"),
+    "p.json:1 has the byte 0xE9, which is not UTF-8. Save the file as UTF-8.",
+  ],
+  [Buffer.from('{ "name": "<meta charset=koi8-r>\xe9" }', "latin1"), "p.json:1 has the byte 0xE9"],
 ])("refuses the props %j", (props, message) => {
   expect(withProps(props)).toEqual({ status: 1, stdout: "", stderr: expect.stringContaining(message) });
 });

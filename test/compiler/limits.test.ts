@@ -89,6 +89,68 @@ it("counts partials, which could double at each level", () => {
   expect(() => views.render("twice", { level: 0 })).toThrow(/limits.iterations/);
 });
 
+describe("among other views", () => {
+  class Box extends Presenter {
+    static exposes = ["content"];
+  }
+  const trusted = {
+    box: { source: "[<<content>>]", presenter: Box },
+    admin: "hidden",
+    "layouts/site": "<<content.head>>|<<content>>",
+  };
+  function run(source, partials, more) {
+    const sources = { ...trusted, page: { source, presenter: Order } };
+    return createViews(compileTemplates(sources, { ...options, partials }), {
+      limits: { ...limits, ...more },
+      translations: { en: { any: { key: "text" } } },
+      layout: "layouts/site",
+    }).render("page");
+  }
+
+  it("renders only the listed views, by a whole or a relative name", () => {
+    expect(run("<<#render ./box>>a<</render>>", ["box"])).toBe("|[a]");
+    for (const name of ["admin", "./admin", "layouts/../admin", "page", "layouts/site"]) {
+      expect(() => run(`<<render ${name}>>`, ["box"])).toThrow("partial-not-allowed");
+    }
+    expect(() => run("<<render box>>")).toThrow("partial-not-allowed");
+  });
+
+  it("reads any translation once partials is set, even to an empty list", () => {
+    expect(run("<<t.any.key>>", [])).toBe("|text");
+    for (const partials of [undefined, false]) expect(() => run("<<t.any.key>>", partials)).toThrow("option partials");
+  });
+
+  it("fills the layout's content blocks with no option", () => {
+    expect(run("<<#slot head>>a<</slot>>b")).toBe("a|b");
+  });
+
+  it("passes an object to a listed partial, but not to a method", () => {
+    expect(run("<<render box :other=data>>", ["box"])).toBe("|[]");
+    expect(() => render("<<save :data>>", { data: {}, save: ({ data }) => data })).toThrow("not-passable");
+  });
+
+  it("counts each call and each printed slot as an iteration", () => {
+    const source = "<<#render box>>a<</render>>".repeat(3);
+    expect(run(source, ["box"], { iterations: 6 })).toBe("|[a][a][a]");
+    expect(() => run(source, ["box"], { iterations: 5 })).toThrow("limits.iterations");
+  });
+
+  it("stops a template that renders itself", () => {
+    expect(() => run("<<render page>>", true)).toThrow("limits.depth");
+  });
+});
+
+it.each([
+  ["<<a>><<a>><<a>>", "angle"],
+  ["<<b:b:a>>", "angle"],
+  ["<<f :x=a :y=a>>", "angle"],
+  ['<i data-fill="a"></i>'.repeat(3), "fill"],
+])("counts %s as three tags", (source, syntax) => {
+  const presenter = { a: 1, b: {}, f: ({ x, y }) => x + y };
+  const codes = (tags) => validate(source, presenter, { syntax, strict: false, limits: { tags } }).map((d) => d.code);
+  expect([codes(3), codes(2)]).toEqual([[], ["too-many-tags"]]);
+});
+
 describe("by default", () => {
   it("refuses too long and too deep a template with one error", () => {
     const sources = ["<<".repeat(5_000_001), "<<@self>>".repeat(1_000_000), nest("<<#name?>>", "<</name?>>", 201)];
@@ -97,6 +159,10 @@ describe("by default", () => {
       ["too-deep"],
       ["too-deep"],
     ]);
+  });
+
+  it("rejects more than 250,000 tags with one error", () => {
+    expect(validate("<<name>>".repeat(250_001), Order)).toMatchObject([{ code: "too-many-tags" }]);
   });
 
   it("renders blocks as deep as any limit lets through", () => {

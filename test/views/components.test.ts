@@ -291,6 +291,11 @@ describe("bad input", () => {
     expect(problem).toBe('1:22 unknown-component: Page has no component "titel". Did you mean "title"?');
   });
 
+  it("says how to pass true and false", () => {
+    const [problem] = problemsOf({ ...KIT, page: { source: "<<render show :value=false>>", presenter: class {} } });
+    expect(problem).toContain("write the prop's name alone to pass true, and leave it out otherwise");
+  });
+
   it("warns of a tag in a plain attribute, and of a quoted component", () => {
     const found = validate('<<a x="<<b>>">><<a :x="b">>', { a: ({ x }) => x, b: 1 });
     expect(found.map(({ code, severity }) => `${severity} ${code}`)).toEqual([

@@ -39,7 +39,7 @@ export function readProject(js: boolean | undefined): Project {
 function readManifest(): Manifest {
   const folder = packageOf(resolve("package.json"));
   try {
-    return folder ? (JSON.parse(readText(join(folder, "package.json"))) ?? {}) : {};
+    return folder ? (JSON.parse(readText(join(folder, "package.json"), "data")) ?? {}) : {};
   } catch (error) {
     // Node and npm say what is wrong with a manifest. Here it only picks among defaults.
     if (error instanceof SyntaxError) return {};

@@ -139,6 +139,8 @@ function explain(call: Call, chain: readonly BoundScope[], { outwards }: Use, { 
   const problem = explainMissing(near?.shape ?? shape, call);
   if (problem.code !== "unknown-component") return problem;
   if (translates === false && isTranslation(call)) return { ...problem, hint: translationIsOff() };
+  if (/^(true|false|null)$/.test(call.name)) return { ...problem, hint: say.literalHint(call.name) };
+  if (call.name === "this") return { ...problem, hint: say.thisHint(call.identifier ?? names?.item) };
   for (const outer of outwards ? [] : chain.slice(1)) {
     const member = resolve(outer.shape, call)?.member;
     if (member === undefined || member === FALLBACK) continue;

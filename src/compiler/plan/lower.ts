@@ -57,7 +57,7 @@ class Lowering {
     readonly escaping: Escaping,
     readonly report: Report,
   ) {
-    const stem = /([^\\/]+?)(?:\.(?:html|text))?\.(?:lectern|curly|html)$/i.exec(report.file)?.[1];
+    const stem = /_?([^\\/]+?)(?:\.(?:html|text))?\.(?:lectern|curly|html)$/i.exec(report.file)?.[1];
     this.reads = new Reads(bindings.root.shape.kind === "unknown" && stem ? `${stem}.presenter.ts` : undefined);
   }
 

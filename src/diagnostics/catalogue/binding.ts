@@ -14,6 +14,12 @@ export const scalarHint = (names: readonly string[]): string =>
 export const shareHint = (outer: string, member: string): string =>
   `It is a component of the presenter outside this block. To use it here, add static shared = ["${member}"] to ${outer === "The presenter" ? "that class" : outer}.`;
 
+export const literalHint = (word: string): string =>
+  `Templates have no literal ${word}. In a render tag, write the prop's name alone to pass true, and leave it out otherwise.`;
+
+export const thisHint = (name: string | undefined): string =>
+  `Lectern has no "this". Write the name of the value${name ? `: ${name}` : ""}.`;
+
 export const outerDataHint = (item: string): string =>
   `It belongs to the data outside this block, which the block cannot see. Give the block a presenter, in ${item}.presenter.ts, which gets the outer props; or give the view a class with static shared.`;
 

@@ -28,10 +28,8 @@ export const unclosedComment = (open: string, close: string): Problem =>
 export const malformedTag = (expected: string, found: string, open: string): Problem =>
   problem("malformed-tag", `Expected ${expected}${open ? " in this tag" : ""}, but found ${found}.`, literal(open));
 
-export const foreignForm = (written: string, advice: string): Problem =>
+export const foreignTag = (written: string, advice: string): Problem =>
   problem("foreign-tag", `${written} belongs to another template language.`, advice);
-
-export const foreignTag = (written: string, instead: string): Problem => foreignForm(written, `Write ${instead}.`);
 
 const CHARACTER_NAMES: Readonly<Record<string, string>> = {
   "\u00a0": "a no-break space",

@@ -118,7 +118,7 @@ function* loading(...[url, context, next, sync]: [...Parameters<LoadHook>, sync:
     const { code = "" } = error as { code?: string };
     if (code !== UNKNOWN_EXTENSION && !NO_IMPORT_ATTRIBUTE.includes(code)) throw error;
   }
-  const source = decodeText(readFileSync(path), path);
+  const source = decodeText(readFileSync(path), path, "data");
   if (isJson) return { format: "module", source: jsonModule(source, url), shortCircuit: true };
   const code = yield* transformModule(source, path, tsconfigs.of(path, presenter), sync);
   tell(path, source, code);
