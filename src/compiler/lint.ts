@@ -85,7 +85,7 @@ const STRAYS: Readonly<Record<Syntax, RegExp | undefined>> = {
   angle:
     /\{\{\s*([#^*@]?)([\p{ID_Start}_]\p{ID_Continue}*)(\??)\s*\}\}|\bdata-fill=["']?([\p{ID_Start}_]\p{ID_Continue}*)["']?/gu,
   // Handlebars' `{{{body}}}`, after the scanner has read its first three braces as two.
-  curly: /\{\{\s*()([\p{ID_Start}_]\p{ID_Continue}*)()\s*\}\}\}/gu,
+  curly: /\{\{\s*()([\p{ID_Start}_]\p{ID_Continue}*)()(?:\.\p{ID_Continue}+)*\s*\}\}\}/gu,
   fill: undefined,
 };
 
@@ -98,8 +98,11 @@ export function warnOfStrayTags(nodes: readonly Node[], syntax: Syntax, bindings
       pattern,
     )) {
       const found = resolve(scope.shape, { name, predicate: question === "?", attributes: [] });
-      if (!found || found.member === FALLBACK) continue;
-      const curly = syntax === "curly" ? tripleCurly(name) : otherSyntax(tag, `<<${marker}${name}${question}>>`);
+      // A literal `{{name}}` ends in two braces, so three are a mistake even where the components are not known.
+      const isLikely = found ? found.member !== FALLBACK : syntax === "curly" && scope.shape.kind === "unknown";
+      if (!isLikely) continue;
+      const curly =
+        syntax === "curly" ? tripleCurly(tag.slice(2, -3).trim()) : otherSyntax(tag, `<<${marker}${name}${question}>>`);
       const span = { start: sourceOffset(node, index), end: sourceOffset(node, index + tag.length - 1) + 1 };
       report.warn(span, filled ? otherFill(tag) : curly);
     }

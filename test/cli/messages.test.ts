@@ -31,3 +31,11 @@ it("says that plain HTML with no presenter has unchecked tags", () => {
   const folder = makeProject({ "views/page.html": '<p data-fill="title">Sample</p>' });
   expect(output(lectern(folder, "check", "views"))).toContain("some tags are checked only as they render");
 });
+
+it("says why a block has the presenter of a view with the same name", () => {
+  const folder = makeProject({
+    "views/posts.lectern": "<<*posts>><<title>><</posts>>",
+    "views/posts.presenter.js": "export default class Posts { posts() { return [{ title: 1 }]; } }",
+  });
+  expect(failure(folder, "render", "views/posts.lectern")).toContain('This block uses the presenter named "posts"');
+});

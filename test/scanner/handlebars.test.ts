@@ -74,6 +74,17 @@ it.each(["<< < 1 2 > next >>", "<< > next >>", "<<.>>", "<<...>>", "<<~~~>>", "<
   (source) => expect(validate(source, presenter, { format: "text" })).toEqual([]),
 );
 
+it("warns of triple braces with a path, and where the components are not known", () => {
+  const hints = (source) => validate(source, presenter, { syntax: "curly", strict: false }).map(({ hint }) => hint);
+  expect(hints("{{{a.b}}}")).toEqual([expect.stringContaining("Write {{a:b}},")]);
+  class Page {
+    rows() {}
+  }
+  expect(validate("{{*rows}}{{{body}}} {{{text}}{{/rows}}", Page, { syntax: "curly", strict: false })).toMatchObject([
+    { severity: "warning", hint: expect.stringContaining("Write {{body}},") },
+  ]);
+});
+
 it("warns that a long comment ends early in curly syntax", () => {
   const found = (source) => validate(source, presenter, { syntax: "curly" });
   expect(found("{{!-- {{a}} --}}")).toMatchObject([{ severity: "warning", code: "foreign-tag" }]);

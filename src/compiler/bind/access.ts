@@ -134,7 +134,7 @@ function isTranslation({ name, identifier, predicate }: Call): boolean {
 }
 
 function explain(call: Call, chain: readonly BoundScope[], { outwards }: Use, { translates }: AccessOptions): Problem {
-  const { shape, names } = chain[0] as BoundScope;
+  const { shape, names, found } = chain[0] as BoundScope;
   const near = outwards ? chain.find((scope) => hasNearMiss(scope.shape, call)) : undefined;
   const problem = explainMissing(near?.shape ?? shape, call);
   if (problem.code !== "unknown-component") return problem;
@@ -148,5 +148,6 @@ function explain(call: Call, chain: readonly BoundScope[], { outwards }: Use, { 
       outer.shape.kind === "class" ? say.shareHint(outer.shape.name, member) : say.outerDataHint(names?.item ?? "");
     return { ...problem, hint };
   }
+  if (found?.outside && !near && !hasNearMiss(shape, call)) return { ...problem, hint: say.foundByNameHint(found.key) };
   return problem;
 }

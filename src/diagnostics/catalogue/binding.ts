@@ -14,6 +14,9 @@ export const scalarHint = (names: readonly string[]): string =>
 export const shareHint = (outer: string, member: string): string =>
   `It is a component of the presenter outside this block. To use it here, add static shared = ["${member}"] to ${outer === "The presenter" ? "that class" : outer}.`;
 
+export const foundByNameHint = (key: string): string =>
+  `This block uses the presenter named "${key}", because the names match. Add a public method or getter to it. If it is not meant for this block, rename the block or the presenter's file.`;
+
 export const literalHint = (word: string): string =>
   `Templates have no literal ${word}. In a render tag, write the prop's name alone to pass true, and leave it out otherwise.`;
 

@@ -123,5 +123,5 @@ export const tripleCurly = (name: string): Problem =>
   problem(
     "other-syntax",
     `{{{${name}}}} is printed as text, since {{{ is a literal {{.`,
-    `Write {{${name}}}, and have the method return html\`…\` or raw(…).`,
+    `Write {{${name.replaceAll(".", ":")}}}, and have the method return html\`…\` or raw(…).`,
   );
