@@ -89,12 +89,15 @@ export function evaluate(
     digest,
     outside: () => classes,
     link: (root, _, bytes): Linked =>
-      canEvaluate()
+      plan.size <= LARGEST_GENERATED && canEvaluate()
         ? new Function("helpers", "Root", "outside", "bytes", code(bytes !== undefined))(helpers, root, classes, bytes)
         : interpret(plan, root, classes),
   });
   return Object.defineProperty(compiled, "code", { get: () => code() });
 }
+
+/** A larger plan is interpreted. Its code would take several times the memory, and V8 would optimise little of it. */
+const LARGEST_GENERATED = 40_000;
 
 /** The `Function` that was found to be banned. Each attempt under a Content Security Policy sends a report, so there is only one. */
 let banned: unknown;

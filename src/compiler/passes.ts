@@ -26,6 +26,8 @@ import type { Plan } from "./plan/plan.js";
 
 const DEFAULT_TEMPLATE_LENGTH = 10_000_000;
 const DEFAULT_TAGS = 250_000;
+/** A filled element takes about three times the memory of a tag. */
+const DEFAULT_DIRECTIVES = 100_000;
 
 export interface Settings extends Omit<Options, "presenters"> {
   /** The shapes of the `presenters` option, or of the views folder. */
@@ -85,7 +87,7 @@ function read(source: unknown, report: Report, settings: Settings): Node[] {
     return [];
   }
   const depth = Math.min(limits?.depth ?? DEFAULT_DEPTH, MOST_DEPTH);
-  const tags = limits?.tags ?? DEFAULT_TAGS;
+  const tags = limits?.tags ?? (syntax === "fill" ? DEFAULT_DIRECTIVES : DEFAULT_TAGS);
   if (syntax === "fill") return parseFill(report, Math.min(depth, MOST_DEPTH / 2), tags);
   const tokens = scan(report, DELIMITERS[syntax], depth, tags);
   return parse(trimsLines(settings) ? trimBlockLines(tokens, source) : tokens, report, DELIMITERS[syntax], depth);

@@ -23,7 +23,7 @@ export interface Program {
 export interface Limits {
   /** The maximum number of characters in the source. Default: 10 million. */
   readonly templateLength?: number | undefined;
-  /** The maximum number of tags in one template. Default: 250,000. */
+  /** The maximum number of tags in one template. Default: 250,000, and 100,000 in plain HTML. */
   readonly tags?: number | undefined;
   /** How deep blocks can nest, and how deep partials can nest. Default: 200. */
   readonly depth?: number | undefined;

@@ -15,6 +15,9 @@ interface Passage {
   readonly outer: Passage | undefined;
 }
 
+/** Each fragment has copies of the blocks around it, so many names in deep blocks could exhaust the memory. */
+const MOST_COPIES = 100_000;
+
 interface Lowered {
   opOf(node: Block | Fill): Op | undefined;
   passage(node: Block | Fill, branch: BranchName, inner: Op): Op;
@@ -43,11 +46,14 @@ export function findFragments(nodes: readonly Node[], escaping: Escaping, lowere
   };
   visit(nodes, undefined, false);
 
+  let copies = 0;
   return [...found].flatMap(([name, place]) => {
-    if (!place) return [];
+    if (!place || (place.outer && copies > MOST_COPIES)) return [];
     let { op } = place;
-    for (let passage = place.outer; passage; passage = passage.outer)
+    for (let passage = place.outer; passage; passage = passage.outer) {
+      copies += passage.node.via.length + 1;
       op = lowered.passage(passage.node, passage.branch, op);
+    }
     return [[name, [op]] as const];
   });
 }

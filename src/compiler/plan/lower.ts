@@ -33,6 +33,7 @@ export function lower(
     fragments,
     outside: [...lowering.reads.outside],
     views: [...new Set(bindings.views.values())],
+    size: lowering.sites.length + lowering.reads.count,
   };
 }
 
@@ -83,7 +84,8 @@ class Lowering {
       if (typeof piece === "string") ops.push({ type: "text", text: piece });
       else for (const op of this.#piece(piece, depth)) ops.push(op);
     }
-    return ops;
+    // An array that has grown keeps spare room, and a large plan has many.
+    return ops.slice();
   }
 
   #piece(piece: Exclude<EscapedPiece, string>, depth: number): Ops {
@@ -235,8 +237,9 @@ class Lowering {
     const outer = this.#inRender;
     this.#inRender = true;
     if (!isBlank(body)) entries.set("content", this.#slot(body, depth));
+    const direct = new Set(body);
     for (const slot of slotsIn(body)) {
-      entries.set(propName(slot.name), body.includes(slot) ? this.#slot(slot.body, depth) : NOTHING);
+      entries.set(propName(slot.name), direct.has(slot) ? this.#slot(slot.body, depth) : NOTHING);
     }
     const more = [...given.more, ...this.#gives(body.filter(isConditional), depth)];
     this.#inRender = outer;

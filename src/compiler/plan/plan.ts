@@ -20,6 +20,8 @@ export interface Plan {
   readonly outside: readonly string[];
   /** The names of the views that it renders. */
   readonly views: readonly string[];
+  /** The number of its sites and of its reads, which says about how much code it would take. */
+  readonly size: number;
 }
 
 export type Ops = readonly Op[];

@@ -18,6 +18,7 @@ interface Entered {
 
 export class Reads {
   readonly outside = new Set<string>();
+  count = 0;
   readonly #entered = new Map<BoundScope, Entered>();
 
   constructor(readonly presenterFile: string | undefined) {}
@@ -44,6 +45,7 @@ export class Reads {
   }
 
   lower(access: Access, call: Call, depth: number, conditional: boolean, lowerGiven: LowerGiven): Read {
+    this.count++;
     const up = this.#up(access.scope, depth);
     const { name, identifier, predicate, attributes } = call;
     switch (access.type) {
