@@ -1,7 +1,7 @@
 // parse5 reads each page as a browser would, and the tests ask it what it found.
 import { runInNewContext } from "node:vm";
 import fc from "fast-check";
-import { html, render, renderAsync, renderStream } from "lectern";
+import { html, render, renderAsync, renderBytes, renderStream } from "lectern";
 import { parse } from "parse5";
 
 export const SEED = 20261221;
@@ -87,6 +87,7 @@ const promised = (values) =>
 export async function renderEveryWay(source, values, format = "html") {
   const ways = [
     (options) => render(source, values, options),
+    (options) => Buffer.from(renderBytes(source, values, options)).toString(),
     (options) => renderAsync(source, promised(values), options),
     (options) => new Response(renderStream(source, promised(values), options)).text(),
   ];

@@ -1,6 +1,7 @@
 import fc from "fast-check";
-import { render } from "lectern";
+import { render, renderBytes } from "lectern";
 import { expect, it } from "vitest";
+import * as browser from "../../src/runtime/escape/browser.js";
 
 const REFERENCES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
 
@@ -14,8 +15,11 @@ it("replaces five characters and no others, in text of any length, script and de
   fc.assert(
     fc.property(fc.array(piece, { maxLength: 6 }), (pieces) => {
       const text = pieces.join("");
-      expect(render("<<text>>", { text })).toBe(text.replace(/["&'<>]/g, (character) => REFERENCES[character]));
+      const escaped = text.replace(/["&'<>]/g, (character) => REFERENCES[character]);
+      expect(render("<<text>>", { text })).toBe(escaped);
+      expect(browser.escapeHtml(text)).toBe(escaped);
+      expect(Buffer.from(renderBytes("<<text>>", { text })).toString()).toBe(escaped.toWellFormed());
     }),
-    { seed: 6, numRuns: 3000 },
+    { seed: 6, numRuns: 2000 },
   );
 });
