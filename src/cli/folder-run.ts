@@ -45,13 +45,14 @@ export async function runOnFolder(dir: string, values: Values<typeof FOLDER_FLAG
       if (folder.views.length === 0) throw new UsageError(noTemplates(displayPath(root)));
       const presenters = [...folder.presenters.values()];
       types.add(presenters);
-      const { diagnostics, proved } = checkFolder(folder, types, compileOptions(values), (done, total) =>
+      const { diagnostics, proved, untold } = checkFolder(folder, types, compileOptions(values), (done, total) =>
         progress.show(`Checked ${done} of ${total} templates…`),
       );
       if (watch) inputs = [...new Set(presenters.flatMap((file) => types.dependencies(file)))];
       const sentences = [`Checked ${count(folder.views.length, "template")}: ${tally(diagnostics)}.`];
       const unchecked = proved.filter(hasUncheckedTags).length;
       if (unchecked > 0) sentences.push(`In ${unchecked}, some tags are checked only as they render: see --strict.`);
+      if (untold > 0) sentences.push(`The types cannot prove ${count(untold, "value")}, which passed.`);
       if (finish) sentences.push(diagnostics.some(isError) ? "Nothing was written." : finish(proved, types));
       return { diagnostics, summary: sentences.join(" "), inputs };
     } catch (error) {

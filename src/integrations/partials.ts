@@ -1,9 +1,12 @@
 // The partials of a template that a bundler imports by its path. They are compiled into the same module.
-import type { Diagnostic } from "../diagnostics/problem.js";
-import { type Checked, type CheckOptions, checkView, type Proved } from "../node/build/check.js";
+
+import { type Checked, type CheckOptions, checkView, distinct, isError, type Proved } from "../node/build/check.js";
 import type { Folder, ViewFile } from "../node/folder.js";
-import { type Home, inFormat, templatesAt, viewAt, viewsNamed } from "../node/locate.js";
+import { type Home, templatesAt, viewAt, viewsNamed } from "../node/locate.js";
+import { Findings, type Proof } from "../node/proof/proof.js";
+import { proveCalls, proveTemplates } from "../node/proof/prove.js";
 import type { TypeReader } from "../node/types/reader.js";
+import { inFormat } from "../views/names.js";
 
 export interface Family extends Checked {
   /** The templates that it renders, however indirectly, each with the partial that each of its tags finds. */
@@ -31,25 +34,44 @@ export function checkWithPartials(
     });
   const first = check(viewAt(path, home, presenters), false);
   const partials = new Map<string, Checked>();
+  const partialAt = (file: string): Checked => {
+    if (!partials.has(file)) partials.set(file, check(viewAt(file, home, presenters), true));
+    return partials.get(file) as Checked;
+  };
   const members = new Map<Proved, Map<string, Proved>>(first.proved ? [[first.proved, new Map()]] : []);
   for (const [{ analysis, view }, called] of members) {
     for (const name of new Set(analysis.bindings.views.values())) {
       const file = inFormat(viewsNamed(home, name), view.format);
       if (!file) continue;
-      if (!partials.has(file.path)) partials.set(file.path, check(viewAt(file.path, home, presenters), true));
-      const { proved } = partials.get(file.path) as Checked;
+      const { proved } = partialAt(file.path);
       if (proved) called.set(name, proved);
       if (proved && !members.has(proved)) members.set(proved, new Map());
     }
   }
   const all = [first, ...partials.values()];
-  const diagnostics = new Map<string, Diagnostic>(
-    all.flatMap((one) => one.diagnostics).map((one) => [JSON.stringify(one), one]),
+  const proof: Proof = {
+    types,
+    strict: options.strict ?? false,
+    findings: new Findings(),
+    names,
+    viewsNamed: (name) => viewsNamed(home, name).flatMap((view) => partialAt(view.path).examined ?? []),
+  };
+  const templates = all.flatMap(({ examined }) => examined ?? []);
+  const roots = [home.root, home.presentersDir ?? home.root];
+  const calls = proveTemplates(
+    templates,
+    all.flatMap((one) => one.presenters),
+    roots,
+    options,
+    proof,
   );
+  // With no views folder, nothing says which views a presenter's context has.
+  if (!home.loose) proveCalls(calls, proof);
+  const diagnostics = distinct([...all.flatMap((one) => one.diagnostics), ...proof.findings.diagnostics()]);
   return {
-    diagnostics: [...diagnostics.values()],
-    presenters: all.flatMap((one) => one.presenters),
-    proved: all.every((one) => one.proved) ? first.proved : undefined,
+    diagnostics,
+    presenters: [first, ...partials.values()].flatMap((one) => one.presenters),
+    proved: diagnostics.some(isError) ? undefined : first.proved,
     members,
     paths: [path, ...partials.keys()],
   };

@@ -73,11 +73,6 @@ function templateAt(root: string, inner: string): TemplateFile | undefined {
   }
 }
 
-/** Among the formats of one view, chooses the one that a caller in `format` renders. */
-export function inFormat<View extends TemplateFile>(views: readonly View[], format: string): View | undefined {
-  return [format, "html", "xml", "text"].flatMap((wanted) => views.filter((one) => one.format === wanted))[0];
-}
-
 /** The folder of the nearest package.json. */
 export function packageOf(path: string): string | undefined {
   return foldersUpToPackage(path).findLast((folder) => existsSync(join(folder, "package.json")));

@@ -2,7 +2,7 @@
 
 import { evaluate, outsideShapes, shapeOf } from "../compiler/compile.js";
 import { type Options, type Syntax, trimsLines } from "../compiler/options.js";
-import { type Analysis, analyse, type Settings } from "../compiler/passes.js";
+import { analyse, type Settings } from "../compiler/passes.js";
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { duplicateView } from "../diagnostics/catalogue/views.js";
 import { LecternError, TemplateError } from "../diagnostics/errors.js";
@@ -13,6 +13,7 @@ import { UNKNOWN_SHAPE } from "../shapes/shape.js";
 import { type FindPresenter, presenterIn } from "../shapes/statics.js";
 import { digestOf } from "./cache/digest.js";
 import { LayoutPresenter } from "./layout-presenter.js";
+import { checkLayouts, checkLinks, type LinkedView } from "./links.js";
 import { nearestPresenter, type ParsedViewName, parseViewName } from "./names.js";
 import { defineTemplates, type Templates } from "./templates.js";
 
@@ -73,12 +74,9 @@ export function compileTemplates(
 }
 
 /** A view that has been through the passes which can find a problem. */
-export interface AnalysedView {
-  readonly name: string;
-  readonly owner: PresenterClass | undefined;
+export interface AnalysedView extends LinkedView {
   readonly find: FindPresenter;
   readonly settings: Settings;
-  readonly analysis: Analysis;
 }
 
 export function analyseViews(
@@ -106,12 +104,21 @@ export function analyseViews(
       outside: outsideShapes(find),
     };
     const text = typeof source === "string" ? source.replace(/^\ufeff/, "") : source;
-    return { name, owner, find, settings, analysis: analyse(text, owner ? shapeOf(owner) : UNKNOWN_SHAPE, settings) };
+    return {
+      name,
+      format,
+      owner,
+      find,
+      settings,
+      analysis: analyse(text, owner ? shapeOf(owner) : UNKNOWN_SHAPE, settings),
+    };
   });
 }
 
 /** Throws one TemplateError for the errors of all views. */
 export function finishViews(analysed: readonly AnalysedView[]): Templates {
+  checkLinks(analysed);
+  checkLayouts(analysed);
   const reports = analysed.map(({ analysis }) => analysis.report);
   if (reports.some(({ errorCount }) => errorCount > 0)) {
     const diagnostics = reports.flatMap((report) => report.diagnostics());

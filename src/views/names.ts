@@ -2,6 +2,7 @@
 import { unknownFormat } from "../diagnostics/catalogue/views.js";
 import { LecternError } from "../diagnostics/errors.js";
 import type { Format } from "../runtime/program.js";
+import { propName } from "../shapes/names.js";
 
 export interface ParsedViewName {
   readonly name: string;
@@ -51,4 +52,15 @@ export function nearestPresenter(view: string, key: string, has: (name: string) 
 /** How a file or a folder may spell a camelCase name. */
 export function spellingsOf(key: string): string[] {
   return [key, ...["_", "-"].map((mark) => key.replace(/(?<!^)\p{Lu}/gu, (at) => mark + at.toLowerCase()))];
+}
+
+/** `renderEach` passes an item under the last part of the view's name. */
+export function itemPropsOf(view: string): [key: string, counter: string] {
+  const key = propName(view.slice(view.lastIndexOf("/") + 1));
+  return [key, `${key}Counter`];
+}
+
+/** Of the templates of one view, returns the one that a caller in `format` gets. */
+export function inFormat<T extends { readonly format: Format }>(views: readonly T[], format: Format): T | undefined {
+  return [format, "html", "xml", "text"].flatMap((wanted) => views.filter((one) => one.format === wanted))[0];
 }

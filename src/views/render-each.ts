@@ -5,10 +5,10 @@ import { verbatim } from "../runtime/html.js";
 import { takesAsItIs } from "../runtime/scopes/presenters.js";
 import { isPromise, Writer } from "../runtime/writer.js";
 import { isPresenter } from "../shapes/brand.js";
-import { propName } from "../shapes/names.js";
 import { isUncached } from "./cache/cached.js";
 import { Relay, relay } from "./eventually.js";
 import type { Frame } from "./frame.js";
+import { itemPropsOf } from "./names.js";
 import { asHtml, renderView } from "./render-view.js";
 import type { View } from "./templates.js";
 
@@ -16,7 +16,7 @@ export function renderEach(view: View, items: unknown, props: object, frame: Fra
   const { template } = view;
   const { definition, linked } = template;
   const owner = definition.presenter;
-  view.itemNames ??= namesOf(view);
+  view.itemNames ??= itemPropsOf(view.name);
   const [key, counter] = view.itemNames;
   const base = nestProps(props, key, null, counter, 0);
 
@@ -58,10 +58,4 @@ export function renderEach(view: View, items: unknown, props: object, frame: Fra
   } catch (error) {
     throw abandon(items, error);
   }
-}
-
-/** An item's prop is named after the last part of the view's name. */
-function namesOf({ name }: View): [key: string, counter: string] {
-  const key = propName(name.slice(name.lastIndexOf("/") + 1));
-  return [key, `${key}Counter`];
 }

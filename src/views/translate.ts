@@ -73,7 +73,7 @@ function language(tag: string, dictionary: Dictionary): Language {
 }
 
 /** Finds `a.b.c` whether the dictionary nests it at every dot, at some, or at none. */
-function lookUp(dictionary: Dictionary, key: string): string | Dictionary | undefined {
+export function lookUp(dictionary: Dictionary, key: string): string | Dictionary | undefined {
   if (Object.hasOwn(dictionary, key)) return dictionary[key];
   for (let dot = key.indexOf("."); dot >= 0; dot = key.indexOf(".", dot + 1)) {
     const inner = Object.hasOwn(dictionary, key.slice(0, dot)) && dictionary[key.slice(0, dot)];
@@ -92,10 +92,13 @@ function pickPlural(forms: Dictionary, key: string, { count }: Values, plurals: 
   return (number === 0 ? forms.zero : undefined) ?? forms[plurals.select(number)] ?? forms.other;
 }
 
-/** Fills in `{name}`, and `%{name}` as Rails writes it. Values are never searched for placeholders. */
+/** `{name}`, and `%{name}` as Rails writes it. */
+export const PLACEHOLDER = /%?\{([\p{ID_Start}_]\p{ID_Continue}*)\}/u;
+
+/** Fills in the placeholders. Values are never searched for placeholders. */
 function interpolate(text: string, key: string, values: Values, locale: string): string | Html {
   if (!text.includes("{")) return text;
-  const parts = text.split(/%?\{([\p{ID_Start}_]\p{ID_Continue}*)\}/u).map((part, index) => {
+  const parts = text.split(PLACEHOLDER).map((part, index) => {
     if (index % 2 === 0) return part;
     if (!Object.hasOwn(values, part)) throw new LecternError(missingInterpolation(key, part));
     const value = values[part] ?? "";

@@ -17,6 +17,7 @@ const TOPICS = {
   views: "Views",
   servers: "Servers and testing",
   types: "Types",
+  proof: "Checks between files",
   build: "The command and the plugins",
   present: "Model presenters",
   forms: "Forms",

@@ -225,7 +225,7 @@ describe("a slot", () => {
   });
 
   it("can hold a fragment, and works in text e-mail", async () => {
-    const source = "<<#render ui/modal title=T>><<#slot footer>><<*tags>><<tag>><</tags>><</slot>><</render>>";
+    const source = "<<#render ui/modal title=T>>x<<#slot footer>><<*tags>><<tag>><</tags>><</slot>><</render>>";
     expect(await page(source, { tags: ["a", "b"] }, { render: { fragment: "tags" } })).toBe("ab");
     const mail = { "page.text": "<<#render box>>\n<<a>>\n<</render>>\n", "box.text": "[<<content>>]", box: "html" };
     expect(await everyWay(mail, { a: "<&>" }, { trimBlockLines: "text" })).toBe("[<&>\n]");

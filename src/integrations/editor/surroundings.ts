@@ -2,19 +2,12 @@
 //
 // TypeScript does not ask for a template again when another file appears, but it does retry a failed import. So where
 // a file is missing, these methods return the paths at which it would usually be created.
+
 import { basename, dirname, extname, join } from "node:path";
 import type { Neighbours } from "../../compiler/bind/views.js";
 import type { Folder, ViewFile } from "../../node/folder.js";
-import {
-  type Home,
-  inFormat,
-  presentersAt,
-  type TemplateFile,
-  templatesAt,
-  viewAt,
-  viewsNamed,
-} from "../../node/locate.js";
-import { nearestPresenter } from "../../views/names.js";
+import { type Home, presentersAt, type TemplateFile, templatesAt, viewAt, viewsNamed } from "../../node/locate.js";
+import { inFormat, nearestPresenter } from "../../views/names.js";
 
 export interface Listing {
   readonly presenters: Folder["presenters"];

@@ -2,6 +2,7 @@
 
 import { shapeOf } from "../../compiler/compile.js";
 import { type Analysis, analyse, type Settings } from "../../compiler/passes.js";
+import { usesIn } from "../../compiler/uses.js";
 import { problemOf } from "../../diagnostics/errors.js";
 import type { Diagnostic } from "../../diagnostics/problem.js";
 import { Report } from "../../diagnostics/report.js";
@@ -10,11 +11,14 @@ import type { TemplatesOptions } from "../../views/compile.js";
 import { LayoutPresenter } from "../../views/layout-presenter.js";
 import { nearestPresenter } from "../../views/names.js";
 import type { Folder, ViewFile } from "../folder.js";
+import { type Examined, Findings, type Proof } from "../proof/proof.js";
+import { type ProofOptions, proveFolder } from "../proof/prove.js";
 import { readText } from "../read-text.js";
 import type { TypeReader } from "../types/reader.js";
 
 export type CheckOptions = Pick<TemplatesOptions, "strict" | "trimBlockLines" | "limits"> &
-  Pick<Settings, "view" | "views">;
+  Pick<Settings, "view" | "views"> &
+  ProofOptions;
 
 /** A template that can be built. */
 export interface Proved {
@@ -32,6 +36,8 @@ export interface Checked {
   readonly diagnostics: readonly Diagnostic[];
   /** The presenter files that were read. */
   readonly presenters: readonly string[];
+  /** Missing if the file cannot be read. */
+  readonly examined?: Examined | undefined;
   /** Missing if there is an error. */
   readonly proved?: Proved | undefined;
 }
@@ -40,7 +46,7 @@ export function checkView(
   view: ViewFile,
   presenters: Folder["presenters"],
   types: TypeReader,
-  options: CheckOptions,
+  { dictionaries: _, unused: __, ...options }: CheckOptions,
   filename = view.path,
 ): Checked {
   const read = new Map<string, readonly Diagnostic[]>();
@@ -79,7 +85,12 @@ export function checkView(
     .filter(({ code }) => faults.length === 0 || !code.startsWith("unchecked-"));
   const diagnostics = [...faults, ...found];
   const proved = diagnostics.some(isError) ? undefined : { view, analysis, settings, propsOnly, outside };
-  return { diagnostics, presenters: [...read.keys()], proved };
+  return {
+    diagnostics,
+    presenters: [...read.keys()],
+    examined: { view, analysis, uses: usesIn(analysis.nodes) },
+    proved,
+  };
 }
 
 /** The shape of a layout with no class of its own: `LayoutPresenter`, which exposes all of its props. */
@@ -98,16 +109,20 @@ function withProps(layout: Shape, props: Shape): Shape {
 
 export interface CheckedFolder {
   readonly diagnostics: readonly Diagnostic[];
+  /** The templates that have no error of their own. */
   readonly proved: readonly Proved[];
+  /** How many names and values passed only because the types cannot tell. */
+  readonly untold: number;
 }
 
 /** Presenters that no template uses are checked too, since `loadTemplates` would refuse a broken one. */
 export function checkFolder(
-  { views, presenters }: Folder,
+  folder: Folder,
   types: TypeReader,
   options: CheckOptions,
   onProgress: (done: number, total: number) => void,
 ): CheckedFolder {
+  const { views, presenters } = folder;
   const names = new Set(views.map(({ name }) => name));
   const checked = views.map((view, index) => {
     onProgress(index, views.length);
@@ -117,13 +132,34 @@ export function checkFolder(
       views: { name: view.name, names, allowed: true },
     });
   });
-  const all = [
+  const own = [
     ...[...presenters.values()].flatMap((file) => types.read(file).diagnostics),
     ...checked.flatMap(({ diagnostics }) => diagnostics),
   ];
-  // Templates that share a broken presenter each bring its errors.
-  const distinct = new Map(all.map((one) => [`${one.file}:${one.line}:${one.column} ${one.message}`, one]));
-  return { diagnostics: [...distinct.values()], proved: checked.flatMap(({ proved }) => proved ?? []) };
+  const templates = checked.flatMap(({ examined }) => examined ?? []);
+  const byName = new Map<string, Examined[]>();
+  for (const one of templates) byName.set(one.view.name, [...(byName.get(one.view.name) ?? []), one]);
+  const findings = new Findings();
+  const proof: Proof = {
+    types,
+    strict: options.strict ?? false,
+    findings,
+    names,
+    viewsNamed: (name) => byName.get(name) ?? [],
+  };
+  const used = new Set(checked.flatMap((one) => one.presenters));
+  const isWhole = own.every((one) => !isError(one) || one.code === "unchecked-template");
+  proveFolder(folder, templates, used, isWhole, options, proof);
+  return {
+    diagnostics: distinct([...own, ...findings.diagnostics()]),
+    proved: checked.flatMap(({ proved }) => proved ?? []),
+    untold: findings.untold,
+  };
+}
+
+/** Templates that share a presenter each bring its problems. */
+export function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return [...new Map(diagnostics.map((one) => [`${one.file}:${one.line}:${one.column} ${one.message}`, one])).values()];
 }
 
 export function isError({ severity }: Diagnostic): boolean {

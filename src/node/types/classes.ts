@@ -6,19 +6,18 @@ import { reasonByName } from "../../shapes/names.js";
 import type { ClassFacts, Fault, Later, Member, Members } from "./facts.js";
 import { readMembers } from "./members.js";
 import type { Questions } from "./questions.js";
+import { isVague, namesIn, staticsOf, tableType, writtenValue } from "./statics.js";
+import { readTaken } from "./taken.js";
 import {
   type Checker,
   declarationsOf,
-  type Expression,
   forAll,
-  indexType,
   ingredients,
   type Node,
   type Task,
   type Type,
   type TypeSymbol,
   typescript,
-  unwrapped,
 } from "./typescript.js";
 
 /** The class that a value of this type is, if it is one. */
@@ -78,7 +77,14 @@ function* readClass(questions: Questions, instance: Type, constructors: readonly
 
   const members = yield* readMembers(questions, instance, "class");
   const files = lineage.nodes.map((node) => node.getSourceFile().fileName);
-  return { name, members, listed, exposed, shared, presenters, files, faults };
+  const { nodes } = lineage;
+  const takes = questions.ask(`takes ${instance.id} ${constructors.map(({ id }) => id)}`, () =>
+    readTaken(questions, instance, constructors, statics, nodes[0]),
+  );
+  const written = staticsOf(statics, "layout").map(writtenValue)[0];
+  const isLiteral = written && typescript().ast.isStringLiteralLikeNode(written);
+  const layout = isLiteral ? { name: written.text, node: written } : undefined;
+  return { name, members, listed, exposed, shared, presenters, takes, nodes, layout, files, faults };
 }
 
 function* readExposed(
@@ -139,72 +145,14 @@ function nameOf(node: Node | undefined): string {
   return name && ast.isIdentifier(name) ? name.text : "The presenter";
 }
 
-/** Each static member of that name along the lineage, but for those that are only declared, and hold nothing. */
-function staticsOf(statics: readonly TypeSymbol[], name: string): TypeSymbol[] {
-  const { ast, SymbolFlags } = typescript();
-  const symbols = new Set(statics.filter((symbol) => symbol.name === name));
-  const isEmpty = (symbol: TypeSymbol, node: Node): boolean =>
-    ast.isPropertyDeclaration(node) && !node.initializer && (symbol.flags & SymbolFlags.Optional) !== 0;
-  return [...symbols].filter((symbol) => !declarationsOf(symbol).some((node) => isEmpty(symbol, node)));
-}
-
-/** What a member or a variable is set to, which says more than a type such as `string[]` or `Presenters`. */
-function writtenValue(symbol: TypeSymbol): Expression | undefined {
-  const { ast } = typescript();
-  const [node] = declarationsOf(symbol);
-  if (!node) return undefined;
-  let value = ast.isBinaryExpression(node) ? node.right : (node as { initializer?: Expression }).initializer;
-  const [only, ...more] = (ast.isGetAccessorDeclaration(node) && node.body?.statements) || [];
-  if (only && more.length === 0 && ast.isReturnStatement(only)) value = only.expression;
-  return value && unwrapped(value);
-}
-
-const MOST_INDIRECTIONS = 20;
-
-function* namesIn(checker: Checker, symbol: TypeSymbol, depth: number): Task<string[] | undefined> {
-  const value = writtenValue(symbol);
-  const written = value && depth < MOST_INDIRECTIONS ? yield* namesOf(checker, value, depth) : undefined;
-  if (written) return written;
-  const type = yield* checker.getTypeOfSymbol.gen(symbol);
-  return type.isTupleType() ? literals(yield* checker.getTypeArguments.gen(type)) : undefined;
-}
-
-function* namesOf(checker: Checker, list: Node, depth: number): Task<string[] | undefined> {
-  const { ast, SymbolFlags } = typescript();
-  if (!ast.isArrayLiteralExpression(list)) {
-    let symbol = yield* checker.getSymbolAtLocation.gen(list);
-    if (symbol && symbol.flags & SymbolFlags.Alias) symbol = yield* checker.getAliasedSymbol.gen(symbol);
-    return symbol && (yield* namesIn(checker, symbol, depth + 1));
-  }
-  const names = yield* forAll(list.elements, function* (element) {
-    if (ast.isSpreadElement(element)) return yield* namesOf(checker, element.expression, depth);
-    return literals([yield* checker.getTypeAtLocation.gen(element)]);
-  });
-  return names.every((some) => some !== undefined) ? names.flat() : undefined;
-}
-
-function literals(types: readonly Type[]): string[] | undefined {
-  return types.every((type) => type.isStringLiteralType()) ? types.map(({ value }) => value) : undefined;
-}
-
 type Entry = readonly [key: string, owner: Later<ClassFacts> | null];
 
 /** The entries of one `static presenters`, or nothing if its types hide any. */
 function* readPresenters(questions: Questions, table: TypeSymbol): Task<Entry[] | undefined> {
-  const { checker } = questions;
-  let type = yield* checker.getTypeOfSymbol.gen(table);
-  const value = writtenValue(table);
-  const annotated = declarationsOf(table).some((node) => (node as { type?: Node }).type);
-  if (value && (annotated || (yield* isVague(checker, type)))) type = yield* checker.getTypeAtLocation.gen(value);
-  if (yield* isVague(checker, type)) return undefined;
-
+  const type = yield* tableType(questions.checker, table);
+  if (!type) return undefined;
   const entries = yield* forAll(yield* type.getProperties.gen(), (key) => readEntry(questions, key));
   return entries.every((entry) => entry !== undefined) ? entries : undefined;
-}
-
-function* isVague(checker: Checker, type: Type): Task<boolean> {
-  if (!(type.flags & typescript().TypeFlags.StructuredType)) return true;
-  return (yield* indexType(checker, type, "String")) !== undefined;
 }
 
 function* readEntry(questions: Questions, key: TypeSymbol): Task<Entry | undefined> {

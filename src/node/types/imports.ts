@@ -26,6 +26,11 @@ export class Imports {
     }
   }
 
+  /** What a loaded file imports itself. */
+  direct(file: string): readonly string[] {
+    return this.#direct.get(file) ?? [];
+  }
+
   /** A loaded file and all that it imports, however indirectly, except installed packages. */
   behind(file: string): string[] {
     const found = new Set([file]);

@@ -1,11 +1,14 @@
 // Which members of a type are components. The rules are those of presenter/reflect.ts.
 import { reasonByName, variantOf } from "../../shapes/names.js";
 import { bareMethod, resultOf } from "./bare-methods.js";
-import type { Member, Members } from "./facts.js";
+import type { Member, Members, PropsFacts } from "./facts.js";
+import { ownName } from "./own.js";
+import { genericsOf, readProps } from "./props.js";
 import type { Questions } from "./questions.js";
 import { implementation, readSignature } from "./signatures.js";
 import {
   alternatives,
+  type CallSignature,
   declarationsOf,
   forAll,
   hasModifier,
@@ -38,7 +41,9 @@ function* readClassMember(
   // A member that a subclass writes anew has lost the variant of the one that it overrides.
   const written = symbol.flags & (SymbolFlags.Accessor | SymbolFlags.Method);
   const variant = written ? undefined : byName.get(variantOf(symbol.name));
-  return variant ? { ...member, variant: (yield* readComponent(questions, variant)).signature } : member;
+  if (!variant) return member;
+  const { signature, attributes } = yield* readComponent(questions, variant);
+  return { ...member, variant: signature, variantAttributes: attributes };
 }
 
 function isDecorated(node: Node): boolean {
@@ -100,5 +105,14 @@ function* readComponent(questions: Questions, symbol: TypeSymbol): Task<Member> 
   }
   const call = yield* implementation(checker, type, overloads);
   const returns = questions.valueFrom(`call ${call.id}`, () => call.getReturnType.gen());
-  return { ...(yield* readSignature(checker, call)), returns };
+  const read = yield* readSignature(checker, call);
+  const attributes =
+    read.signature.attributes &&
+    questions.ask(`attributes ${call.id}`, () => readAttributes(questions, call, read.signature.identifier ? 1 : 0));
+  return { ...read, returns, attributes, translates: ownName(call.declaration, "views/helpers") === "t" };
+}
+
+function* readAttributes(questions: Questions, call: CallSignature, index: number): Task<PropsFacts[]> {
+  const type = yield* questions.checker.getParameterType.gen(call, index);
+  return yield* readProps(questions, type, yield* genericsOf(call));
 }

@@ -5,11 +5,14 @@ import type { Diagnostic, Problem } from "../../diagnostics/problem.js";
 import { Report } from "../../diagnostics/report.js";
 import { isTemplatePath } from "../folder.js";
 import { classOfType } from "./classes.js";
-import type { ClassFacts, Fault, Later, Value } from "./facts.js";
+import { isInRenderCall } from "./code.js";
+import type { ClassFacts, Fault, Later, Taken, Value } from "./facts.js";
 import { Imports } from "./imports.js";
 import type { Project } from "./projects.js";
 import { Questions } from "./questions.js";
 import { familyOf } from "./records.js";
+import { Sources } from "./sources.js";
+import { readPropsOnly } from "./taken.js";
 import {
   type API,
   declarationsOf,
@@ -38,10 +41,11 @@ function readingAhead<T>(files: readonly string[], load: (files: string[]) => T[
 }
 
 /** What a presenter file exports: a class, only the type `Props`, or nothing of use. */
-type Exported = Later<ClassFacts> | { readonly props: Later<Value> } | Fault;
+type Exported = Later<ClassFacts> | { readonly props: Later<Value>; readonly takes: Later<Taken> } | Fault;
 
 export class Presenters {
   readonly questions: Questions;
+  readonly sources: Sources;
   readonly #imports: Imports;
   readonly #behind: (file: string) => string[];
   readonly #exported: (file: string) => Exported;
@@ -57,6 +61,7 @@ export class Presenters {
   ) {
     this.questions = new Questions(api, program.getProject().checker, readValue);
     this.#imports = new Imports(api, program);
+    this.sources = new Sources(program, this.questions, this.#imports);
     this.#behind = readingAhead(project.presenters, (files) => {
       this.#imports.load(files);
       return files.map((file) => this.#imports.behind(file));
@@ -83,6 +88,12 @@ export class Presenters {
     return "props" in exported ? exported.props : undefined;
   }
 
+  /** The props that a file's class, or its type `Props`, takes. */
+  takes(file: string): Taken | undefined {
+    const exported = this.#exported(file);
+    return "takes" in exported ? exported.takes() : this.facts(file)?.takes();
+  }
+
   dependencies(file: string): string[] {
     return [...this.#behind(file), ...this.#imports.awaited(file), ...this.project.configFiles];
   }
@@ -101,7 +112,9 @@ export class Presenters {
       });
       const props = resolved[exports.findIndex(({ name }) => name === "Props")];
       if (props && resolved.every(({ flags }) => !(flags & SymbolFlags.Value))) {
-        return { props: this.questions.value(yield* checker.getDeclaredTypeOfSymbol.gen(props)) };
+        const type = yield* checker.getDeclaredTypeOfSymbol.gen(props);
+        const takes = this.questions.ask(`takes ${props.id}`, () => readPropsOnly(this.questions, props, type));
+        return { props: this.questions.value(type), takes };
       }
       const node = source.statements.find(typescript().ast.isClassDeclaration)?.name;
       return { node, problem: say.noDefaultExport() };
@@ -131,7 +144,7 @@ export class Presenters {
     for (const file of unchecked) this.#typeErrors.set(file, []);
     const found = this.program
       .getSemanticDiagnostics(unchecked)
-      .filter((one) => !this.#isTemplateImport(one) && !OUTSIDE_PROJECT.includes(one.code));
+      .filter((one) => !this.#isTemplateImport(one) && !this.#isAboutView(one) && !OUTSIDE_PROJECT.includes(one.code));
     for (const error of found) this.#typeErrors.get(resolve(error.fileName ?? ""))?.push(error);
   }
 
@@ -140,6 +153,12 @@ export class Presenters {
     if (code !== MODULE_NOT_FOUND || !fileName) return false;
     const specifier = this.program.getSourceFile(fileName)?.imports.find((node) => node.pos <= pos && end <= node.end);
     return !!specifier && typescript().ast.isStringLiteralLikeNode(specifier) && isTemplatePath(specifier.text);
+  }
+
+  /** Registered types come from the last build, and would keep a new view from being built. The calls are checked anew. */
+  #isAboutView({ code, fileName, pos }: TypeScriptDiagnostic): boolean {
+    const source = WRONG_ARGUMENT.includes(code) && fileName ? this.program.getSourceFile(fileName) : undefined;
+    return source !== undefined && isInRenderCall(source, pos);
   }
 
   #diagnose(file: string): Diagnostic[] {
@@ -164,6 +183,9 @@ const MODULE_NOT_FOUND = 2307;
 
 /** TypeScript's codes for a module, an export or declarations that an import does not find. */
 const FAILED_IMPORT = [2305, MODULE_NOT_FOUND, 2724, 2834, 2835, 7016];
+
+/** TypeScript's codes for an argument that is missing or does not fit. */
+const WRONG_ARGUMENT = [2322, 2345, 2353, 2375, 2379, 2554, 2559, 2561, 2739, 2740, 2741, 2820];
 
 /** A presenter may lie outside the `rootDir` or the file list of its tsconfig. That matters only to emitting. */
 const OUTSIDE_PROJECT = [6059, 6307];

@@ -6,6 +6,8 @@ import type { Diagnostic } from "../../diagnostics/problem.js";
 import type { ClassRecord } from "../../shapes/record.js";
 import type { Shape } from "../../shapes/shape.js";
 import { absolutePath } from "../paths.js";
+import type { Mentions, ServiceCall } from "./code.js";
+import type { Taken } from "./facts.js";
 import { Presenters } from "./presenters.js";
 import { findProjects } from "./projects.js";
 import { recordOf } from "./records.js";
@@ -21,6 +23,16 @@ export interface TypeReader {
   read(file: string): { shape: Shape | undefined; diagnostics: Diagnostic[] };
   /** Whether the file has no class, and exports only the type `Props`. Its shape is then that of the props. */
   isPropsOnly(file: string): boolean;
+  /** The props that the file's class, or its type `Props`, takes. A file with errors has none. */
+  takes(file: string): Taken | undefined;
+  /** The calls of `this.context` in these presenters, and in the project's files that they import. */
+  calls(files: readonly string[]): ServiceCall[];
+  /** Whether any file of the presenter's project imports it. */
+  isImported(file: string): boolean;
+  /** What the code in the projects of these files mentions. */
+  mentions(files: readonly string[]): Mentions;
+  /** Every file of a project that has been read so far, except installed packages. */
+  files(): string[];
   /** For `recordMembers`. It does not wait for a type check, and says what it can of a presenter with errors. */
   records(file: string, wrapped?: readonly string[]): ClassRecord;
   /** The file, all the project's files that it imports, however indirectly, and its tsconfig. Some may be missing. */
@@ -62,6 +74,43 @@ class Reader implements TypeReader {
 
   isPropsOnly(file: string): boolean {
     return this.presentersOf(file).props(resolve(file)) !== undefined;
+  }
+
+  takes(file: string): Taken | undefined {
+    const presenters = this.presentersOf(file);
+    return presenters.diagnostics(resolve(file)).length === 0 ? presenters.takes(resolve(file)) : undefined;
+  }
+
+  calls(files: readonly string[]): ServiceCall[] {
+    return [...this.#byProgram(files)].flatMap(([{ sources }, own]) => sources.calls(own));
+  }
+
+  isImported(file: string): boolean {
+    return this.presentersOf(file).sources.isImported(resolve(file));
+  }
+
+  mentions(files: readonly string[]): Mentions {
+    const all = [...this.#byProgram(files).keys()].map(({ sources }) => sources.mentions());
+    return {
+      words: new Set(all.flatMap(({ words }) => [...words])),
+      prefixes: new Set(all.flatMap(({ prefixes }) => [...prefixes])),
+    };
+  }
+
+  files(): string[] {
+    return [...new Set(this.#byFile.values())].flatMap(({ sources }) => sources.files());
+  }
+
+  #byProgram(files: readonly string[]): Map<Presenters, string[]> {
+    const groups = new Map<Presenters, string[]>();
+    for (const file of files) {
+      const presenters = this.presentersOf(file);
+      groups
+        .set(presenters, groups.get(presenters) ?? [])
+        .get(presenters)
+        ?.push(resolve(file));
+    }
+    return groups;
   }
 
   records(file: string, wrapped: readonly string[] = []): ClassRecord {

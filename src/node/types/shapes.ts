@@ -15,6 +15,15 @@ import type { Case, ClassFacts, Later, Member, Members, Value } from "./facts.js
 const SCALAR_SHAPE = /* @__PURE__ */ makeShape("A scalar", "scalar");
 const UNREAD: Value = { text: "unknown", cases: [{ kind: "unknown", prints: true }] };
 
+// The compiler knows shapes alone. The checks between files go back from them to the facts.
+const classesBehind = new WeakMap<Shape, readonly ClassFacts[]>();
+const membersBehind = new WeakMap<Component, readonly Member[]>();
+const valuesBehind = new WeakMap<ValueType, Value>();
+
+export const classesOf = (shape: Shape): readonly ClassFacts[] => classesBehind.get(shape) ?? [];
+export const membersOf = (component: Component): readonly Member[] => membersBehind.get(component) ?? [];
+export const valueBehind = (type: ValueType | undefined): Value | undefined => type && valuesBehind.get(type);
+
 /** The shape of a class or, given several, what all of them offer. */
 export function shapeOfFacts(classes: readonly [ClassFacts, ...ClassFacts[]]): Shape {
   const [{ presenters }] = classes;
@@ -28,7 +37,9 @@ export function shapeOfFacts(classes: readonly [ClassFacts, ...ClassFacts[]]): S
   );
   const shared = classes[0].shared.filter((member) => classes.every((one) => one.shared.includes(member)));
   const name = [...new Set(classes.map((one) => one.name))].join(" | ");
-  return makeShape(name, "class", { ...tablesOf(classes.map(offered), "class"), presenters: nested, shared });
+  const shape = makeShape(name, "class", { ...tablesOf(classes.map(offered), "class"), presenters: nested, shared });
+  classesBehind.set(shape, classes);
+  return shape;
 }
 
 /** A method or a getter hides an exposed prop of the same name, and a field does not. */
@@ -67,7 +78,7 @@ function tablesOf(cases: readonly Members[], kind: "class" | "object"): Pick<Sha
   function component(name: string): Component | undefined {
     const members = found(name);
     if (members.length === 0 || refusal(name)) return undefined;
-    return {
+    const made: Component = {
       signature: members[0]?.signature,
       exposed: members[0]?.exposed,
       variant: members.every(({ variant }) => isDeepStrictEqual(variant, members[0]?.variant))
@@ -77,6 +88,8 @@ function tablesOf(cases: readonly Members[], kind: "class" | "object"): Pick<Sha
         return valueType(members.map(({ returns }) => returns));
       },
     };
+    membersBehind.set(made, members);
+    return made;
   }
 
   return {
@@ -85,14 +98,19 @@ function tablesOf(cases: readonly Members[], kind: "class" | "object"): Pick<Sha
   };
 }
 
-function merged(values: readonly (Later<Value> | undefined)[]): Value {
+export function merged(values: readonly (Later<Value> | undefined)[]): Value {
   const all = [...new Set(values.map((value) => value?.() ?? UNREAD))];
-  return { text: [...new Set(all.map(({ text }) => text))].join(" | "), cases: all.flatMap(({ cases }) => cases) };
+  return {
+    text: [...new Set(all.map(({ text }) => text))].join(" | "),
+    cases: all.flatMap(({ cases }) => cases),
+    nullish: all.flatMap(({ nullish = [] }) => nullish),
+  };
 }
 
 function valueType(values: readonly (Later<Value> | undefined)[], isItem = false): ValueType {
-  const { text, cases } = merged(values);
-  return {
+  const value = merged(values);
+  const { text, cases } = value;
+  const type: ValueType = {
     text,
     iterable: cases.every((one) => one.items || (one.kind === "unknown" && one.prints)),
     get printable() {
@@ -111,6 +129,8 @@ function valueType(values: readonly (Later<Value> | undefined)[], isItem = false
       return fillerType({ text, cases });
     },
   };
+  valuesBehind.set(type, value);
+  return type;
 }
 
 function fillerType({ text, cases }: Value): FillerType {

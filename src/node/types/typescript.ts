@@ -8,6 +8,7 @@ import { workerTransport } from "./worker-transport.js";
 
 export type {
   BindingElement,
+  CallExpression,
   Expression,
   MethodDeclaration,
   Node,

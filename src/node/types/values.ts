@@ -24,7 +24,19 @@ export function* readValue(questions: Questions, types: readonly Type[]): Task<V
   const awaited = yield* forAll(types, (type) => awaitedType(checker, type));
   const texts = yield* forAll(awaited, (type) => checker.typeToString.gen(type));
   const each = (yield* forAll(awaited, (type) => alternatives(checker, type))).flat();
-  return { text: texts.join(" | "), cases: yield* forAll(each, (type) => readCase(questions, type)) };
+  const cases = yield* forAll(each, (type) => readCase(questions, type));
+  return {
+    text: texts.join(" | "),
+    cases: cases.map((one, index) => ({ ...one, source: { kind: "type", type: each[index] as Type, checker } })),
+    nullish: (yield* forAll(awaited, nullishIn)).flat(),
+  };
+}
+
+function* nullishIn(type: Type): Task<("null" | "undefined")[]> {
+  const { TypeFlags } = typescript();
+  return (type.isUnionType() ? yield* type.getTypes.gen() : [type]).flatMap(({ flags }) =>
+    flags & TypeFlags.Null ? "null" : flags & (TypeFlags.Undefined | TypeFlags.Void) ? "undefined" : [],
+  );
 }
 
 const arrays = new WeakMap<Type, boolean>();
@@ -48,7 +60,8 @@ function* readCase(questions: Questions, type: Type): Task<Case> {
   const { TypeFlags, SymbolFlags } = typescript();
   const parts = yield* ingredients(type);
   if (type.flags & TypeFlags.ESSymbolLike) return { kind: "scalar", prints: false };
-  if (parts.some(({ flags }) => flags & TypeFlags.Primitive)) return SCALAR;
+  if (type.flags & TypeFlags.BigIntLike) return SCALAR;
+  if (parts.some(({ flags }) => flags & TypeFlags.Primitive)) return { ...SCALAR, is: "simple" };
   if (!parts.some((part) => part.isObjectType())) return UNKNOWN;
   if (type.isTypeReference() && (yield* isArray(checker, type))) {
     const [item] = yield* checker.getTypeArguments.gen(type);
@@ -75,7 +88,8 @@ function* readCase(questions: Questions, type: Type): Task<Case> {
   const symbols = (yield* forAll(parts, (part) => part.getSymbol.gen())).filter((symbol) => symbol !== undefined);
   const classes = symbols.filter(({ flags }) => flags & (SymbolFlags.Class | SymbolFlags.Variable));
   const isDate = has("getUTCMilliseconds", "toISOString");
-  if (keyed("HTML") || isDate || has("href", "searchParams", "toJSON")) return SCALAR;
+  if (keyed("HTML") || isDate) return { ...SCALAR, is: isDate ? "date" : "html" };
+  if (has("href", "searchParams", "toJSON")) return SCALAR;
 
   const iterator = keyed("asyncIterator") ?? keyed("iterator");
   const items = iterator && questions.ask(`items ${type.id}`, () => readItems(questions, iterator));

@@ -1,0 +1,78 @@
+// Proves each `render` tag against its partial.
+
+import type { Guard } from "../../compiler/uses.js";
+import type { Span } from "../../diagnostics/problem.js";
+import { isBlank, slotsIn } from "../../parser/slots.js";
+import { branchesOf, isConditional, type Node, type Render } from "../../parser/tree.js";
+import { propName } from "../../shapes/names.js";
+import { inFormat } from "../../views/names.js";
+import { checkNames, propsGivenBy, propsUsedBy } from "../../views/partial-props.js";
+import { ABSENT, HTML, isGuarded, orUndefined, type Passed, passedBy } from "./passed.js";
+import { type Examined, inTemplate, type Proof } from "./proof.js";
+import { checkProps, type TypedProp, type Verdict } from "./props.js";
+
+export function proveRenders(caller: Examined, proof: Proof): void {
+  for (const { render, guards } of caller.uses.renders) {
+    const name = caller.analysis.bindings.views.get(render);
+    const formats = name === undefined ? [] : proof.viewsNamed(name);
+    const chosen = inFormat(
+      formats.map(({ view }) => view),
+      caller.view.format,
+    );
+    const partial = formats.find(({ view }) => view === chosen);
+    if (!partial) continue;
+    const { faults, untold } = checkCall(partial, typedProps(render, guards, caller), render.view, proof);
+    for (const { span, problem } of faults) proof.findings.add("error", inTemplate(caller, span), problem);
+    for (const span of untold) proof.findings.cannotTell(inTemplate(caller, span));
+  }
+}
+
+const PASSED: Verdict = { faults: [], untold: [] };
+
+/** A partial whose presenter or template is broken has its own errors, and passes here. */
+export function checkCall(
+  { view, analysis }: Examined,
+  given: ReadonlyMap<string, TypedProp>,
+  span: Span,
+  { types }: Proof,
+  example?: (name: string) => string | undefined,
+): Verdict {
+  if (view.presenter) {
+    const taken = types.takes(view.presenter);
+    return taken ? checkProps(view.name, taken, given, span, example) : PASSED;
+  }
+  const isBroken = analysis.report
+    .diagnostics()
+    .some((one) => one.severity === "error" && !one.code.startsWith("unchecked-"));
+  if (view.layout || isBroken) return PASSED;
+  const wanted = propsUsedBy(analysis);
+  const named = new Map([...given].filter(([name, { offered }]) => !offered || wanted.names.includes(name)));
+  return { faults: checkNames(view.name, wanted, named, span, example), untold: [] };
+}
+
+function typedProps(
+  render: Render,
+  guards: readonly Guard[],
+  { analysis: { bindings } }: Examined,
+): Map<string, TypedProp> {
+  const slot = (name: string): Passed => {
+    if (alwaysGives(render.body, name)) return HTML;
+    const isEver = slotsIn(render.body).some((one) => propName(one.name) === name && !isBlank(one.body));
+    return isEver ? { ...orUndefined(HTML), guarded: isGuarded(guards, bindings) } : ABSENT;
+  };
+  return new Map(
+    [...propsGivenBy(render)].map(([name, prop]) => {
+      const { attribute, kind } = prop;
+      const passed = attribute ? passedBy(attribute, guards, bindings) : kind === "body" ? HTML : slot(name);
+      return [name, { ...prop, passed }];
+    }),
+  );
+}
+
+function alwaysGives(nodes: readonly Node[], name: string): boolean {
+  return nodes.some((node) =>
+    node.type === "slot"
+      ? propName(node.name) === name && !isBlank(node.body)
+      : isConditional(node) && branchesOf(node).every((branch) => alwaysGives(branch, name)),
+  );
+}

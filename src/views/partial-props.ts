@@ -1,0 +1,96 @@
+// Which props a `render` tag gives, and which a partial wants, by name alone. It needs no types.
+import type { Analysis } from "../compiler/passes.js";
+import { type Guard, usesIn } from "../compiler/uses.js";
+import * as say from "../diagnostics/catalogue/proof.js";
+import { nearest } from "../diagnostics/nearest.js";
+import type { Problem, Span } from "../diagnostics/problem.js";
+import { isBlank, slotsIn } from "../parser/slots.js";
+import type { Render } from "../parser/tree.js";
+import type { Attribute, Call } from "../scanner/tokens.js";
+import { camelCase, candidates, propName } from "../shapes/names.js";
+
+/** A prop as a tag, or a call in a presenter, gives it. */
+export interface GivenProp {
+  readonly span: Span;
+  readonly kind: "prop" | "slot" | "body";
+  readonly attribute?: Attribute;
+}
+
+export function propsGivenBy(render: Render): Map<string, GivenProp> {
+  const given = new Map<string, GivenProp>();
+  for (const attribute of render.attributes)
+    given.set(propName(attribute.name), { span: attribute, kind: "prop", attribute });
+  if (!isBlank(render.body)) given.set("content", { span: render.view, kind: "body" });
+  for (const slot of slotsIn(render.body)) given.set(propName(slot.name), { span: slot, kind: "slot" });
+  return given;
+}
+
+/** The props that a view takes. */
+export interface Wanted {
+  readonly names: readonly string[];
+  /** Whether it may take others too. */
+  readonly open: boolean;
+  /** The props that it would fail without. */
+  missing(has: (name: string) => boolean): string[];
+}
+
+export interface NameFault {
+  readonly span: Span;
+  readonly problem: Problem;
+  /** Whether it is only a prop too many, which resembles none that is left out. */
+  readonly surplus: boolean;
+}
+
+/** A misspelt prop is reported once, and not again as a missing one. `span` is the place for a missing prop. */
+export function checkNames(
+  view: string,
+  wanted: Wanted,
+  given: ReadonlyMap<string, GivenProp>,
+  span: Span,
+  example: (name: string) => string | undefined = asAttribute,
+): NameFault[] {
+  const missing = new Set(wanted.missing((name) => given.has(name)));
+  const left = wanted.names.filter((name) => !given.has(name));
+  const faults: NameFault[] = [];
+  for (const [name, { span, kind }] of given) {
+    if (wanted.names.includes(name)) continue;
+    const near = kind === "body" ? undefined : nearest(name, wanted.open ? missing : left);
+    if (wanted.open && near === undefined) continue;
+    const problem = kind === "body" ? say.unwantedBody(view) : say.unknownProp(view, kind, name, near);
+    faults.push({ span, problem, surplus: near === undefined });
+    if (near) missing.delete(near);
+  }
+  for (const name of missing)
+    faults.push({ span, problem: say.propNotGiven(view, name, example(name)), surplus: false });
+  return faults;
+}
+
+function asAttribute(name: string): string {
+  return name === "content" ? "<<#render …>>content<</render>>" : `:${name}=component`;
+}
+
+/** The props of a view with no presenter file are the names that its template uses. */
+export function propsUsedBy({ nodes, bindings }: Analysis): Wanted {
+  const { root, accesses, scopes } = bindings;
+  const spellings = ({ name, predicate }: Call): string[] => candidates(name, predicate).toReversed();
+  const names = new Set<string>();
+  const needs: { readonly call: Call; readonly guards: readonly Guard[] }[] = [];
+  for (const { call, guards, role } of usesIn(nodes).calls) {
+    const access = accesses.get(call);
+    if (access?.type !== "lookup" || (access.scope !== root && !access.outwards)) continue;
+    for (const name of spellings(call)) names.add(name);
+    if (access.scope === root && !access.checked && role !== "tested" && !call.predicate) needs.push({ call, guards });
+  }
+  // A conditional on a prop that is left out is false, and one on a prop that is given may be true.
+  const mayRun = (guards: readonly Guard[], has: (name: string) => boolean): boolean =>
+    guards.every(({ block: { via, call }, holds }) => spellings(via[0] ?? call).some(has) === holds);
+  return {
+    names: [...names],
+    // A nested presenter inherits the props, and may read any of them.
+    open: [...scopes.values()].some(({ found }) => found),
+    missing: (has) =>
+      needs
+        .filter(({ call, guards }) => !spellings(call).some(has) && mayRun(guards, has))
+        .map(({ call }) => camelCase(call.name)),
+  };
+}
