@@ -41,20 +41,20 @@ function readManifest(): Manifest {
   try {
     return folder ? (JSON.parse(readText(join(folder, "package.json"), "data")) ?? {}) : {};
   } catch (error) {
-    // Node and npm say what is wrong with a manifest. Here it only picks among defaults.
+    // Node and npm report a malformed manifest themselves. Here it only selects defaults.
     if (error instanceof SyntaxError) return {};
     throw error;
   }
 }
 
-/** Text by path from the working folder. */
+/** The text of each file, keyed by its path from the working folder. */
 export type Scaffold = Readonly<Record<string, string>>;
 
 export function source(...lines: string[]): string {
   return `${lines.map((line) => line.trimEnd()).join("\n")}\n`;
 }
 
-/** Writes all the files or, if one is in the way, none. `others` are files that would clash under another name. */
+/** Writes all the files, or none if one already exists. `others` are files that would clash under another name. */
 export function addFiles(scaffold: Scaffold, others: readonly string[]): void {
   const files = new Map(Object.entries(scaffold).map(([path, text]) => [resolve(path), text]));
   const taken = new Set([...[...files.keys()].filter(isTaken), ...others]);
@@ -63,7 +63,7 @@ export function addFiles(scaffold: Scaffold, others: readonly string[]): void {
   for (const path of files.keys()) print(process.stdout, `Created ${displayPath(path)}`);
 }
 
-/** A link that leads nowhere takes its name too. */
+/** A broken symbolic link also occupies its name. */
 function isTaken(path: string): boolean {
   try {
     return !!lstatSync(path);

@@ -1,4 +1,4 @@
-// The words of `lectern generate`, checked and spelled for code.
+// Validates the arguments of `lectern generate`, and converts them to names for code.
 import { posix } from "node:path";
 import { capital } from "../../compiler/emit/code.js";
 import { camelCase, reasonByName } from "../../shapes/names.js";
@@ -46,7 +46,7 @@ export function readFields(words: readonly string[]): RequestedProp[] {
     const type = TYPES.find((one) => one === spelled);
     if (!WORD.test(name))
       throw misuse(`"${name}" cannot be a name.`, "Use letters and digits: title, or count:number.");
-    // `else` is a word of the language, and a presenter with `then` would pass for a promise.
+    // `else` is a keyword in templates, and a presenter with `then` would be mistaken for a promise.
     if (reasonByName(name) || /^(else|then)$/.test(name))
       throw misuse(`"${name}" is reserved.`, "Choose another name.");
     if (!type) throw misuse(`"${word}" has no known type.`, offer(spelled, TYPES));

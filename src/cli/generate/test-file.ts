@@ -8,7 +8,7 @@ import type { Request } from "./request.js";
 export interface Test {
   /** The folder under `test`. */
   readonly folder: string;
-  /** `from` spells the path of a generated file for an import. */
+  /** `from` returns the import specifier of a generated file. */
   imports(from: (path: string) => string): string[];
   readonly title: string;
   readonly body: readonly string[];

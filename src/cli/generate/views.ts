@@ -67,7 +67,7 @@ export function viewTest(request: Request, name: string, props: string, expected
   });
 }
 
-/** With no props named, it gets the one that a block gives it: its item. */
+/** If no props are named, it gets the one that a block passes: its item. */
 export function presenter(request: Request): Scaffold {
   const fields = request.fields.length > 0 ? request.fields : readFields([request.camel]);
   const name = `${request.pascal}Presenter`;

@@ -1,4 +1,4 @@
-// What binding finds out: for each call in the tree, whom it calls, and what presenter its block has.
+// The result of binding: for each call in the tree, the component that it calls and the presenter of its block.
 import type { Problem, Span } from "../../diagnostics/problem.js";
 import type { Fill, Render } from "../../parser/tree.js";
 import type { ContentTest } from "../../runtime/scopes/fill.js";
@@ -24,8 +24,8 @@ export interface BoundScope {
   /** The root has none. */
   readonly names?: BlockNames | undefined;
   /**
-   * `declared` constructs a class. `proved` takes the item as it is, on the word of its type. `model` offers no
-   * components, and only passes its item on. `dynamic` finds out during the render.
+   * `declared` constructs a class. `proved` uses the item as it is, and trusts its type. `model` offers no components,
+   * and only passes its item on. `dynamic` is decided during the render.
    */
   readonly origin: "root" | "declared" | "proved" | "model" | "dynamic";
   /** The key under which its class was found, and whether that was outside all enclosing classes. */

@@ -1,4 +1,4 @@
-// Decides what scope an element with `data-fill` opens, and when its value takes the place of its content.
+// Decides which scope an element with `data-fill` opens, and when its value replaces its content.
 import { uncheckedVoid, voidFill } from "../../diagnostics/catalogue/fill.js";
 import type { Problem } from "../../diagnostics/problem.js";
 import { everyNode, type FilledElement, isLeaf, type Node } from "../../parser/tree.js";
@@ -40,7 +40,10 @@ export function planFill(
   return { names, found, test: found.shape.kind === "scalar" ? "always" : "never" };
 }
 
-/** The type of the scope. A function or a lone scalar offers no names, so only the data can tell what mixes with them. */
+/**
+ * Returns the type of the scope. A function or a single scalar offers no names, so a union with them is decided during
+ * the render.
+ */
 export function openedType(type: FillerType | undefined, leaf: boolean): ValueType | undefined {
   return !type || type.edits || (type.single && isScalarType(type.values, leaf)) ? undefined : type.values;
 }
@@ -68,7 +71,7 @@ function usesItem(nodes: readonly Node[], names: BlockNames): boolean {
   );
 }
 
-/** The problem of a void element whose value is sure to be content or, under `strict`, not sure to be anything else. */
+/** Returns the problem if a void element's value must be content or, under `strict`, could be content. */
 export function checkVoid(
   { name }: Call,
   element: FilledElement,

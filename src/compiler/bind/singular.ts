@@ -22,8 +22,9 @@ const ENDINGS = Object.entries({
 });
 
 /**
- * Every name whose plural is `name`, the usual one first. A dictionary cannot tell `cookie` from `cooky`, or `base`
- * from `basis`, so the user's own names decide. A name that is its own singular has none: `news` is not many a `new`.
+ * Returns every name whose plural is `name`, starting with the usual one. A dictionary cannot choose between `cookie`
+ * and `cooky`, or `base` and `basis`, so the user's own names decide. A name that is its own singular has none: `news`
+ * is not the plural of `new`.
  */
 function singularsOf(name: string): string[] {
   const usual = singular(name);
