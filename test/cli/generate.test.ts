@@ -50,12 +50,18 @@ it.each([
   expect(output(node(folder, "server.js"))).toContain("<h1>Hello, Ada!</h1>");
 });
 
-it.each([[[]], [["--js"]]])("generate component %j prints a tag that calls it", (flags) => {
-  const folder = makeProject();
-  const printed = output(lectern(folder, "generate", "component", "ui/button", "label", "variant", ...flags));
-  writeFileSync(join(folder, "views/page.lectern"), printed.match(/<<render .*/)[0]);
-  expect(output(lectern(folder, "render", "views/page.lectern"))).toContain("Sample label");
-});
+it.each([[[]], [["--js"]]])(
+  "generate component %j prints a tag that calls it, and check enforces its props",
+  (flags) => {
+    const folder = makeProject();
+    const printed = output(lectern(folder, "generate", "component", "ui/button", "label", "variant", ...flags));
+    writeFileSync(join(folder, "views/page.lectern"), printed.match(/<<render .*/)[0]);
+    expect(output(lectern(folder, "render", "views/page.lectern"))).toContain("Sample label");
+    writeFileSync(join(folder, "views/page.lectern"), "<<render ui/button label=Go varient=primary>>");
+    const { status, stdout, stderr } = lectern(folder, "check", "views");
+    expect([status, stdout + stderr]).toEqual([1, expect.stringContaining('"variant"')]);
+  },
+);
 
 it.each([
   ["TypeScript for Node's runner", { type: "module" }, [], ["--import", "tsx", "--test"]],
