@@ -36,7 +36,7 @@ export async function renderView(
   return views.renderAsync(name, props, { ...rest, layout, onUnsafeValue });
 }
 
-function refuse({ value, expected }: UnsafeValue): never {
+export function refuse({ value, expected }: UnsafeValue): never {
   throw new LecternError(refusedInTest(value, expected));
 }
 

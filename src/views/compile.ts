@@ -79,12 +79,13 @@ export interface AnalysedView extends LinkedView {
   readonly settings: Settings;
 }
 
+/** `names` are those of the views that they may render. */
 export function analyseViews(
   views: readonly (TemplateSource & ParsedViewName)[],
   options: CompileTemplatesOptions,
+  names: ReadonlySet<string> = new Set(views.map(({ name }) => name)),
 ): AnalysedView[] {
   const { presenters = {}, partials = false, ...shared } = options;
-  const names = new Set(views.map(({ name }) => name));
   return views.map(({ name, format, layout, source, presenter, syntax = options.syntax, filename }) => {
     const find: FindPresenter = (key) => {
       const nearest = nearestPresenter(name, key, (other) => Object.hasOwn(presenters, other));

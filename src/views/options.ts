@@ -41,7 +41,15 @@ export interface ViewOptions extends SharedOptions {
 }
 
 const SHARED = ["layout", "locale", "timeZone", "limits", "onUnsafeValue"];
-const OF_VIEWS = [...SHARED, "helpers", "translations", "fallbackLocale", "cache", "cacheTimeout", "onCacheError"];
+export const OF_VIEWS = [
+  ...SHARED,
+  "helpers",
+  "translations",
+  "fallbackLocale",
+  "cache",
+  "cacheTimeout",
+  "onCacheError",
+];
 export const OF_VIEW = [...SHARED, "locals", "format", "fragment"];
 
 export function checkViewsOptions(options: ViewsOptions): void {

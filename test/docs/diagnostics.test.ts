@@ -19,6 +19,7 @@ const TOPICS = {
   types: "Types",
   proof: "Checks between files",
   build: "The command and the plugins",
+  previews: "Previews",
   present: "Model presenters",
   forms: "Forms",
   actions: "Actions",

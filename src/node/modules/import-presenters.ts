@@ -42,7 +42,7 @@ export function dependOnTypes(folder: Folder, files: readonly string[]): void {
  * After any change, all of the folder's scripts are loaded again. A module outside it is only if it has changed, or
  * imports one that has, so that the others stay shared with the app.
  */
-function forgetChanged(host: ModuleHost, folder: Folder, importers: Importers): void {
+export function forgetChanged(host: ModuleHost, folder: Folder, importers: Importers): void {
   const scripts = folder.scripts.map(realPath);
   const last = imported.get(`${folder.roots}`);
   const typeFiles = last?.typeFiles ?? new Set<string>();
@@ -58,15 +58,19 @@ function forgetChanged(host: ModuleHost, folder: Folder, importers: Importers): 
   });
 }
 
-async function importClass(host: ModuleHost, path: string): Promise<PresenterClass | undefined> {
-  let module: { default?: unknown };
+export async function importModule(host: ModuleHost, path: string): Promise<Readonly<Record<string, unknown>>> {
   try {
     // Node remembers where a link led, though it may lead elsewhere by now.
-    module = (await host.import(realPath(path))) as typeof module;
+    return (await host.import(realPath(path))) as Record<string, unknown>;
   } catch (cause) {
     const { message = `${cause}` } = Object(cause) as Partial<Error>;
     throw new LecternError(unloadablePresenter(displayPath(path), message), { cause });
   }
+}
+
+/** Returns undefined for a file that exports only types. */
+export async function importClass(host: ModuleHost, path: string): Promise<PresenterClass | undefined> {
+  const module = await importModule(host, path);
   if (exportsNothing(module)) return undefined;
   // TypeScript's CommonJS output has its default export one level down.
   const found = typeof module.default === "object" ? (module.default as typeof module | null)?.default : module.default;
