@@ -50,11 +50,12 @@ function emitBytes(plan: Plan, strings: OpEmitter): Code {
   const backend = byteBackend(module);
   const entries = emitEntries(plan, new OpEmitter(module, backend, strings));
   const tools = `const { ${[...backend.tools].sort().join(", ")} } = bytes;`;
+  // esbuild drops the dead branch of `?:` when the constant is imported, but not that of `if`.
   return [
     "",
-    `if (${module.helper("HAS_BYTES")} && bytes) {`,
-    [tools, ...backend.section.code(), "linked.bytes = {", entries, "};"],
-    "}",
+    `linked.bytes = ${module.helper("HAS_BYTES")} ? bytes && (() => {`,
+    [tools, ...backend.section.code(), "return {", entries, "};"],
+    "})() : undefined;",
   ];
 }
 
