@@ -23,6 +23,7 @@ import { checkAttributes, checkPrintable, warnOfStrayTags } from "./lint.js";
 import { type Options, trimsLines } from "./options.js";
 import { lower } from "./plan/lower.js";
 import type { Plan } from "./plan/plan.js";
+import { checkSlotCycles } from "./slot-cycles.js";
 
 const DEFAULT_TEMPLATE_LENGTH = 10_000_000;
 const DEFAULT_TAGS = 250_000;
@@ -66,6 +67,7 @@ export function analyse(source: string, shape: Shape, settings: Settings): Analy
       ? plainEscaping(wellFormed ? nodes : [])
       : findContexts(nodes, report, view, format);
   checkPrintable(nodes, bindings, escaping, report);
+  checkSlotCycles(nodes, bindings, report);
   checkAttributes(nodes, syntax, bindings, report);
   warnOfStrayTags(nodes, syntax, bindings, report);
   return { report, nodes, bindings, escaping };

@@ -105,7 +105,7 @@ export class ViewContext implements Frame {
   }
 
   addContent(name: string, html: Html): void {
-    const addition = { name, html, position: this.position.next() };
+    const addition = { name, html, position: this.#nextPosition() };
     if (!this.recording?.keep(addition)) this.page.blocks.add(addition);
   }
 
@@ -147,12 +147,19 @@ export class ViewContext implements Frame {
     this.page.nesting--;
   }
 
+  /** A slot runs with its caller's frame, but its place in the page is within the partial that prints it. */
+  #nextPosition(): Position {
+    const { positions, nesting } = this.page;
+    return ((nesting > 0 && positions?.[nesting - 1]) || this.position).next();
+  }
+
   /** Returns the frame of a partial, one level deeper and within the limits. `close` must follow. */
   #enter(view: View): ViewContext {
     const { page, run, depth, recording } = this;
     if (depth >= run.depth || page.nesting >= run.depth) throw new LecternError(viewsTooDeep(view.name, run.depth));
     if (run.scheduler || this.#inner?.format !== view.format) {
-      const position = run.scheduler ? this.position.next() : this.position;
+      const position = run.scheduler ? this.#nextPosition() : this.position;
+      if (run.scheduler) (page.positions ??= [])[page.nesting] = position;
       this.#inner = new ViewContext(page, run, view.format, depth + 1, recording, this.body, position);
     }
     run.iterate("");

@@ -201,6 +201,16 @@ describe("a slot", () => {
     );
   });
 
+  it("adds to a content block at the place where it is printed", async () => {
+    const sources = {
+      "layouts/site": "<<content>><<content.scripts>>",
+      page: "<<#render box>><<render chart>><</render>><<#slot scripts>>D<</slot>>",
+      box: "<<#slot scripts>>A<</slot>><<content>><<#slot scripts>>C<</slot>>",
+      chart: "<<#slot scripts>>B<</slot>>",
+    };
+    expect(await everyWay(sources, {}, { views: { layout: "layouts/site" } })).toBe("ABCD");
+  });
+
   it("keeps a cached partial out of the store, but not its cached caller", async () => {
     let renders = 0;
     class Cached extends Presenter {
@@ -281,6 +291,16 @@ describe("bad input", () => {
     ['<<render show :a="<<#b?>>x<</b?>>">>', "1:19 malformed-tag: The value of :a can hold only"],
   ])("%s", (page, expected) => {
     expect(problemsOf({ ...KIT, page })[0]).toContain(expected);
+  });
+
+  it("rejects a layout's slot that would print itself", () => {
+    const codes = (source) => problemsOf({ ...KIT, "layouts/admin": source }).map((one) => one.split(": ")[0]);
+    expect(codes("<<#slot title>><<content.title>> · Admin<</slot>>")).toEqual(["1:18 slot-prints-itself"]);
+    expect(codes("<<#slot a>><<content.b>><</slot>><<#slot b>><<render show :value=content.a>><</slot>>")).toHaveLength(
+      2,
+    );
+    expect(codes("<<#slot a>><<content.b>><<content>><</slot>><<#slot b>>b<</slot>>")).toEqual([]);
+    expect(codes("<<#render ui/modal title=T>>a<<#slot footer>><<content.footer>><</slot>><</render>>")).toEqual([]);
   });
 
   it("names a :name that is no component", () => {

@@ -50,6 +50,13 @@ export const slotInBlock = (name: string, block: string): Problem =>
     "Put it directly inside the render block, or in a conditional there. A slot for the layout goes outside every render block.",
   );
 
+export const slotPrintsItself = (name: string): Problem =>
+  problem(
+    "slot-prints-itself",
+    `This slot prints the content block "${name}", which a slot of the same layout adds to, so it could never end.`,
+    "A slot adds to what the view has set. Write only the addition, or give the slot another name.",
+  );
+
 export const slotGivenTwice = (name: string, position: string): Problem =>
   problem(
     "duplicate-slot",
