@@ -73,6 +73,8 @@ export async function compare(one, engines, tally) {
       const kind = first.failed ? first.result.split(" ")[0] : fragment ? "fragment" : "page";
       tally[kind] = (tally[kind] ?? 0) + 1;
       if (kind === "unknown-fragment") continue;
+      // All back ends could share a mistake, so an error must also be one that the case asks for.
+      if (first.failed && !/^over-limit| failed$|"nickname"/.test(first.result)) throw new Error(first.result);
       const pauses = first.failed || Buffer.byteLength(first.result) >= CHUNK;
       for (const way of ways) {
         const expected = await show(reference, way, { fragment });
@@ -94,8 +96,9 @@ export async function compare(one, engines, tally) {
       if (world.waits && !first.failed && !world.fails) {
         check("with no promises", first, await show(reference, "render", { fragment, waits: false }), "sorted");
       }
-      // A cache runs the slots of the layout early, and a hit counts no iterations.
-      if (iterations !== undefined || (first.failed && (one.uses.layout || world.waits || world.large))) continue;
+      // A cache runs the slots of the layout early, even if nothing prints them, and a hit counts no iterations.
+      const mayFail = world.fails || one.uses.types;
+      if (iterations !== undefined || (mayFail && (one.uses.layout || world.waits || world.large))) continue;
       for (const engine of engines) {
         for (const [index, way] of ways.entries()) {
           const views = viewsOf(engine, true);

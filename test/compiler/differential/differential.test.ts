@@ -9,10 +9,13 @@ const SEED = process.env.FUZZ_SEED ?? "13";
 const RUNS = Math.ceil(Number(process.env.FUZZ_RUNS ?? 6000) / 40);
 const FOLDER_SIZE = 40;
 
-/** Fails with the shortest case, which is the easiest to read. */
+/** Fails with the shortest cases, which are the easiest to read. */
 function conclude(failures, tally, count) {
-  const [shortest] = failures.sort((a, b) => a.length - b.length);
-  if (shortest) throw new Error(`${failures.length} of ${count} cases differ. The shortest:\n${shortest}`);
+  const shortest = failures
+    .sort((a, b) => a.length - b.length)
+    .slice(0, 3)
+    .join("\n\n");
+  if (shortest) throw new Error(`${failures.length} of ${count} cases differ. The shortest:\n\n${shortest}`);
   expect(tally.page).toBeGreaterThan(count / 2);
   expect(tally.fragment).toBeGreaterThan(count / 10);
 }

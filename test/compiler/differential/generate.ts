@@ -1,49 +1,11 @@
 // Writes a page and its partials from a seed, in all three syntaxes.
 import { hash } from "./fixtures/source.js";
-
-const TEXTS = [
-  "x",
-  " ",
-  "\n",
-  "<hr>",
-  "é’",
-  "sixteen bytes...",
-  "<p>more than sixteen bytes</p>",
-  "é long ".repeat(30),
-  "\ud83d",
-  "\ude00",
-];
-const VALUES = ["name", "name", "amount", "markup", "link", "none", "on?"];
-const PLACES = [
-  ...Array(8).fill("%"),
-  '<a title="%">',
-  '<a href="%">',
-  '<a href="/a/%?q=%">',
-  "<a id=%>",
-  '<input disabled="%">',
-  '<img src="%">',
-  "<pre>%</pre>",
-  "<textarea>%</textarea>",
-  "<script>a = %;</script>",
-  '<b style="color: %">',
-  "<!-- % -->",
-];
-const LISTS = {
-  rows: "row",
-  cards: "card",
-  boxes: "box",
-  cookies: "cookie",
-  notes: "note",
-  things: "thing",
-  guests: "guest",
-  tags: "tag",
-  books: "book",
-};
-const PARTIALS = ["Part", "Part", "CachedPart", "Props", "none"];
+import { ATTRIBUTES, FILLS, LISTS, PARTIALS, PLACES, TEXTS, VALUES } from "./vocabulary.js";
 
 /**
  * A scope is `{ kind, loops, shares, inner }`. The kind says which names it has: `full` those of the presenters,
- * `props` those of a partial with no class, `tag` a scalar, and `book` none. `inner` is true within any block.
+ * `props` those of a partial with no class, `tag` a scalar, and `book` none. `inner` is true within any block,
+ * `inSlot` within a slot of this view, `late` within a slot of the layout, and `bare` within an attribute.
  */
 class Generator {
   views = [];
@@ -57,6 +19,7 @@ class Generator {
     this.seed = seed;
     this.inFiles = inFiles;
     this.format = this.oneIn(8) ? "text" : "html";
+    this.world = { seed: hash(seed), waits: this.oneIn(2), fails: this.oneIn(5), large: this.oneIn(12) };
   }
 
   number(below) {
@@ -69,7 +32,7 @@ class Generator {
     return choices[this.number(choices.length)];
   }
 
-  view(name, presenter, depth) {
+  view(name, presenter, depth, late = false) {
     const syntax = this.pick(["angle", "angle", "curly", this.format === "html" ? "fill" : "angle"]);
     const isPartial = name !== "page";
     const hasClass = presenter !== "Props" && presenter !== "none";
@@ -78,6 +41,7 @@ class Generator {
       loops: [],
       shares: hasClass,
       isPartial,
+      late,
       fill: syntax === "fill",
     };
     // A partial with no presenter takes only the props that it names.
@@ -101,15 +65,22 @@ class Generator {
   }
 
   node(scope, depth) {
-    const kind = this.pick(
-      depth > 0
-        ? ["text", "print", "print", "test", "open", "open", "open", "render", "slot"]
-        : ["text", "print", "print"],
-    );
-    return this[kind](scope, depth - 1) ?? this.text();
+    const blocks = depth > 0 ? ["test", "open", "open", "open", "render", "render", "slot", "within"] : ["slot"];
+    return this[this.pick(["text", "print", "print", "print", ...blocks])](scope, depth - 1) ?? this.text(scope);
   }
 
-  text() {
+  /** Blocks inside an attribute. Plain HTML has none, so there it is one of its own forms. */
+  within(scope, depth) {
+    if (!scope.fill)
+      return scope.bare
+        ? undefined
+        : this.pick(ATTRIBUTES).replace("%", () => this.nodes({ ...scope, bare: true }, depth + 1, 2));
+    const path = this.pick(["edit", "tags", "things:name", "notes:tags"]);
+    return scope.kind === "full" ? `<p data-if="on" data-fill="${path}" data-fill-id="name">s</p>` : undefined;
+  }
+
+  text({ bare }) {
+    if (bare) return this.pick(["x", "é"]);
     // A file is UTF-8, which has no halves of surrogate pairs.
     return this.pick(this.inFiles ? TEXTS.slice(0, -2) : TEXTS);
   }
@@ -157,14 +128,8 @@ class Generator {
 
   print(scope, value) {
     const path = typeof value === "function" ? value : () => this.value(scope);
-    if (!scope.fill) return this.pick(PLACES).replace(/%/g, () => `«${path()}»`);
-    const place = this.pick([
-      '<b data-fill="%">s</b>',
-      '<b data-fill="%">s</b>',
-      '<a data-fill="%" data-fill-href="%">s</a>',
-      '<img data-fill-alt="%" alt="s">',
-      '\n <i data-fill="%"></i>\n',
-    ]);
+    if (!scope.fill) return (scope.bare ? "%" : this.pick(PLACES)).replace(/%/g, () => `«${path()}»`);
+    const place = this.pick(FILLS);
     return place.replace(/%/g, () => path());
   }
 
@@ -194,7 +159,7 @@ class Generator {
   open(scope, depth) {
     if (scope.kind === "tag" || scope.kind === "book") return this.test(scope, depth);
     const declared = scope.shares
-      ? ["rows", "rows", "cards", "boxes", "cookies", "author", ...(scope.fill ? [] : ["frame"])]
+      ? ["rows", "rows", "cards", "boxes", "cookies", "author", ...(scope.fill || scope.bare ? [] : ["frame"])]
       : [];
     const name = this.pick([...declared, "notes", "things", "things", "guests", "tags", "books", "data"]);
     const item = LISTS[name];
@@ -217,30 +182,33 @@ class Generator {
     const isThing = scope.kind === "props" || scope.loops.includes("thing");
     const presenter = this.pick(isThing ? PARTIALS : PARTIALS.slice(0, 3));
     const name = `part${this.#count}`;
-    this.view(name, presenter, depth);
+    this.view(name, presenter, depth, scope.late);
     const model = scope.kind === "book" ? "book" : scope.kind === "props" ? "thing:model" : "model";
     const subject = presenter.endsWith("Part") ? `:source=${model}` : ":thing";
     // A cache key must hold all that its view prints.
     const title = presenter === "CachedPart" || this.oneIn(8) ? "title" : this.attribute(scope, "title", 1);
     const call = `render ./${name} ${subject} ${title}`;
     if (scope.fill) return `<div data-fill="${call}">s</div>`;
+    if (scope.bare) return `«${call}»`;
     if (this.oneIn(3)) return this.pick(["%", "%", "%", '<a title="%">']).replace("%", () => `«${call}»`);
-    const within = { ...scope, repeats: true };
+    const within = { ...scope, inSlot: true };
     const slot = (inner) => `«#slot footer»${this.nodes(inner, depth)}«/slot»`;
     const footer = this.pick([
       () => "",
       () => slot(within),
-      () => this.test(within, depth, (inner) => (this.oneIn(4) ? this.text() : slot(inner))),
+      () => this.test(within, depth, (inner) => (this.oneIn(4) ? this.text(inner) : slot(inner))),
     ])();
     return `«#${call}»${this.oneIn(4) ? " " : this.nodes(within, depth)}${footer}«/render»`;
   }
 
-  /** A slot of the layout. Each is set at most once, since additions that wait come in the order of their arrival. */
+  /** A slot of the layout. If the render can pause, each is set only once, since additions come in order of arrival. */
   slot(scope, depth) {
-    if (scope.fill || scope.repeats || scope.isPartial || this.layoutSlots.length === 0)
-      return this.render(scope, depth);
+    if (scope.fill || scope.inSlot || scope.late || scope.bare) return undefined;
+    const pauses = this.world.waits || this.world.large;
+    const name = pauses ? !scope.repeats && !scope.isPartial && this.layoutSlots.pop() : this.pick(this.layoutSlots);
+    if (!name) return undefined;
     this.uses.views = this.uses.layout = true;
-    return `«#slot ${this.layoutSlots.pop()}»${this.nodes({ ...scope, repeats: true }, depth)}«/slot»`;
+    return `«#slot ${name}»${this.nodes({ ...scope, inSlot: true, late: true }, depth)}«/slot»`;
   }
 }
 
@@ -257,8 +225,7 @@ function toCurly(source) {
 export function generate(seed, inFiles = false) {
   const generator = new Generator(seed, inFiles);
   generator.view("page", "Page", generator.pick([1, 2, 2, 3]));
-  const { views, blocks, uses, format } = generator;
-  const world = { seed: hash(seed), waits: generator.oneIn(2), fails: generator.oneIn(5), large: generator.oneIn(12) };
+  const { views, blocks, uses, format, world } = generator;
   return {
     seed,
     views,
