@@ -2,11 +2,11 @@
 import { parseArgs } from "node:util";
 import { DATA } from "./data.mjs";
 
-export const OURS = ["lectern", "built"];
+export const OURS = ["bytes", "built-bytes", "lectern", "built", "interpreted"];
 export const PEERS = ["handlebars", "mustache", "eta", "ejs", "pug", "marko", "kita"];
 const ENGINES = [...OURS, ...PEERS, "unescaped"];
 
-export const DEFAULT_SECTIONS = ["pages", "modes", "compile", "scale", "stream", "load"];
+export const DEFAULT_SECTIONS = ["pages", "components", "modes", "compile", "scale", "stream", "load"];
 const SECTIONS = [...DEFAULT_SECTIONS, "check", "present", "limits"];
 
 const USAGE = `Usage: npm run bench -- [section…] [--page a,b] [--engine a,b] [--rounds n]
@@ -15,8 +15,9 @@ const USAGE = `Usage: npm run bench -- [section…] [--page a,b] [--engine a,b] 
   --page    ${Object.keys(DATA).join(", ")}
   --engine  ${ENGINES.join(", ")}
   --rounds  How many times each contender is timed; "load" takes a seventh of that. Default: 21
+  --against A checkout of another version, built and installed. "pages" times it too, on the pages that it has
 
---page and --engine narrow the section "pages".`;
+--page narrows the sections "pages" and "load", and --engine the first.`;
 
 function refuse(message) {
   console.error(`${message}\n\n${USAGE}`);
@@ -32,7 +33,13 @@ function chosen(kind, given, known, otherwise = known) {
 
 function parse() {
   const list = { type: "string", multiple: true };
-  const options = { page: list, engine: list, rounds: { type: "string", default: "21" }, help: { type: "boolean" } };
+  const options = {
+    page: list,
+    engine: list,
+    against: { type: "string" },
+    rounds: { type: "string", default: "21" },
+    help: { type: "boolean" },
+  };
   try {
     return parseArgs({ options, allowPositionals: true });
   } catch (error) {
@@ -51,3 +58,5 @@ export const sections = chosen("section", positionals, SECTIONS, DEFAULT_SECTION
 export const pages = chosen("page", values.page, Object.keys(DATA));
 export const engines = chosen("engine", values.engine, ENGINES);
 export const rounds = Number(values.rounds);
+export const { against } = values;
+export const hasChosenPages = values.page !== undefined;

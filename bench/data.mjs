@@ -1,4 +1,4 @@
-// The data of the seven pages. It is seeded, so every run and every engine gets the same.
+// The data of the pages. It is seeded, so every run and every engine gets the same.
 
 let seed = 1;
 const random = () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
@@ -51,6 +51,29 @@ function message() {
   return { lang, author: AUTHORS[lang], text: times(5, () => pick(PHRASES[lang])).join("") };
 }
 
+const product = (index) => ({
+  url: `/products/${index + 1}`,
+  image: `/images/${index + 1}.webp`,
+  cart: `/cart/add/${index + 1}`,
+  name: index % 20 === 0 ? `${pick(WORDS)} & ${pick(WORDS)}` : words(3),
+  summary: words(7),
+  price: `$${(random() * 200).toFixed(2)}`,
+  fresh: random() < 0.2,
+});
+
+/** Thirteen rows as in TechEmpower's Fortunes: short sentences, one with a script and one in Japanese. The words are our own. */
+const fortunes = () =>
+  [
+    '<script>alert("This must not run in a browser.");</script>',
+    "駅の近くで新しい本屋を見つけました",
+    "A train that's late — by a minute — is still late.",
+    ...times(10, (index) => `${index % 4 === 0 ? "It's" : "Then"} ${words(4 + index)}.`),
+  ].map((text, index) => ({ id: index + 1, message: text }));
+
+/** The template of each page that has none of its own name. `presents` and `private` differ from `table` only in Lectern's presenters. */
+export const TEMPLATES = { shop25: "shop", shop100: "shop" };
+export const PEER_TEMPLATES = { ...TEMPLATES, presents: "table", private: "table" };
+
 /** By the name of the page. */
 export const DATA = flat({
   tiny: { name: person(), count: 3 },
@@ -63,4 +86,9 @@ export const DATA = flat({
     title: words(3),
     cards: times(100, (index) => ({ url: `/cards/${index}`, title: words(3), summary: sentence() })),
   },
+  shop25: { title: words(2), products: times(33, product) },
+  shop100: { title: words(2), products: times(133, product) },
+  fortunes: { fortunes: fortunes() },
+  presents: table(200),
+  private: table(200),
 });

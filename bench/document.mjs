@@ -2,7 +2,10 @@ import { parse, serialize } from "parse5";
 
 /** Throws unless a browser reads every page as the same document. Engines may quote and spell references as they like. */
 export function assertSameDocument(what, pages) {
-  const [[first, expected], ...others] = Object.entries(pages).map(([name, page]) => [name, serialize(parse(page))]);
+  const [[first, expected], ...others] = Object.entries(pages).map(([name, page]) => [
+    name,
+    serialize(parse(`${Buffer.from(page)}`)),
+  ]);
   for (const [name, found] of others) {
     if (found === expected) continue;
     let at = 0;

@@ -5,7 +5,7 @@ const WARM_UP_MS = 150;
 const BATCH_MS = 20;
 
 /** Engines return ropes, and much of the work is done only when a server encodes one. */
-export const encoded = (text) => Buffer.from(text).length;
+export const encoded = (output) => (typeof output === "string" ? Buffer.from(output) : output).length;
 
 /** Milliseconds for one call, from a batch of them. A call that gives a promise is awaited. */
 async function timeOf(run, count) {

@@ -1,7 +1,9 @@
-// Seven pages on Lectern and its peers.
-import { engines, OURS, PEERS, pages } from "./arguments.mjs";
+// The pages on Lectern and its peers.
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { against, engines, OURS, PEERS, pages } from "./arguments.mjs";
 import { useManyPresenters } from "./crowd.mjs";
-import { DATA } from "./data.mjs";
+import { DATA, PEER_TEMPLATES, TEMPLATES } from "./data.mjs";
 import { assertSameDocument } from "./document.mjs";
 import { encoded, geometricMean, median, race, ratioOf } from "./measure.mjs";
 import { duration, printTable, ratio, SPREAD } from "./report.mjs";
@@ -9,16 +11,25 @@ import { duration, printTable, ratio, SPREAD } from "./report.mjs";
 const among = (names) => engines.filter((engine) => names.includes(engine));
 const peers = among(PEERS);
 
+const importOther = (path) => import(pathToFileURL(resolve(against, "bench", path)));
+const other = against && { ...(await importOther("data.mjs")), ...(await importOther("engines/lectern.mjs")) };
+if (against) (await importOther("crowd.mjs")).useManyPresenters();
+
 /** Every engine is held to the page that is written by hand, also when that is not timed. */
 async function contendersOf(page) {
   const contenders = {};
   const documents = {};
   for (const engine of new Set(["unescaped", ...engines])) {
     const { prepare, adapt } = await import(`./engines/${engine}.mjs`);
-    const render = await prepare(page);
+    const render = await prepare((OURS.includes(engine) ? TEMPLATES : PEER_TEMPLATES)[page] ?? page);
     const data = adapt?.(DATA[page]) ?? DATA[page];
     documents[engine] = render(data);
     if (engines.includes(engine)) contenders[engine] = () => encoded(render(data));
+  }
+  if (other?.DATA[page]) {
+    const render = await other.prepare(page);
+    documents.against = render(DATA[page]);
+    contenders.against = () => encoded(render(DATA[page]));
   }
   assertSameDocument(page, documents);
   return { page, contenders, size: encoded(documents.unescaped) };
@@ -59,6 +70,18 @@ printTable(
     ]),
   ],
 );
+if (against) {
+  const row = (engine) => results.map(({ times }) => (times.against ? ratio(times[engine], times.against) : ""));
+  printTable(
+    "As a share of the other version's time.",
+    ["", ...pages],
+    among(OURS).map((engine) => [engine, ...row(engine)]),
+  );
+}
+if (among(["interpreted", "handlebars"]).length === 2) {
+  const mean = geometricMean(results.map(({ times }) => ratioOf(times.interpreted, times.handlebars).ratio));
+  console.log(`The interpreter takes ${mean.toFixed(2)} times as long as Handlebars in the geometric mean.`);
+}
 for (const engine of peers.length > 0 ? among(OURS) : []) {
   const ratios = ratiosOf(engine);
   const worst = Math.max(...ratios);

@@ -1,13 +1,13 @@
-// The same templates, built ahead: the layout by `lectern build`, and the others by the esbuild plugin.
+// The same templates, built ahead: the pages with partials by `lectern build`, and the others by the esbuild plugin.
 import { execFileSync } from "node:child_process";
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import lectern from "../../dist/esbuild.js";
 import { createViews } from "../../dist/index.js";
-import { render } from "../../dist/runtime.js";
+import * as runtime from "../../dist/runtime.js";
 import { importBundle } from "./bundle.mjs";
-import { VIEWS, viewOf } from "./lectern.mjs";
+import { IN_FOLDER, VIEWS, viewOf } from "./lectern.mjs";
 
 /** Outside this folder's package, so that `lectern/runtime` is the checkout's own. */
 const OUT = new URL("../../.scratch/bench/", import.meta.url);
@@ -32,11 +32,15 @@ async function builtViews() {
   return createViews((await import(out)).default);
 }
 
-export async function prepare(page) {
-  if (page === "layout") {
-    const views = await builtViews();
-    return (data) => views.render(page, data);
+let built;
+
+export async function prepare(page, way = "render") {
+  if (IN_FOLDER.includes(page)) {
+    built ??= await builtViews();
+    const render = built[way];
+    return (data) => render(page, data);
   }
+  const render = runtime[way];
   const { Presenter } = await viewOf(page);
   const { default: template } = await importBundle(new URL(`${page}.lectern`, VIEWS), new URL(`${page}.mjs`, OUT), {
     plugins: [externalPresenters, lectern()],

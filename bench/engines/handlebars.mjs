@@ -1,4 +1,5 @@
 import Handlebars from "handlebars";
+import { nameIn, SHARED, translate } from "./pages.mjs";
 
 export const SOURCES = {
   tiny: '<p class="greeting">Hello, <b>{{name}}</b>! You have {{count}} new messages.</p>',
@@ -21,8 +22,15 @@ const OPTIONS = { knownHelpersOnly: true, assumeObjects: true, data: false };
 
 const precompiled = (source) => Handlebars.template(new Function(`return ${Handlebars.precompile(source, OPTIONS)}`)());
 
+const FORMS = {
+  value: (path) => `{{${nameIn(path)}}}`,
+  each: (path) => `{{#each ${nameIn(path)}}}`,
+  if: (path) => `{{#if ${nameIn(path)}}}`,
+  end: (block) => `{{/${block}}}`,
+};
+
 export function prepare(page) {
-  const template = precompiled(SOURCES[page]);
+  const template = precompiled(page in SHARED ? translate(page, FORMS) : SOURCES[page]);
   if (page !== "layout") return template;
   Handlebars.registerPartial("card", precompiled(CARD));
   const site = precompiled(SITE);

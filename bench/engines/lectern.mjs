@@ -1,9 +1,12 @@
 // Compiled at run time. Each render makes the page's presenter, and one for each item.
 import { readFileSync } from "node:fs";
-import { compile, createViews, render } from "../../dist/index.js";
+import * as lectern from "../../dist/index.js";
 import { loadTemplates } from "../../dist/node.js";
 
 export const VIEWS = new URL("../views/", import.meta.url);
+
+/** The pages that need other views. */
+export const IN_FOLDER = ["layout", "shop"];
 
 /** The source of a page, and the class of its presenter. */
 export async function viewOf(page) {
@@ -11,12 +14,13 @@ export async function viewOf(page) {
   return { source: readFileSync(new URL(`${page}.lectern`, VIEWS), "utf8"), Presenter };
 }
 
-export async function prepare(page) {
-  if (page === "layout") {
-    const views = createViews(await loadTemplates(VIEWS));
-    return (data) => views.render(page, data);
+/** `way` is `render` or `renderBytes`. */
+export async function prepare(page, way = "render") {
+  if (IN_FOLDER.includes(page)) {
+    const render = lectern.createViews(await loadTemplates(VIEWS))[way];
+    return (data) => render(page, data);
   }
   const { source, Presenter } = await viewOf(page);
-  const template = compile(source, Presenter);
+  const [render, template] = [lectern[way], lectern.compile(source, Presenter)];
   return (data) => render(template, new Presenter(data));
 }

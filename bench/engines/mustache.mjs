@@ -1,4 +1,5 @@
 import Mustache from "mustache";
+import { nameIn, SHARED, translate } from "./pages.mjs";
 
 const SOURCES = {
   tiny: '<p class="greeting">Hello, <b>{{name}}</b>! You have {{count}} new messages.</p>',
@@ -24,8 +25,12 @@ function parsed(source) {
   return (data) => writer.renderTokens(tokens, new Mustache.Context(data), PARTIALS, source);
 }
 
+const open = [];
+const section = (path) => `{{#${open[open.push(nameIn(path)) - 1]}}}`;
+const FORMS = { value: (path) => `{{${nameIn(path)}}}`, each: section, if: section, end: () => `{{/${open.pop()}}}` };
+
 export function prepare(page) {
-  const template = parsed(SOURCES[page]);
+  const template = parsed(page in SHARED ? translate(page, FORMS) : SOURCES[page]);
   if (page !== "layout") return template;
   const site = parsed(SITE);
   return (data) => site({ title: data.title, content: template(data) });

@@ -1,4 +1,5 @@
 import pug from "pug";
+import { SHARED, translate } from "./pages.mjs";
 
 const SOURCES = {
   tiny: "p.greeting Hello, #[b= self.name]! You have #{self.count} new messages.",
@@ -66,4 +67,21 @@ html
     footer Made for a benchmark`,
 };
 
-export const prepare = (page) => pug.compile(SOURCES[page], { self: true, compileDebug: false, doctype: "html" });
+let depth = 0;
+const line = (code, step = 0) => `${"  ".repeat((depth += step) - step)}${code.replace("it.", "self.")}\n`;
+
+/** Pug folds a constant expression into its static text, so this keeps the white space and costs nothing. */
+const FORMS = {
+  text: (text) => `${"  ".repeat(depth)}!= ${JSON.stringify(text)}\n`,
+  value: (path) => line(`= ${path}`),
+  each: (path, item) => line(`each ${item} in ${path}`, 1),
+  if: (path) => line(`if ${path}`, 1),
+  end: () => line("", -1).trim(),
+};
+
+export const prepare = (page) =>
+  pug.compile(page in SHARED ? translate(page, FORMS) : SOURCES[page], {
+    self: true,
+    compileDebug: false,
+    doctype: "html",
+  });

@@ -1,4 +1,12 @@
 // The pages for Eta and EJS, whose tags differ only in the mark for output that is not escaped.
+import { SHARED, translate } from "./pages.mjs";
+
+const FORMS = {
+  value: (path) => `<%= ${path} %>`,
+  each: (path, item) => `<% for (const ${item} of ${path}) { %>`,
+  if: (path) => `<% if (${path}) { %>`,
+  end: () => "<% } %>",
+};
 
 const sources = (raw) => ({
   tiny: '<p class="greeting">Hello, <b><%= it.name %></b>! You have <%= it.count %> new messages.</p>',
@@ -20,7 +28,7 @@ const sources = (raw) => ({
 /** Partials and the layout are compiled functions, which is faster than either engine's `include` by name. */
 export function preparing(compile, raw) {
   return (page) => {
-    const compiled = (name) => compile(sources(raw)[name]);
+    const compiled = (name) => compile(name in SHARED ? translate(name, FORMS) : sources(raw)[name]);
     const template = compiled(page);
     if (page !== "layout") return template;
     const [partial, site] = ["card", "site"].map(compiled);

@@ -1,4 +1,5 @@
 // The limit: each page concatenated by hand, with no escaping.
+import { SHARED, translate } from "./pages.mjs";
 
 const PAGES = {
   tiny: ({ name, count }) => `<p class="greeting">Hello, <b>${name}</b>! You have ${count} new messages.</p>`,
@@ -53,7 +54,16 @@ const PAGES = {
   },
 };
 
-export const prepare = (page) => PAGES[page];
+const FORMS = {
+  text: (text) => `out += ${JSON.stringify(text)};`,
+  value: (path) => `out += ${path};`,
+  each: (path, item) => `for (const ${item} of ${path}) {`,
+  if: (path) => `if (${path}) {`,
+  end: () => "}",
+};
+
+export const prepare = (page) =>
+  page in SHARED ? new Function("it", `let out = ""; ${translate(page, FORMS)} return out;`) : PAGES[page];
 
 const escaped = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll('"', "&quot;");
 
