@@ -5,7 +5,7 @@ export { HAS_BYTES } from "#bytes";
 export { abandon, isTruthy, unwrap, wrap } from "../runtime/blocks.js";
 export { give, watched, withGiven } from "../runtime/calls/given.js";
 export { giveToLayout, Slot, stringOf } from "../runtime/calls/slot.js";
-export { callView, printView, translate, ViewCall } from "../runtime/calls/view.js";
+export { callView, closeView, failView, openView, translate, ViewCall } from "../runtime/calls/view.js";
 export * from "../runtime/escapers/index.js";
 export { collection, context } from "../runtime/scopes/blocks.js";
 export {
@@ -21,7 +21,8 @@ export { openItem } from "../runtime/scopes/items.js";
 export { Lookup } from "../runtime/scopes/lookup.js";
 export { forwardsField, Members } from "../runtime/scopes/members.js";
 export { counting, positionOf } from "../runtime/scopes/position.js";
-export { baseProps, plannedClass } from "../runtime/scopes/quick.js";
+export { afterSetup, setUp } from "../runtime/scopes/presenters.js";
+export { keysToCopy, plannedClass } from "../runtime/scopes/quick.js";
 export { classScope, objectScope, rootScope } from "../runtime/scopes/root.js";
 export { enter, Opening, Scope, ScopeMaker } from "../runtime/scopes/scope.js";
 export { isPlainObject } from "../shapes/brand.js";

@@ -12,7 +12,9 @@ export class Run implements RunState {
   readonly onUnsafeValue: RenderOptions["onUnsafeValue"];
   readonly iterations: number;
   readonly outputLength: number;
-  shared: RunState["shared"] = { count: 0 };
+  count = 0;
+  ready: RunState["ready"] = undefined;
+  shared: RunState = this;
 
   constructor(
     options?: RenderOptions,

@@ -4,24 +4,27 @@ import type { PresenterClass } from "../shapes/shape.js";
 import type { OutputPart } from "./async/part.js";
 import { FORMAT_VERSION, type Program, type RenderOptions } from "./program.js";
 import type { Run } from "./run.js";
-import { construct, setUp } from "./scopes/presenters.js";
+import { afterSetup, construct } from "./scopes/presenters.js";
 import type { Invoke } from "./writer.js";
-import { isPromise, Writer } from "./writer.js";
+import { Writer } from "./writer.js";
 
-/** The functions that run a template. Each takes a presenter whose `setup` has run. */
+/** The functions that run a template. */
 export interface Entries<Entry> {
+  /** Takes a presenter whose `setup` has run. */
   readonly main: Entry;
   /** For a view: renders one named block. */
   readonly fragments?: Readonly<Record<string, Entry>>;
+  /** A quick form of what `beginOf` returns, for a template with a class. */
+  readonly begin?: Entry;
+  /** For a view with a class: takes props, constructs the presenter and begins. */
+  readonly call?: Entry;
 }
 
 export interface Linked extends Entries<Invoke> {
   /** The byte code, if `link` was given the tools for it. */
   readonly bytes?: Entries<unknown> | undefined;
-  /** For a view with a class: constructs its presenter. This and `createItem` are faster equivalents of `construct`. */
-  create?(props: object, context: unknown): object;
-  /** The same for an item of `renderEach`. `base` has the keys `key` and `counter` already. */
-  createItem?(base: object, key: string, item: unknown, counter: string, count: number, context: unknown): object;
+  /** As `call`, for an item of `renderEach`. After the writer come its position, the other props, their keys, and the names of the item and the counter. */
+  readonly callItem?: Invoke;
 }
 
 /** What a built module, or the compiler, hands to `defineTemplate`. */
@@ -55,12 +58,13 @@ export interface Template<in P extends object = object> {
 export class Compiled implements Template {
   readonly file: string;
   /** The options that it was compiled with, which each render takes as its defaults. */
-  defaults: RenderOptions | undefined;
+  defaults: RenderOptions | undefined = undefined;
   /** Returns the template to use for a presenter of another class, such as a subclass. */
-  adapt: ((presenter: object) => Compiled) | undefined;
+  adapt: ((presenter: object) => Compiled) | undefined = undefined;
   /** Its byte code once that has been asked for, or null if it has none. */
-  bytes: Entries<unknown> | null | undefined;
+  bytes: Entries<unknown> | null | undefined = undefined;
   #linked: Linked | undefined;
+  #begin: Invoke | undefined;
 
   constructor(readonly definition: TemplateDefinition) {
     this.file = definition.file;
@@ -82,29 +86,28 @@ export class Compiled implements Template {
     return this.#linked;
   }
 
-  /** Renders everything that does not have to wait. */
+  /** Renders as much as it can at once. */
   start(presenter: object, run: Run): OutputPart {
-    return writerFor(this, presenter, run).start(this.begin, presenter);
+    this.#begin ??= beginOf(this);
+    return new Writer(this.definition, run, undefined).start(this.#begin, presenter);
   }
+}
 
-  /** The step that runs the presenter's `setup`, and then the template. */
-  readonly begin = (presenter: object, out: string, writer: Writer): string => {
-    const { main } = this.linked;
-    const ready = this.definition.presenter ? setUp(presenter, writer.run) : undefined;
-    if (!isPromise(ready)) return main(presenter, out, writer);
-    return writer.wait(ready, out, (_: unknown, text: string, later: Writer) => main(presenter, text, later));
+/** Returns the step that runs a presenter's `setup`, and then the template. The keys of a plain object are only data. */
+export function beginOf({ definition, linked: { main, begin } }: Compiled): Invoke {
+  if (begin || !definition.presenter) return begin ?? main;
+  return (presenter, out, writer) => {
+    writer.context ??= (presenter as PresenterInstance).context;
+    return afterSetup(presenter as object, out, writer, main);
   };
 }
 
-/** Nested presenters get the root presenter's context. A plain object's `context` key is only data. */
-export function writerFor({ definition }: Compiled, presenter: object, run: Run): Writer {
-  return new Writer(definition, run, definition.presenter && (presenter as PresenterInstance).context);
-}
-
-/** Returns the presenter for these props, or the props if the template has no class. */
-export function presenterFor({ definition, linked }: Compiled, props: object, context: unknown): object {
-  const Class = definition.presenter;
-  return Class ? (linked.create?.(props, context) ?? construct(Class, props, context)) : props;
+/** Returns the step that renders a template as a partial, with these props. */
+export function callOf(template: Compiled): Invoke {
+  const { definition, linked } = template;
+  const [Class, begin] = [definition.presenter, beginOf(template)];
+  if (linked.call || !Class) return linked.call ?? begin;
+  return (props, out, writer) => begin(construct(Class, props as object, writer.context), out, writer);
 }
 
 /** What the engine looks for on an instance of any class. */

@@ -29,8 +29,11 @@ export interface RunState {
   readonly depth: number;
   /** Whether the caller wants UTF-8, so that byte code should run where it can. */
   bytes: boolean;
-  /** The state that a cached view's own run shares with the page: the count of iterations, and what each `setup` returned. */
-  shared: { count: number; ready?: WeakMap<object, unknown> };
+  /** The iterations so far, and what each `setup` has returned. Read them from `shared`. */
+  count: number;
+  ready: WeakMap<object, unknown> | undefined;
+  /** This run, or the page's if this is the run of a cached view. */
+  shared: RunState;
   /** Counts one pass through a block or a partial. */
   iterate(out: string): void;
   measure(length: number): void;

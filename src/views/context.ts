@@ -21,7 +21,7 @@ import { DEFER } from "./layout-presenter.js";
 import type { PageState } from "./page.js";
 import { Position } from "./position.js";
 import { renderEach } from "./render-each.js";
-import { asHtml, NO_PROPS, renderView } from "./render-view.js";
+import { asHtml, NO_PROPS, renderPartial } from "./render-view.js";
 import type { View } from "./templates.js";
 
 /** The view inside a layout. */
@@ -75,7 +75,7 @@ export class ViewContext implements Frame {
   render(name: string, props: object = NO_PROPS, options?: { readonly format?: Format | undefined }): Html {
     const format = options?.format;
     const view = this.page.library.find(name, format ?? this.format, format !== undefined);
-    return asHtml(this.within(view, renderView, props), view.format);
+    return asHtml(this.within(view, renderPartial, props), view.format);
   }
 
   renderEach(name: string, items: unknown, props: object = NO_PROPS): Html {
@@ -134,10 +134,7 @@ export class ViewContext implements Frame {
 
   open(call: ViewCall): Writer | undefined {
     const { library } = this.page;
-    if (call.library !== library) {
-      const found = library.find(call.name, this.format, false);
-      Object.assign(call, { library, view: found, template: found.template });
-    }
+    if (call.library !== library) call.link(library, library.find(call.name, this.format, false));
     const view = call.view as View;
     if (view.format === "text" || !isUncached(view, this)) return undefined;
     return new Writer(view.template.definition, this.run, this.#enter(view));

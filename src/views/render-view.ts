@@ -11,12 +11,11 @@ import type { Html } from "../runtime/html.js";
 import { Markup } from "../runtime/markup.js";
 import type { Format } from "../runtime/program.js";
 import { construct, setUp } from "../runtime/scopes/presenters.js";
-import { presenterFor } from "../runtime/template.js";
 import { decode } from "../runtime/utf8.js";
 import type { Invoke } from "../runtime/writer.js";
 import { isPromise, silence, Writer } from "../runtime/writer.js";
 import { isPresenter } from "../shapes/brand.js";
-import { discoverCacheKey, isCached, renderCached } from "./cache/cached.js";
+import { discoverCacheKey, isCached, isUncached, renderCached } from "./cache/cached.js";
 import { hasOwnContext, type Lend, lenderFor } from "./cache/instance.js";
 import { watchInstance, watchProps } from "./cache/per-request.js";
 import { partAfter } from "./eventually.js";
@@ -57,8 +56,7 @@ export function renderView(
   try {
     if (owner && !(props instanceof owner)) {
       const own = caches ? watchProps(propsOf(props), frame) : propsOf(props);
-      presenter =
-        item && !isPresenter(props) ? construct(owner, own, frame, item) : presenterFor(view.template, own, frame);
+      presenter = construct(owner, own, frame, isPresenter(props) ? undefined : item);
     } else if (caches) watchInstance(props, frame);
     restarts = !caches && discoverCacheKey(view, presenter, given);
     if (!restarts && (owner || isPresenter(presenter)))
@@ -77,6 +75,18 @@ export function renderView(
   return partAfter(ready, writer, () =>
     caches ? renderCached({ view, presenter, fragment, frame, writer, render, lend }, next) : next(render()),
   );
+}
+
+/** As `renderView`, with a quick path for the usual partial: plain props, and no cache. */
+export function renderPartial(view: View, props: object, frame: Frame): OutputPart {
+  const { definition, linked } = view.template;
+  const isUsual =
+    linked.call &&
+    props &&
+    Object.getPrototypeOf(props) === Object.prototype &&
+    !isPromise(props) &&
+    isUncached(view, frame);
+  return isUsual ? new Writer(definition, frame.run, frame).start(linked.call, props) : renderView(view, props, frame);
 }
 
 /** A page and its layouts run as byte code. A presenter may do anything with a partial's Html, and the cache stores text. */

@@ -12,8 +12,8 @@ export interface Backend {
   /** Runs a step of the runtime, or string code. `call` gets the code of the string to append to. */
   step(out: string, call: (out: string) => string): string;
   print(out: string, value: string, escaper: PrintStep): string;
-  /** Prints a partial as markup. `call` is a `ViewCall`. */
-  printView(out: string, props: string, call: string): string;
+  /** The parts of a quick call of a partial, whose writer is `inner`. `call` is a `ViewCall`. */
+  view(call: string): { readonly before: readonly string[]; readonly entry: string; readonly after: string };
   /** The code that starts to watch a loop, and the length of the output for that watch. */
   pace(): { readonly start: string; readonly length: string };
   /** The step with which a paused loop goes on. */
@@ -40,7 +40,11 @@ export function stringBackend(module: Module): Backend {
     choose: (out, condition, yes, no) => `${out} + (${condition} ? ${literal(yes)} : ${literal(no)})`,
     step: (out, call) => call(out),
     print: (out, value, escaper) => callEscaper(module, escaper, value, out),
-    printView: (out, props, call) => `${module.helper("printView")}(${props}, ${out}, writer, ${call})`,
+    view: (call) => ({
+      before: [],
+      entry: `${call}.strings`,
+      after: `${module.helper("closeView")}(out, inner, writer)`,
+    }),
     pace: () => ({ start: "writer.run.scheduler?.pace(writer)", length: "out.length" }),
     slot: (strings) => `new ${module.helper("Slot")}(${strings}, writer, target, scope)`,
     resume: (loop) => loop,

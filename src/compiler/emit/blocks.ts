@@ -1,9 +1,11 @@
 // The code of the blocks that enter a scope. The runtime defines what they do (runtime/scopes). This adds quick paths
 // for the usual values, which V8 can specialise for one template, and leaves all others to that definition.
+
 import type { ScopePlan } from "../../runtime/scopes/scope.js";
 import type { EnterOp, FillOp, LoopOp, Ops, Read, TestOp } from "../plan/plan.js";
 import { type Bodies, callEscaper } from "./backend.js";
 import { type Code, capital, isPromise, literal, member, objectOf } from "./code.js";
+import { emitMaker } from "./maker.js";
 import type { HelperName, Module } from "./module.js";
 import { needsScope } from "./reads.js";
 
@@ -32,8 +34,6 @@ function isDeclared({ members, expects }: ScopePlan): boolean {
 const IS_QUICK_LIST = "Array.isArray(value) && value.length > 0 && writer.run.unlimited";
 
 export class BlockEmitter {
-  readonly #keys = new Map<object, { loop: object; enter: object }>();
-
   constructor(readonly host: Host) {}
 
   /** The call of the runtime's definition of a block. `out` is a string. */
@@ -82,11 +82,6 @@ export class BlockEmitter {
     ];
   }
 
-  #key(op: object, role: "loop" | "enter"): object {
-    if (!this.#keys.has(op)) this.#keys.set(op, { loop: {}, enter: {} });
-    return this.#keys.get(op)?.[role] as object;
-  }
-
   #maker(plan: ScopePlan): string {
     const { module } = this.host;
     const found = plan.outside === undefined ? undefined : member("outside", plan.outside);
@@ -116,54 +111,50 @@ export class BlockEmitter {
     const { module, backend, strings } = this.host;
     const { first = "", inner = op.body, last = "" } = (op.type === "loop" && op.ends) || {};
     const before = first ? backend.choose("out", "index > from", last + first, first) : "out";
-    return backend.section.define(
-      this.#key(op, "loop"),
-      `loop${capital(plan.item)}`,
-      "items, out, writer, opening, from",
-      (name) => {
-        const enter = `${this.#enter(op, plan, inner, true)}(items[index], ${before}, writer, index + 1, opening${isDeclared(plan) ? ", Class, base" : ""})`;
-        const other = (fill: FillOp): string => {
-          const element = this.#element(fill);
-          const rest = `${module.helper("enterFill")}, opening.outer, ${element}, opening, ${strings.body(fill.body, "element")}`;
-          return backend.step(
-            "out",
-            (out) => `${module.helper("fillOne")}(items[index], ${out}, writer, index + 1, ${element}, ${rest})`,
-          );
-        };
-        const pause = (out: string): string =>
-          `pace.pause(${out}, ${backend.resume(name, () => strings.blocks.loop(op, plan))}, items, opening, index + 1)`;
-        const item = [
-          "writer.at = at;",
-          op.type === "loop"
-            ? `out = ${enter};`
-            : `out = ${module.helper("isOpenable")}(items[index]) ? ${enter} : ${other(op)};`,
-          `if (pace?.isFull(${backend.pace().length})) return ${backend.step(backend.append("out", last), pause)};`,
-        ];
-        return [
-          "const { at } = writer;",
-          ...(isDeclared(plan)
-            ? [
-                `const Class = ${module.helper("plannedClass")}(opening);`,
-                `const base = ${module.helper("baseProps")}(opening);`,
-              ]
-            : []),
-          `const pace = ${backend.pace().start};`,
-          "try {",
-          ["for (let index = from; index < items.length; index++) {", item, "}"],
-          "} catch (error) {",
-          [`throw ${module.helper("abandon")}(items, error);`],
-          "}",
-          `return ${backend.append("out", last)};`,
-        ];
-      },
-    );
+    return backend.section.define(op, `loop${capital(plan.item)}`, "items, out, writer, opening, from", (name) => {
+      const enter = `${this.#enter(op, plan, inner, true)}(items[index], ${before}, writer, index + 1, opening${isDeclared(plan) ? ", Class, outer, keys" : ""})`;
+      const other = (fill: FillOp): string => {
+        const element = this.#element(fill);
+        const rest = `${module.helper("enterFill")}, opening.outer, ${element}, opening, ${strings.body(fill.body, "element")}`;
+        return backend.step(
+          "out",
+          (out) => `${module.helper("fillOne")}(items[index], ${out}, writer, index + 1, ${element}, ${rest})`,
+        );
+      };
+      const pause = (out: string): string =>
+        `pace.pause(${out}, ${backend.resume(name, () => strings.blocks.loop(op, plan))}, items, opening, index + 1)`;
+      const item = [
+        "writer.at = at;",
+        op.type === "loop"
+          ? `out = ${enter};`
+          : `out = ${module.helper("isOpenable")}(items[index]) ? ${enter} : ${other(op)};`,
+        `if (pace?.isFull(${backend.pace().length})) return ${backend.step(backend.append("out", last), pause)};`,
+      ];
+      return [
+        "const { at } = writer;",
+        ...(isDeclared(plan)
+          ? [
+              `const outer = opening.outer.props;`,
+              `const keys = ${module.helper("keysToCopy")}(opening);`,
+              `const Class = keys && ${module.helper("plannedClass")}(opening);`,
+            ]
+          : []),
+        `const pace = ${backend.pace().start};`,
+        "try {",
+        ["for (let index = from; index < items.length; index++) {", item, "}"],
+        "} catch (error) {",
+        [`throw ${module.helper("abandon")}(items, error);`],
+        "}",
+        `return ${backend.append("out", last)};`,
+      ];
+    });
   }
 
   /** The function that enters the scope of one item, or of one value if the block is not a loop. */
   #enter(op: object, plan: ScopePlan, ops: Ops, repeats: boolean): string {
     const { module, backend, strings } = this.host;
-    const parameters = `item, out, writer, count, opening${repeats && isDeclared(plan) ? ", Class, base" : ""}`;
-    return backend.section.define(this.#key(op, "enter"), `enter${capital(plan.item)}`, parameters, () => {
+    const parameters = `item, out, writer, count, opening${repeats && isDeclared(plan) ? ", Class, outer, keys" : ""}`;
+    return backend.section.define(op, `enter${capital(plan.item)}`, parameters, () => {
       const general = (made = ""): string =>
         backend.step(
           "out",
@@ -179,20 +170,13 @@ export class BlockEmitter {
       const counter = `${plan.item}Counter`;
 
       if (isDeclared(plan)) {
-        const props = repeats
-          ? [
-              "const props = { ...base };",
-              `${member("props", plan.item)} = item;`,
-              `${member("props", counter)} = count;`,
-            ]
-          : ["const props = opening.propsFor(item, 0);"];
+        const made = repeats
+          ? `${emitMaker(module, op, plan.item, plan.item)}(Class, writer.context, outer, keys, item, count)`
+          : "new Class(opening.propsFor(item, 0), writer.context)";
         return [
           ...(repeats ? [] : [`const Class = ${module.helper("plannedClass")}(opening);`]),
           `if (!Class || ${isPromise("item")}) return ${general()};`,
-          "let presenter = item;",
-          "if (!(item instanceof Class)) {",
-          [...props, "presenter = new Class(props, writer.context);"],
-          "}",
+          `const presenter = item instanceof Class ? item : ${made};`,
           `if (presenter.constructor !== Class || presenter.setup) return ${general(", presenter")};`,
           quick("presenter", "Class", "class"),
         ];

@@ -43,7 +43,11 @@ export function byteBackend(module: Module): ByteBackend {
         return `${tool("writeUrl")}(${value}, ${out}, writer, ${module.helper(name)})`;
       return step(out, (text) => callEscaper(module, escaper, value, text));
     },
-    printView: (out, props, call) => `${tool("writeView")}(${props}, ${out}, writer, ${call})`,
+    view: (call) => ({
+      before: [`const from = ${tool("mark")}();`],
+      entry: `(${call}.bytes ?? ${tool("linkView")}(${call}))`,
+      after: `${tool("endView")}(out, inner, writer, from)`,
+    }),
     slot: (strings, own) => `new ${tool("ByteSlot")}(${strings}, writer, target, scope, ${own()})`,
     pace: () => ({ start: `${tool("paceOf")}(writer)`, length: `${tool("lengthOf")}(out)` }),
     resume: (loop, strings) => `${tool("resume")}(${loop}, ${strings()})`,

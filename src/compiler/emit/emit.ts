@@ -1,13 +1,13 @@
 // Prints a plan as JavaScript.
 
 import { optimise } from "../plan/optimise.js";
-import type { Ops, Plan } from "../plan/plan.js";
+import type { Plan } from "../plan/plan.js";
 import { stringBackend } from "./backend.js";
 import { byteBackend } from "./bytes.js";
-import { type Code, type Line, linesOf, literal } from "./code.js";
+import { type Code, type Line, linesOf } from "./code.js";
+import { emitEntries } from "./entries.js";
 import { type HelperName, Module } from "./module.js";
 import { OpEmitter } from "./ops.js";
-import { needsScope } from "./reads.js";
 
 export interface Generated {
   /**
@@ -17,14 +17,6 @@ export interface Generated {
   readonly lines: readonly Line[];
   readonly helpers: readonly HelperName[];
 }
-
-/** A view's own copies of these are specialised by V8 for its one class. */
-const CREATORS: Code = [
-  "create: (props, context) => new Root(props, context),",
-  "createItem(base, key, item, counter, count, context) {",
-  ["const props = { ...base };", "props[key] = item;", "props[counter] = count;", "return new Root(props, context);"],
-  "},",
-];
 
 export interface EmitOptions {
   readonly view: boolean;
@@ -38,17 +30,17 @@ export function emit(given: Plan, { view, compact = false, bytes = false }: Emit
   const plan = compact ? given : optimise(given);
   const module = new Module(plan.sites, !compact, view || !compact);
   const strings = new OpEmitter(module, stringBackend(module));
-  const members = [...emitEntries(plan, strings), ...(view && !compact && plan.root.kind === "class" ? CREATORS : [])];
-  const rest = bytes ? emitBytes(plan, strings) : [];
+  const members = emitEntries(plan, strings, view);
+  const rest = bytes ? emitBytes(plan, strings, view) : [];
   const end = bytes ? ["const linked = {", members, "};", ...rest, "return linked;"] : ["return {", members, "};"];
   const lines = linesOf([...module.main.code(), ...end]);
   return { lines, helpers: [...module.helpers].sort() };
 }
 
-function emitBytes(plan: Plan, strings: OpEmitter): Code {
+function emitBytes(plan: Plan, strings: OpEmitter, view: boolean): Code {
   const { module } = strings;
   const backend = byteBackend(module);
-  const entries = emitEntries(plan, new OpEmitter(module, backend, strings));
+  const entries = emitEntries(plan, new OpEmitter(module, backend, strings), view);
   const tools = `const { ${[...backend.tools].sort().join(", ")} } = bytes;`;
   // esbuild drops the dead branch of `?:` when the constant is imported, but not that of `if`.
   return [
@@ -57,27 +49,4 @@ function emitBytes(plan: Plan, strings: OpEmitter): Code {
     [tools, ...backend.section.code(), "return {", entries, "};"],
     "})() : undefined;",
   ];
-}
-
-/** The members `main` and `fragments`, which take a presenter whose `setup` has run. */
-function emitEntries({ root, body, fragments }: Plan, emitter: OpEmitter): Code {
-  const { module, backend } = emitter;
-  const entry = (ops: Ops, word: string): string =>
-    backend.section.define({}, `start${word}`, "presenter, out, writer", () => {
-      const name = emitter.body(ops, word.toLowerCase());
-      const scope = (): string => {
-        if (root.kind !== "class")
-          return `${module.helper(root.kind === "object" ? "objectScope" : "rootScope")}(presenter)`;
-        return `${module.helper("classScope")}(presenter, Root, ${module.members(root.members)})`;
-      };
-      const quick = `return ${name}(undefined, out, writer, presenter, undefined);`;
-      if (root.kind === "object" && !needsScope(ops)) return [quick];
-      return [
-        ...(root.kind === "class" && !needsScope(ops) ? [`if (presenter.constructor === Root) ${quick}`] : []),
-        `const scope = ${scope()};`,
-        `return ${name}(undefined, out, writer, scope.target, scope);`,
-      ];
-    });
-  const named = fragments.map(([name, ops]) => `[${literal(name)}]: ${entry(ops, "Fragment")},`);
-  return [`main: ${entry(body, "Page")},`, ...(named.length > 0 ? ["fragments: {", named, "},"] : [])];
 }

@@ -10,7 +10,7 @@ export type HelperName = keyof typeof helpers;
 export class Section {
   readonly #constants = new Map<string, string>();
   readonly #functions: Code[] = [];
-  readonly #names = new Map<object, string>();
+  readonly #names = new Map<object, Map<string, string>>();
   #count = 0;
 
   /** `mark` ends each name, which keeps it apart from keywords, helpers and the names of another section. */
@@ -27,11 +27,13 @@ export class Section {
     return name;
   }
 
-  /** Returns the name of the function for `key`, and writes the function if there is none yet. */
+  /** Returns the name of the function for `key` that has these parameters, and writes the function if there is none yet. */
   define(key: object, word: string, parameters: string, write: (name: string) => Code): string {
-    let name = this.#names.get(key);
+    const names = this.#names.get(key) ?? new Map<string, string>();
+    this.#names.set(key, names);
+    let name = names.get(parameters);
     if (name === undefined) {
-      this.#names.set(key, (name = this.#name(word)));
+      names.set(parameters, (name = this.#name(word)));
       this.#functions.push([{ text: `function ${name}(${parameters}) {` }, write(name), { text: "}" }, ""]);
     }
     return name;

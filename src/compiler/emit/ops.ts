@@ -145,14 +145,20 @@ export class OpEmitter implements Host {
     return backend.section.define(op, `render${capital(nameOf(op.read))}`, `_, ${PARAMETERS}`, () => {
       const call = module.main.constant(nameOf(op.read), `new ${module.helper("ViewCall")}(${literal(name)})`);
       const waits = given.entries.flatMap(([key, read]) => (mayWait(read) ? isPromise(member("props", key)) : []));
-      const later = (): string =>
-        this.#reads.withGiven(given, false, (props) => this.#reads.callView(name, props), "props");
+      const general = this.#reads.withGiven(given, false, (props) => this.#reads.callView(name, props), "props");
+      const { before, entry, after } = backend.view(call);
+      const open = `${module.helper("openView")}(writer, ${call})`;
       return [
         { text: `const props = ${this.#reads.values(given)};`, site: op.site },
-        ...(waits.length > 0
-          ? [`if (${waits.join(" || ")}) {`, [`return ${backend.print("out", later(), op.escaper)};`], "}"]
-          : []),
-        `return ${backend.printView("out", "props", call)};`,
+        `const inner = ${waits.length > 0 ? `${waits.join(" || ")} ? undefined : ${open}` : open};`,
+        `if (!inner) return ${backend.print("out", general, op.escaper)};`,
+        ...before,
+        "try {",
+        [`out = ${entry}(props, out, inner);`],
+        "} catch (error) {",
+        [`throw ${module.helper("failView")}(error, inner);`],
+        "}",
+        `return ${after};`,
       ];
     });
   }

@@ -2,14 +2,13 @@
 import type { OutputPart } from "../async/part.js";
 import { contentOf } from "../blocks.js";
 import { likeHtml, Slot } from "../calls/slot.js";
-import { callView, closeView, openView, type ViewCall } from "../calls/view.js";
+import { closeView, type ViewCall } from "../calls/view.js";
 import type { Html, HtmlKind, Print } from "../html.js";
 import { decodeReferences } from "../references.js";
-import { setUp } from "../scopes/presenters.js";
 import type { Body, Scope } from "../scopes/scope.js";
-import { type Compiled, type Entries, presenterFor } from "../template.js";
+import type { Compiled, Entries } from "../template.js";
 import { decode } from "../utf8.js";
-import { isPromise, type Pace, type Step, type Writer } from "../writer.js";
+import type { Invoke, Pace, Step, Writer } from "../writer.js";
 import { createScratch, type Tape } from "./tape.js";
 import { createWriters, Fixed } from "./writers.js";
 
@@ -115,27 +114,14 @@ function createTools() {
     return template.bytes as Entries<ByteInvoke> | null;
   }
 
-  /** The byte form of `printView`. */
-  function printView(props: object, out: number, writer: Writer, call: ViewCall): number {
-    const inner = openView(writer, call);
-    if (!inner) return writers.text(callView(props, writer, call.name), out, writer);
-    const template = call.template as Compiled;
-    const { parts } = state.tape as Tape;
-    const before = parts.length;
-    let end: number;
-    try {
-      const presenter = presenterFor(template, props, inner.context);
-      const entries = entriesOf(template);
-      const waits = presenter !== props && isPromise(setUp(presenter, inner.run));
-      end =
-        entries && !waits ? entries.main(presenter, out, inner) : put(out, template.begin(presenter, "", inner), inner);
-    } catch (error) {
-      throw inner.fail(error);
-    } finally {
-      closeView(inner);
-    }
-    if (parts.length > before) blame(before, writer);
-    return end;
+  /** Returns the byte code of the partial that `call` has found. */
+  function linkView(call: ViewCall): ByteInvoke {
+    const entries = entriesOf(call.template as Compiled);
+    const strings = call.strings as Invoke;
+    const bytes: ByteInvoke =
+      entries?.call ?? entries?.main ?? ((props, out, writer) => put(out, strings(props, "", writer), writer));
+    call.bytes = bytes;
+    return bytes;
   }
 
   return {
@@ -144,7 +130,18 @@ function createTools() {
     writeText: writers.text,
     writeAttribute: writers.attribute,
     writeUrl: writers.url,
-    writeView: printView,
+    linkView,
+
+    /** The number of parts on the tape, for `endView`. */
+    mark: (): number => (state.tape as Tape).parts.length,
+
+    /** The byte form of `closeView`. */
+    endView(out: number, inner: Writer, writer: Writer, from: number): number {
+      closeView("", inner, writer);
+      if ((state.tape as Tape).parts.length > from) blame(from, writer);
+      return out;
+    },
+
     put,
     Fixed,
     ByteSlot: ByteSlot as unknown,

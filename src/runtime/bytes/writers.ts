@@ -1,6 +1,6 @@
 // Writes a template's text, and the usual values, straight into the buffer. Any other value goes through its escaper,
 // so the rules of escaping stand once. The differential test and the escaping properties hold these to those rules.
-import { REFERENCES, SPECIAL } from "../entities.js";
+import { REFERENCES } from "../entities.js";
 import * as escapers from "../escapers/markup.js";
 import * as urls from "../escapers/url.js";
 import { encode, hasLooseEnd } from "../utf8.js";
@@ -36,6 +36,9 @@ const LONGEST_WORDS = 160;
 /** Up to this many characters, one loop that tests and stores beats a call of the encoder. */
 const LONGEST_LOOPED = 40;
 
+/** From this many bytes, searching the string beats scanning the buffer. */
+const SHORTEST_SEARCHED = 320;
+
 /** `writeHtml` returns undefined for a value that is not Html with bytes of its own. */
 export function createWriters(
   scratch: Scratch,
@@ -45,9 +48,21 @@ export function createWriters(
   const view = new DataView(buffer.buffer);
   const END = SIZE - SLACK;
   const references = Array.from({ length: 256 }, (_, code) => REFERENCES[code]);
-  /** For each byte, the length of its reference, or 0 if it has none; and that reference as one float. */
+  /** For each byte, the length of its reference, or 0 if it has none; and what it becomes, as the bytes of one float. */
   const lengths = Uint8Array.from(references, (reference) => reference?.length ?? 0);
-  const words = Float64Array.from(references, (reference) => new Fixed(reference ?? " ").first);
+  const words = Float64Array.from(references, (reference, code) =>
+    reference ? new Fixed(reference).first : code * Number.MIN_VALUE,
+  );
+
+  /** A string has one of many hidden classes, so `text.charCodeAt` would be looked up anew for each character. */
+  const codeAt = (text: string, index: number): number => String.prototype.charCodeAt.call(text, index);
+
+  /** Whether any of four bytes is one of `" # & ' < >`. Each mask maps a few of those to zero, and the rest finds a zero byte. */
+  const mayBeSpecial = (word: number): boolean => {
+    const quote = (word | 0x05050505) ^ 0x27272727;
+    const bracket = (word | 0x02020202) ^ 0x3e3e3e3e;
+    return ((((quote - 0x01010101) & ~quote) | ((bracket - 0x01010101) & ~bracket)) & 0x80808080) !== 0;
+  };
 
   /** Writes a text of at most 16 bytes. */
   function short(before: number, fixed: Fixed): number {
@@ -64,14 +79,31 @@ export function createWriters(
     return out + length;
   }
 
+  /** Writes four characters at a time, for as long as they are ASCII and need no escaping. */
   function escaped(value: string, before: number, writer: Writer): number {
     const { length } = value;
     if (length > LONGEST_LOOPED) return escapedLong(value, before, writer);
-    const start = before > END ? spill(before) : before;
-    let out = start;
-    for (let index = 0; index < length; index++) {
-      // A string has one of many hidden classes, and `value.charCodeAt` would be looked up anew for each character.
-      const code = String.prototype.charCodeAt.call(value, index);
+    const out = before > END ? spill(before) : before;
+    if (length < 4) return escapedFrom(0, value, out, writer);
+    for (let next = 0; next < length; next += 4) {
+      // The last four may overlap the four before them.
+      const index = Math.min(next, length - 4);
+      const a = codeAt(value, index);
+      const b = codeAt(value, index + 1);
+      const c = codeAt(value, index + 2);
+      const d = codeAt(value, index + 3);
+      const word = a | (b << 8) | (c << 16) | (d << 24);
+      if ((a | b | c | d) > 127 || mayBeSpecial(word)) return escapedFrom(next, value, out, writer);
+      view.setInt32(out + index, word, true);
+    }
+    return out + length;
+  }
+
+  /** Goes on with a short value whose first `from` characters are at `start` already. */
+  function escapedFrom(from: number, value: string, start: number, writer: Writer): number {
+    let out = start + from;
+    for (let index = from; index < value.length; index++) {
+      const code = codeAt(value, index);
       if (code > 62 ? code < 128 : lengths[code] === 0) buffer[out++] = code;
       else if (code < 128) {
         view.setFloat64(out, words[code] as number, true);
@@ -91,24 +123,41 @@ export function createWriters(
   function escapedLong(value: string, before: number, writer: Writer): number {
     const { length } = value;
     // A character takes at most three bytes, or six as a reference.
-    const room = length * 9 + 8;
+    const room = length * 9 + 16;
     if (room > SIZE || hasLooseEnd(value)) return put(before, escapers.attribute(value, "", writer), writer);
     const out = before + room > SIZE ? spill(before) : before;
     const size = encodeAt(value, out);
-    const index = size === length ? firstSpecial(value) : value.search(SPECIAL);
-    return index < 0 ? out + size : expand(out + index, out + size, out + length * 6 + 8);
+    const end = out + size;
+    const start = size === length && size >= SHORTEST_SEARCHED ? firstSpecial(value, out, end) : scan(out, end);
+    return start >= end ? end : expand(start, end, out + length * 6 + 8);
+  }
+
+  /** Returns an offset at most three bytes before the first special byte, or one from `end` if there is none. */
+  function scan(start: number, end: number): number {
+    // The last word must not be judged by what an earlier render left after it.
+    view.setInt32(end, 0);
+    let at = start;
+    while (at < end && !mayBeSpecial(view.getInt32(at, true))) at += 4;
+    return at;
   }
 
   /** Replaces the special bytes from `start` to `end`. It first moves them out of the way, to `spare`. */
   function expand(start: number, end: number, spare: number): number {
     buffer.copyWithin(spare, start, end);
+    const last = spare + end - start;
     let out = start;
-    for (let from = spare, last = spare + end - start; from < last; from++) {
-      const byte = buffer[from] as number;
-      if (byte > 62 || lengths[byte] === 0) buffer[out++] = byte;
-      else {
+    for (let from = spare; from < last; ) {
+      const word = view.getInt32(from, true);
+      if (from + 4 <= last && !mayBeSpecial(word)) {
+        view.setInt32(out, word, true);
+        from += 4;
+        out += 4;
+        continue;
+      }
+      for (const stop = Math.min(from + 8, last); from < stop; from++) {
+        const byte = buffer[from] as number;
         view.setFloat64(out, words[byte] as number, true);
-        out += lengths[byte] as number;
+        out += (lengths[byte] as number) || 1;
       }
     }
     return out;
@@ -154,8 +203,8 @@ export function createWriters(
   return { short, long, text, attribute, url };
 }
 
-/** The index of the first character to escape, or -1. `indexOf` scans many at a time, so five scans beat one loop. */
-function firstSpecial(text: string): number {
-  const find = (character: string): number => String.prototype.indexOf.call(text, character) >>> 0;
-  return Math.min(find("&"), find("<"), find(">"), find('"'), find("'")) | 0;
+/** For ASCII text that was written at `out`. `indexOf` scans many characters at a time, so five scans beat one loop. */
+function firstSpecial(text: string, out: number, end: number): number {
+  const find = (character: string): number => String.prototype.indexOf.call(text, character) & 0x3fffffff;
+  return Math.min(end, out + Math.min(find("&"), find("<"), find(">"), find('"'), find("'")));
 }

@@ -4,53 +4,51 @@ import { needsViews } from "../../diagnostics/catalogue/render.js";
 import { viewsTooDeep } from "../../diagnostics/catalogue/views.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { contentOf } from "../blocks.js";
-import { text } from "../escapers/markup.js";
 import type { Html } from "../html.js";
 import { Markup } from "../markup.js";
-import { type Compiled, presenterFor, type TemplateDefinition } from "../template.js";
-import { Writer } from "../writer.js";
+import { type Compiled, callOf, type TemplateDefinition } from "../template.js";
+import { type Invoke, Writer } from "../writer.js";
 
 /** The services of a view's context that tags use. */
 interface Services {
   render(name: string, props: object): Html;
   t(key: string, values: object): unknown;
-  /** Starts a partial that is plain markup and is not cached, and sets `call.template`. Returns undefined for any other. */
-  open?(call: ViewCall): Writer | undefined;
+  /** Starts a partial that is markup and is not cached. Returns undefined for any other. */
+  open(call: ViewCall): Writer | undefined;
   close(): void;
 }
 
-/** One name in `render` tags, with the view that it found last. */
+/** One name in `render` tags, with the view that it found last. Generated code calls `strings` or `bytes` itself. */
 export class ViewCall {
-  library: unknown;
-  view: unknown;
-  template: Compiled | undefined;
+  library: unknown = undefined;
+  view: unknown = undefined;
+  template: Compiled | undefined = undefined;
+  strings: Invoke | undefined = undefined;
+  bytes: unknown = undefined;
 
   constructor(readonly name: string) {}
-}
 
-/** Starts the partial, if it can be written straight into the output of `writer`. */
-export function openView(writer: Writer, call: ViewCall): Writer | undefined {
-  return (writer.program as TemplateDefinition).partials ? undefined : (writer.context as Services).open?.(call);
-}
-
-export function closeView(inner: Writer): void {
-  (inner.context as Services).close();
-}
-
-/** A faster equivalent of `text(callView(…))`. */
-export function printView(props: object, out: string, writer: Writer, call: ViewCall): string {
-  const inner = openView(writer, call);
-  if (!inner) return text(callView(props, writer, call.name), out, writer);
-  const template = call.template as Compiled;
-  let rest: string;
-  try {
-    rest = template.begin(presenterFor(template, props, inner.context), out, inner);
-  } catch (error) {
-    throw inner.fail(error);
-  } finally {
-    closeView(inner);
+  link(library: unknown, view: { readonly template: Compiled }): void {
+    const { template } = view;
+    Object.assign(this, { strings: callOf(template), bytes: undefined, library, view, template });
   }
-  return inner.parts ? (writer.run.scheduler?.embed(writer, inner.close(rest), "") as string) : rest;
+}
+
+// Together these are a quick form of `text(callView(…))`, which writes a partial straight into its caller's output.
+
+/** Returns the partial's writer, or undefined if the quick form does not apply. */
+export function openView(writer: Writer, call: ViewCall): Writer | undefined {
+  return (writer.program as TemplateDefinition).partials ? undefined : (writer.context as Services).open(call);
+}
+
+export function closeView(out: string, inner: Writer, writer: Writer): string {
+  (inner.context as Services).close();
+  return inner.parts ? (writer.run.scheduler?.embed(writer, inner.close(out), "") as string) : out;
+}
+
+export function failView(error: unknown, inner: Writer): unknown {
+  (inner.context as Services).close();
+  return inner.fail(error);
 }
 
 function servicesOf({ context }: Writer): Services {
@@ -79,7 +77,5 @@ function callImported(template: Compiled, props: object, caller: Writer, name: s
   run.iterate("");
   const writer = new Writer(definition, run, context);
   depths.set(writer, depth + 1);
-  const start = (_: unknown, out: string): string =>
-    template.begin(presenterFor(template, props, context), out, writer);
-  return new Markup(contentOf(writer.start(start, undefined)), definition.format === "text" ? "text" : "markup");
+  return new Markup(contentOf(writer.start(callOf(template), props)), definition.format === "text" ? "text" : "markup");
 }

@@ -1,6 +1,6 @@
 // How a presenter is constructed and set up, whether it belongs to a view or to a block.
 import type { PresenterClass } from "../../shapes/shape.js";
-import type { RunState } from "../writer.js";
+import { type Invoke, isPromise, type RunState, type Writer } from "../writer.js";
 
 /** The static method of a class that wants a block's item under a prop of its own. It returns the props to use. */
 export const TAKE_ITEM: unique symbol = /* @__PURE__ */ Symbol.for("lectern.takeItem");
@@ -28,4 +28,11 @@ export function setUp(presenter: { setup?(): unknown }, { shared }: RunState): u
   // The entry comes first, because `setup` may itself render a partial with this instance.
   if (!shared.ready.has(presenter)) shared.ready.set(presenter, undefined).set(presenter, presenter.setup());
   return shared.ready.get(presenter);
+}
+
+/** Runs the presenter's `setup`, waits for it if need be, and goes on with `main`. */
+export function afterSetup(presenter: object, out: string, writer: Writer, main: Invoke): string {
+  const ready = setUp(presenter, writer.run);
+  if (!isPromise(ready)) return main(presenter, out, writer);
+  return writer.wait(ready, out, (_: unknown, text: string, later: Writer) => main(presenter, text, later));
 }

@@ -1,6 +1,5 @@
 // What the quick paths of generated code need to know before they construct a presenter themselves.
 import type { PresenterClass } from "../../shapes/shape.js";
-import { nestProps } from "../blocks.js";
 import { takesAsItIs } from "./presenters.js";
 import type { Opening } from "./scope.js";
 
@@ -16,7 +15,21 @@ export function plannedClass({ choice, maker }: Opening): PresenterClass | undef
   return choice.isPlanned ? Class : undefined;
 }
 
-/** The props of a loop's items, with every key in place. Cloning them is many times faster than adding keys to a copy. */
-export function baseProps({ outer, choice }: Opening): object {
-  return nestProps(outer.props, choice.item, null, choice.counter);
+/** Generated code copies at most this many of the outer props itself. */
+export const MOST_KEYS = 16;
+
+/** Returns the keys that `nestProps` would copy, or undefined if generated code cannot copy them. */
+export function copiedKeys(props: object, mayHaveSymbols = true): string[] | undefined {
+  const keys = Object.keys(props);
+  return keys.length > MOST_KEYS || (mayHaveSymbols && Object.getOwnPropertySymbols(props).length > 0)
+    ? undefined
+    : keys;
+}
+
+/** The same for a loop. Asking for symbols is slow, and props that the loop around it has just copied have none. */
+export function keysToCopy(opening: Opening): string[] | undefined {
+  const { outer } = opening;
+  const keys = copiedKeys(outer.props, !outer.opening?.copiesKeys || outer.presenter === outer.item);
+  opening.copiesKeys = keys !== undefined;
+  return keys;
 }

@@ -83,6 +83,8 @@ export type OpenItem = (opening: Opening, item: unknown, count: number) => Scope
 export class ScopeMaker {
   readonly #choices = new WeakMap<PresenterClass, PresenterChoice | null>();
   readonly #fallback: PresenterChoice;
+  #lastOwner: PresenterClass | undefined;
+  #lastChoice: PresenterChoice | null | undefined;
 
   /** `members` and `openItem` are arguments so that a bundle can omit them if it needs neither. */
   constructor(
@@ -98,9 +100,13 @@ export class ScopeMaker {
   choose(scope: Scope | undefined): PresenterChoice {
     if (!scope) return this.#fallback;
     const { owner } = scope;
-    let choice = owner && this.#choices.get(owner);
-    if (owner && choice === undefined) this.#choices.set(owner, (choice = this.#declaredBy(owner)));
-    return choice ?? this.choose(scope.outer);
+    // A block nearly always meets the same class again, and a comparison is quicker than the map.
+    if (owner && owner !== this.#lastOwner) {
+      if (!this.#choices.has(owner)) this.#choices.set(owner, this.#declaredBy(owner));
+      this.#lastChoice = this.#choices.get(owner);
+      this.#lastOwner = owner;
+    }
+    return (owner && this.#lastChoice) ?? this.choose(scope.outer);
   }
 
   #declaredBy(owner: PresenterClass): PresenterChoice | null {
@@ -123,6 +129,8 @@ export class ScopeMaker {
 /** One run of a block, inside one scope. All the items of a list share it. */
 export class Opening {
   readonly choice: PresenterChoice;
+  /** Whether generated code makes the props of its items, from string keys alone. */
+  copiesKeys = false;
 
   constructor(
     readonly maker: ScopeMaker,
