@@ -5,7 +5,7 @@ import { LecternError } from "../diagnostics/errors.js";
 import { formatProblem } from "../diagnostics/frame.js";
 import type { Diagnostic } from "../diagnostics/problem.js";
 import { FORMAT_VERSION, type Program } from "../runtime/program.js";
-import { Compiled, type Linked } from "../runtime/template.js";
+import { Compiled, type Linked, type TemplateDefinition } from "../runtime/template.js";
 import { classOf, shapeOfClass, shapeOfObject, shapesOf } from "../shapes/reflect.js";
 import type { PresenterClass } from "../shapes/shape.js";
 import { isShape, type Shape } from "../shapes/shape.js";
@@ -79,7 +79,7 @@ export function evaluate(
     const { helpers: used, lines } = emit(plan, { view: settings.view ?? false, bytes });
     return `"use strict";\nconst { ${used.join(", ")} } = helpers;\n\n${lines.map(({ text }) => `${text}\n`).join("")}`;
   };
-  const compiled = new Compiled({
+  return new Evaluated(code, {
     version: FORMAT_VERSION,
     file: analysis.report.file,
     format: settings.format ?? "html",
@@ -93,7 +93,20 @@ export function evaluate(
         ? new Function("helpers", "Root", "outside", "bytes", code(bytes !== undefined))(helpers, root, classes, bytes)
         : interpret(plan, root, classes),
   });
-  return Object.defineProperty(compiled, "code", { get: () => code() });
+}
+
+/** A template that was compiled at run time. Its code is generated when someone asks for it. */
+class Evaluated extends Compiled {
+  constructor(
+    private readonly generate: () => string,
+    definition: TemplateDefinition,
+  ) {
+    super(definition);
+  }
+
+  get code(): string {
+    return this.generate();
+  }
 }
 
 /** A larger plan is interpreted. Its code would take several times the memory, and V8 would optimise little of it. */

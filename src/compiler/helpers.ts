@@ -1,7 +1,7 @@
 // All that generated code may call. Built modules import these by name from `lectern/runtime`, so none that a released
 // format uses is renamed or removed, and none changes its parameters. Those that only format 1 needs are in runtime/format-1.ts.
 
-export { HAS_BYTES } from "#bytes";
+export { byteCalls, HAS_BYTES } from "#bytes";
 export { abandon, isTruthy, unwrap, wrap } from "../runtime/blocks.js";
 export { give, watched, withGiven } from "../runtime/calls/given.js";
 export { giveToLayout, Slot, stringOf } from "../runtime/calls/slot.js";

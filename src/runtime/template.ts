@@ -66,7 +66,7 @@ export class Compiled implements Template {
   #linked: Linked | undefined;
   #begin: Invoke | undefined;
 
-  constructor(readonly definition: TemplateDefinition) {
+  constructor(public definition: TemplateDefinition) {
     this.file = definition.file;
   }
 
@@ -82,7 +82,11 @@ export class Compiled implements Template {
   }
 
   get linked(): Linked {
-    this.#linked ??= this.definition.link(this.definition.presenter, this.definition.outside?.() ?? {});
+    if (!this.#linked) {
+      // A built module's `presenter` is a getter, which makes every read of that object slow.
+      const definition = (this.definition = { ...this.definition });
+      this.#linked = definition.link(definition.presenter, definition.outside?.() ?? {});
+    }
     return this.#linked;
   }
 

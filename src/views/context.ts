@@ -153,15 +153,21 @@ export class ViewContext implements Frame {
   /** Returns the frame of a partial, one level deeper and within the limits. `close` must follow. */
   #enter(view: View): ViewContext {
     const { page, run, depth, recording } = this;
-    if (depth >= run.depth || page.nesting >= run.depth) throw new LecternError(viewsTooDeep(view.name, run.depth));
-    if (run.scheduler || this.#inner?.format !== view.format) {
-      const position = run.scheduler ? this.#nextPosition() : this.position;
-      if (run.scheduler) (page.positions ??= [])[page.nesting] = position;
-      this.#inner = new ViewContext(page, run, view.format, depth + 1, recording, this.body, position);
-    }
-    run.iterate("");
+    const known = this.#inner;
+    const isDeep = depth >= run.depth || page.nesting >= run.depth;
+    const inner = known?.format === view.format && !run.scheduler && !isDeep ? known : this.#frameOf(view, isDeep);
+    if (!run.unlimited) run.iterate("");
     recording?.use(view);
     page.nesting++;
+    return inner;
+  }
+
+  #frameOf(view: View, isTooDeep: boolean): ViewContext {
+    const { page, run } = this;
+    if (isTooDeep) throw new LecternError(viewsTooDeep(view.name, run.depth));
+    const position = run.scheduler ? this.#nextPosition() : this.position;
+    if (run.scheduler) (page.positions ??= [])[page.nesting] = position;
+    this.#inner = new ViewContext(page, run, view.format, this.depth + 1, this.recording, this.body, position);
     return this.#inner;
   }
 }

@@ -1,4 +1,5 @@
 // The back end that writes UTF-8. Its `out` is an offset into the buffer of runtime/bytes.
+import type { ByteCalls } from "../../runtime/bytes/calls.js";
 import type { ByteTools } from "../../runtime/bytes/tools.js";
 import { encode, hasLooseEnd } from "../../runtime/utf8.js";
 import { type Backend, callEscaper } from "./backend.js";
@@ -6,8 +7,8 @@ import { literal } from "./code.js";
 import { type Module, Section } from "./module.js";
 
 export interface ByteBackend extends Backend {
-  /** The members of `ByteTools` that the code uses. */
-  readonly tools: ReadonlySet<string>;
+  /** The statements that take what the code has used from the variable `bytes`. */
+  imports(): string[];
 }
 
 export function byteBackend(module: Module): ByteBackend {
@@ -17,14 +18,22 @@ export function byteBackend(module: Module): ByteBackend {
     tools.add(name);
     return name;
   };
+  const calls = new Set<string>();
+  const call = (name: keyof ByteCalls): string => {
+    calls.add(name);
+    return name;
+  };
   const fixed = (text: string): string => section.constant("text", `new ${tool("Fixed")}(${literal(text)})`);
   const writerFor = (...texts: string[]): string =>
     tool(texts.every((text) => encode(text).length <= 16) ? "short" : "long");
-  const step: Backend["step"] = (out, call) => `${tool("put")}(${out}, ${call('""')}, writer)`;
+  const step: Backend["step"] = (out, run) => `${tool("put")}(${out}, ${run('""')}, writer)`;
 
   return {
     section,
-    tools,
+    imports: () => [
+      `const { ${[...tools].sort().join(", ")} } = bytes;`,
+      ...(calls.size > 0 ? [`const { ${[...calls].sort().join(", ")} } = ${module.helper("byteCalls")}(bytes);`] : []),
+    ],
     step,
     append(out, text) {
       if (hasLooseEnd(text)) return step(out, () => literal(text));
@@ -43,12 +52,12 @@ export function byteBackend(module: Module): ByteBackend {
         return `${tool("writeUrl")}(${value}, ${out}, writer, ${module.helper(name)})`;
       return step(out, (text) => callEscaper(module, escaper, value, text));
     },
-    view: (call) => ({
-      before: [`const from = ${tool("mark")}();`],
-      entry: `(${call}.bytes ?? ${tool("linkView")}(${call}))`,
-      after: `${tool("endView")}(out, inner, writer, from)`,
+    view: (found) => ({
+      before: [`const from = ${call("mark")}();`],
+      entry: `(${found}.bytes ?? ${call("linkView")}(${found}))`,
+      after: `${call("endView")}(out, inner, writer, from)`,
     }),
-    slot: (strings, own) => `new ${tool("ByteSlot")}(${strings}, writer, target, scope, ${own()})`,
+    slot: (strings, own) => `new ${call("ByteSlot")}(${strings}, writer, target, scope, ${own()})`,
     pace: () => ({ start: `${tool("paceOf")}(writer)`, length: `${tool("lengthOf")}(out)` }),
     resume: (loop, strings) => `${tool("resume")}(${loop}, ${strings()})`,
   };

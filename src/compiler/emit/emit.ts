@@ -41,12 +41,11 @@ function emitBytes(plan: Plan, strings: OpEmitter, view: boolean): Code {
   const { module } = strings;
   const backend = byteBackend(module);
   const entries = emitEntries(plan, new OpEmitter(module, backend, strings), view);
-  const tools = `const { ${[...backend.tools].sort().join(", ")} } = bytes;`;
   // esbuild drops the dead branch of `?:` when the constant is imported, but not that of `if`.
   return [
     "",
     `linked.bytes = ${module.helper("HAS_BYTES")} ? bytes && (() => {`,
-    [tools, ...backend.section.code(), "return {", entries, "};"],
+    [...backend.imports(), ...backend.section.code(), "return {", entries, "};"],
     "})() : undefined;",
   ];
 }

@@ -5,3 +5,5 @@ export const byteTools: (() => ByteTools) | undefined = tools;
 
 /** A built module tests this constant, so that a bundler can drop its byte code. */
 export const HAS_BYTES: boolean = true;
+
+export { byteCalls } from "./calls.js";

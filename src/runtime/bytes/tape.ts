@@ -1,7 +1,3 @@
-// Where byte code writes. One buffer serves all renders, and `out` is an offset into it. Only the bytes before `out`
-// are ever copied out, and a render has written all of those itself, so nothing of another render can show.
-import { renderEnded } from "../../diagnostics/catalogue/render.js";
-import { LecternError } from "../../diagnostics/errors.js";
 import { Hole, type OutputPart } from "../async/part.js";
 import { decode, encode, hasLooseEnd, joinBytes } from "../utf8.js";
 import type { Writer } from "../writer.js";
@@ -75,28 +71,6 @@ export function createScratch() {
     return out + text.length * 3 > SIZE ? copy(out, encode(text)) : out + encodeAt(text, out);
   }
 
-  /** Makes `caller` a link in the chain of any error in the holes that were added from the part `from` on. */
-  function blame(from: number, caller: Writer): void {
-    const { parts } = state.tape as Tape;
-    for (let index = from; index < parts.length; index++) {
-      const part = parts[index] as OutputPart;
-      if (typeof part === "string" || part instanceof Uint8Array) continue;
-      parts[index] = Object.assign(new Hole(), { part, caller: caller.fork() });
-    }
-  }
-
-  /** What was written between two places. A place is the number of parts at the time, and the offset in the buffer. */
-  function between(tape: Tape, fromPart: number, from: number, toPart: number, to: number): OutputPart {
-    const { parts } = tape;
-    // A render that failed has left its last bytes in the buffer, which another may have used since.
-    if (tape !== state.tape && to > 0 && toPart >= parts.length) throw new LecternError(renderEnded());
-    const last = (parts[toPart] as Uint8Array | undefined) ?? buffer;
-    const found: OutputPart[] = parts.slice(fromPart, toPart);
-    if (to > 0) found.push(last.slice(0, to));
-    if (from > 0) found[0] = (found[0] as Uint8Array).subarray(from);
-    return settled(found);
-  }
-
   /** Runs byte code on a new tape. It returns undefined if another render is using the buffer. */
   function record<A, B, C>(
     write: (value: A, out: number, writer: Writer, one: B, other: C) => number,
@@ -118,11 +92,11 @@ export function createScratch() {
     return settled(tape.parts);
   }
 
-  return { buffer, state, encodeAt, spill, copy, put, blame, between, record };
+  return { buffer, state, encodeAt, spill, copy, put, record };
 }
 
 /** Output with no holes becomes one piece. */
-function settled(parts: OutputPart[]): OutputPart {
+export function settled(parts: OutputPart[]): OutputPart {
   const [first = ""] = parts;
   if (parts.length <= 1 && !Array.isArray(first) && !(first instanceof Hole)) return first;
   if (parts.every((part) => part instanceof Uint8Array)) return joinBytes(parts);

@@ -39,11 +39,14 @@ const LONGEST_LOOPED = 40;
 /** From this many bytes, searching the string beats scanning the buffer. */
 const SHORTEST_SEARCHED = 320;
 
-/** `writeHtml` returns undefined for a value that is not Html with bytes of its own. */
-export function createWriters(
-  scratch: Scratch,
-  writeHtml: (value: object, out: number, writer: Writer) => number | undefined,
-) {
+/** The method of Html that can write itself. It returns undefined if it cannot. The symbol belongs to this buffer's copy of Lectern. */
+export const WRITE: unique symbol = /* @__PURE__ */ Symbol("write");
+
+interface Writable {
+  [WRITE]?(out: number, writer: Writer): number | undefined;
+}
+
+export function createWriters(scratch: Scratch) {
   const { buffer, encodeAt, spill, copy, put } = scratch;
   const view = new DataView(buffer.buffer);
   const END = SIZE - SLACK;
@@ -186,7 +189,7 @@ export function createWriters(
   }
 
   function otherText(value: unknown, out: number, writer: Writer): number {
-    const end = typeof value === "object" && value !== null ? writeHtml(value, out, writer) : undefined;
+    const end = typeof value === "object" && value !== null ? (value as Writable)[WRITE]?.(out, writer) : undefined;
     return end ?? other(escapers.text, value, out, writer);
   }
 

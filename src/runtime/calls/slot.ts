@@ -28,16 +28,18 @@ export function stringOf(body: Body, writer: Writer, target: object, scope: Scop
   return typeof part === "string" ? part : writer.run.scheduler?.collect(part, writer.run);
 }
 
-/** A base class with Html's methods and brand but without its fields, which a slot has as getters. */
-export function likeHtml(): new () => Omit<Html, "content" | "kind" | "decode"> {
-  function Base(): void {}
-  Base.prototype = Html.prototype;
-  return Base as never;
+/** Gives a class Html's methods and brand, but not its constructor, so that `content` can be a getter. */
+export function likeHtml<Class extends { readonly prototype: object }>(Class: Class): Class {
+  Object.setPrototypeOf(Class.prototype, Html.prototype);
+  return Class;
 }
 
-/** Html that runs a part of the caller's template when it is first needed, and never again. */
-export class Slot extends /* @__PURE__ */ likeHtml() {
+class LazyHtml {
+  readonly kind: HtmlKind;
   private output: string | Print | undefined = undefined;
+  /** If it has run straight into a partial's output: that output, and where its own part starts. */
+  private whole: string | undefined = undefined;
+  private start = 0;
 
   constructor(
     private readonly body: Body,
@@ -45,19 +47,15 @@ export class Slot extends /* @__PURE__ */ likeHtml() {
     protected readonly target: object,
     protected readonly scope: Scope,
   ) {
-    super();
+    this.kind = writer.program.format === "text" ? "text" : "markup";
   }
 
   get hasRun(): boolean {
-    return this.output !== undefined;
-  }
-
-  get kind(): HtmlKind {
-    return this.writer.program.format === "text" ? "text" : "markup";
+    return this.output !== undefined || this.whole !== undefined;
   }
 
   get content(): string | Print {
-    this.output ??= this.run();
+    this.output ??= this.whole?.slice(this.start) ?? this.run();
     return this.output;
   }
 
@@ -66,10 +64,30 @@ export class Slot extends /* @__PURE__ */ likeHtml() {
     return contentOf(apart(this.body, this.writer, this.target, this.scope));
   }
 
+  /** A quick way to print it for the first time, in a render that neither waits nor counts. */
+  appendTo(out: string): string | undefined {
+    const { writer } = this;
+    if (!writer.run.direct || this.hasRun) return undefined;
+    const { at } = writer;
+    try {
+      this.whole = this.body(undefined, out, writer, this.target, this.scope);
+    } catch (error) {
+      throw writer.fail(error);
+    } finally {
+      writer.at = at;
+    }
+    this.start = out.length;
+    return this.whole;
+  }
+
   decode(text: string): string {
     return decodeReferences(text);
   }
 }
+
+/** Html that runs a part of the caller's template when it is first needed, and never again. */
+export const Slot = /* @__PURE__ */ likeHtml(LazyHtml);
+export type Slot = LazyHtml;
 
 /** Whether a value is a slot, of any copy of the package. */
 export function isSlot(value: unknown): value is Slot {

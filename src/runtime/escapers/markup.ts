@@ -12,7 +12,8 @@ export function text(value: unknown, out: string, writer: Writer): string {
   if (typeof value === "string") return out + escapeHtml(value);
   if (typeof value === "number") return out + value;
   if (!isHtml(value)) return printOther(value, out, writer, text);
-  return value.kind === "text" ? writer.filter(value, out, text, verbatim) : verbatim(value, out, writer);
+  if (value.kind === "text") return writer.filter(value, out, text, verbatim);
+  return (value as { appendTo?(out: string): string | undefined }).appendTo?.(out) ?? verbatim(value, out, writer);
 }
 
 /** A quoted attribute, and the other places that hold text but no elements. */

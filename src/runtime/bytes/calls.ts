@@ -1,0 +1,124 @@
+// What byte code calls for partials and slots. Only a template that has those imports it.
+import { renderEnded } from "../../diagnostics/catalogue/render.js";
+import { LecternError } from "../../diagnostics/errors.js";
+import { Hole, type OutputPart } from "../async/part.js";
+import { contentOf } from "../blocks.js";
+import { Slot } from "../calls/slot.js";
+import { closeView, type ViewCall } from "../calls/view.js";
+import type { Print } from "../html.js";
+import type { Body, Scope } from "../scopes/scope.js";
+import type { Compiled } from "../template.js";
+import { decode } from "../utf8.js";
+import type { Invoke, Writer } from "../writer.js";
+import { settled, type Tape } from "./tape.js";
+import type { ByteInvoke, ByteTools } from "./tools.js";
+import { WRITE } from "./writers.js";
+
+export type ByteCalls = ReturnType<typeof createCalls>;
+
+const made = /* @__PURE__ */ new WeakMap<ByteTools, ByteCalls>();
+
+export function byteCalls(tools: ByteTools): ByteCalls {
+  if (!made.has(tools)) made.set(tools, createCalls(tools));
+  return made.get(tools) as ByteCalls;
+}
+
+function createCalls({ scratch, entriesOf }: ByteTools) {
+  const { buffer, state, put } = scratch;
+
+  /** Makes `caller` a link in the chain of any error in the holes that were added from the part `from` on. */
+  function blame(from: number, caller: Writer): void {
+    const { parts } = state.tape as Tape;
+    for (let index = from; index < parts.length; index++) {
+      const part = parts[index] as OutputPart;
+      if (typeof part === "string" || part instanceof Uint8Array) continue;
+      parts[index] = Object.assign(new Hole(), { part, caller: caller.fork() });
+    }
+  }
+
+  /** What was written between two places. A place is the number of parts at the time, and the offset in the buffer. */
+  function between(tape: Tape, fromPart: number, from: number, toPart: number, to: number): OutputPart {
+    const { parts } = tape;
+    // A render that failed has left its last bytes in the buffer, which another may have used since.
+    if (tape !== state.tape && to > 0 && toPart >= parts.length) throw new LecternError(renderEnded());
+    const last = (parts[toPart] as Uint8Array | undefined) ?? buffer;
+    const found: OutputPart[] = parts.slice(fromPart, toPart);
+    if (to > 0) found.push(last.slice(0, to));
+    if (from > 0) found[0] = (found[0] as Uint8Array).subarray(from);
+    return settled(found);
+  }
+
+  /** A slot that can also write itself into the buffer. It then only notes where, in case it is needed again. */
+  class ByteSlot extends Slot {
+    tape: Tape | undefined = undefined;
+    fromPart = 0;
+    from = 0;
+    toPart = 0;
+    to = 0;
+
+    constructor(
+      body: Body,
+      writer: Writer,
+      target: object,
+      scope: Scope,
+      readonly bytes: ByteInvoke,
+    ) {
+      super(body, writer, target, scope);
+    }
+
+    override get hasRun(): boolean {
+      return this.tape !== undefined || super.hasRun;
+    }
+
+    protected override run(): string | Print {
+      if (!this.tape) return super.run();
+      const part = between(this.tape, this.fromPart, this.from, this.toPart, this.to);
+      return contentOf(part instanceof Uint8Array ? decode(part) : part);
+    }
+
+    [WRITE](out: number, printer: Writer): number | undefined {
+      if (this.hasRun || this.kind !== "markup") return undefined;
+      const { writer } = this;
+      const { at } = writer;
+      const tape = state.tape as Tape;
+      this.fromPart = tape.parts.length;
+      this.from = out;
+      try {
+        this.to = this.bytes(undefined, out, writer, this.target, this.scope);
+      } catch (error) {
+        throw writer.fail(error);
+      } finally {
+        writer.at = at;
+      }
+      this.toPart = tape.parts.length;
+      this.tape = tape;
+      if (this.toPart > this.fromPart) blame(this.fromPart, printer);
+      return this.to;
+    }
+  }
+
+  /** Returns the byte code of the partial that `call` has found. */
+  function linkView(call: ViewCall): ByteInvoke {
+    const entries = entriesOf(call.template as Compiled);
+    const strings = call.strings as Invoke;
+    const bytes: ByteInvoke =
+      entries?.call ?? entries?.main ?? ((props, out, writer) => put(out, strings(props, "", writer), writer));
+    call.bytes = bytes;
+    return bytes;
+  }
+
+  return {
+    ByteSlot: ByteSlot as unknown,
+    linkView,
+
+    /** The number of parts on the tape, for `endView`. */
+    mark: (): number => (state.tape as Tape).parts.length,
+
+    /** The byte form of `closeView`. */
+    endView(out: number, inner: Writer, writer: Writer, from: number): number {
+      closeView("", inner, writer);
+      if ((state.tape as Tape).parts.length > from) blame(from, writer);
+      return out;
+    },
+  };
+}
