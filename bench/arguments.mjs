@@ -5,15 +5,17 @@ import { DATA } from "./data.mjs";
 export const OURS = ["bytes", "built-bytes", "lectern", "built", "interpreted"];
 export const PEERS = ["handlebars", "mustache", "eta", "ejs", "pug", "marko", "kita"];
 const ENGINES = [...OURS, ...PEERS, "unescaped"];
+const FRAMEWORKS = ["express", "fastify", "hono"];
 
-export const DEFAULT_SECTIONS = ["pages", "components", "modes", "compile", "scale", "stream", "load"];
-const SECTIONS = [...DEFAULT_SECTIONS, "check", "present", "limits"];
+export const DEFAULT_SECTIONS = ["pages", "components", "modes", "compile", "scale", "stream"];
+const SECTIONS = [...DEFAULT_SECTIONS, "load", "check", "present", "limits"];
 
 const USAGE = `Usage: npm run bench -- [section…] [--page a,b] [--engine a,b] [--rounds n]
 
   section   ${SECTIONS.join(", ")}. Default: ${DEFAULT_SECTIONS.join(", ")}
   --page    ${Object.keys(DATA).join(", ")}
   --engine  ${ENGINES.join(", ")}
+  --framework  ${FRAMEWORKS.join(", ")}, for "load"
   --rounds  How many times each contender is timed; "load" takes a seventh of that. Default: 21
   --against A checkout of another version, built and installed. "pages" times it too, on the pages that it has
 
@@ -36,6 +38,7 @@ function parse() {
   const options = {
     page: list,
     engine: list,
+    framework: list,
     against: { type: "string" },
     rounds: { type: "string", default: "21" },
     help: { type: "boolean" },
@@ -60,3 +63,4 @@ export const engines = chosen("engine", values.engine, ENGINES);
 export const rounds = Number(values.rounds);
 export const { against } = values;
 export const hasChosenPages = values.page !== undefined;
+export const frameworks = chosen("framework", values.framework, FRAMEWORKS);

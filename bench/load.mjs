@@ -1,63 +1,60 @@
-// The same Express app on three engines, each in a process of its own, under load over loopback.
-import { fork } from "node:child_process";
-import autocannon from "autocannon";
-import { rounds } from "./arguments.mjs";
+// The same app on three frameworks, each engine in a process of its own, under load from wrk over loopback.
+import { fork, spawnSync } from "node:child_process";
+import { pages as chosen, frameworks, hasChosenPages, rounds } from "./arguments.mjs";
 import { assertSameDocument } from "./document.mjs";
 import { median } from "./measure.mjs";
 import { printTable, ratio, SPREAD } from "./report.mjs";
 
-const ENGINES = ["lectern", "pug", "handlebars"];
-const PAGES = ["layout", "table"];
+/** `fixed` sends a buffer that was made once, which is the limit for any engine. */
+const ENGINES = ["lectern", "pug", "fixed"];
+const PAGES = hasChosenPages ? chosen : ["tiny", "fortunes", "layout", "shop25", "shop100", "table"];
 const CONNECTIONS = 16;
-/** Each takes a second for each engine and page. */
+/** Each takes a second for each framework, engine and page. */
 const ROUNDS = Math.ceil(rounds / 7);
 
-function start(engine) {
-  const child = fork(new URL("load-server.mjs", import.meta.url), [engine, ...PAGES]);
+if (spawnSync("wrk", ["--version"]).error) {
+  console.error('The section "load" needs the program wrk. On Debian, run: apt-get install wrk');
+  process.exit(1);
+}
+
+function start(framework, engine) {
+  const child = fork(new URL("load-server.mjs", import.meta.url), [framework, engine, ...PAGES]);
   return new Promise((resolve, reject) => {
     child.once("message", (port) => resolve({ engine, child, origin: `http://127.0.0.1:${port}` }));
-    child.once("exit", (code) => reject(new Error(`The server on ${engine} ended with code ${code}.`)));
+    child.once("exit", (code) => reject(new Error(`${framework} with ${engine} ended with code ${code}.`)));
   });
 }
 
-async function load(url) {
-  const { requests, latency, duration, errors, non2xx } = await autocannon({
-    url,
-    connections: CONNECTIONS,
-    duration: 1,
-  });
-  if (errors > 0 || non2xx > 0) throw new Error(`${errors + non2xx} requests to ${url} failed.`);
-  return { rate: requests.total / duration, slow: latency.p99 };
+function rateOf(url) {
+  const { stdout, stderr } = spawnSync("wrk", ["-t1", `-c${CONNECTIONS}`, "-d1s", url], { encoding: "utf8" });
+  const rate = /Requests\/sec:\s*([\d.]+)/.exec(stdout)?.[1];
+  if (!rate || /Non-2xx|Socket errors/.test(stdout)) throw new Error(`Requests to ${url} failed.\n${stdout}${stderr}`);
+  return Number(rate);
 }
 
-const servers = await Promise.all(ENGINES.map(start));
 const rows = [];
-for (const page of PAGES) {
-  const documents = {};
-  for (const { engine, origin } of servers) documents[engine] = await (await fetch(`${origin}/${page}`)).text();
-  assertSameDocument(page, documents);
-
-  const results = servers.map(() => []);
-  for (let round = 0; round <= ROUNDS; round++) {
-    for (const [index, { origin }] of servers.entries()) results[index].push(await load(`${origin}/${page}`));
-  }
-  // The first round only warms the servers up.
-  const of = (index, key) => results[index].slice(1).map((result) => result[key]);
-  for (const [index, engine] of ENGINES.entries()) {
-    const rates = of(index, "rate");
-    const slow = `${Math.round(median(of(index, "slow")))} ms`;
+for (const framework of frameworks) {
+  const servers = await Promise.all(ENGINES.map((engine) => start(framework, engine)));
+  for (const page of PAGES) {
+    const documents = {};
+    for (const { engine, origin } of servers) {
+      documents[engine] = await (await fetch(`${origin}/${page}`, { headers: { connection: "close" } })).text();
+    }
+    assertSameDocument(page, documents);
+    const all = Array.from({ length: ROUNDS + 1 }, () => servers.map(({ origin }) => rateOf(`${origin}/${page}`)));
+    // The first round only warms the servers up.
+    const rates = ENGINES.map((_, index) => all.slice(1).map((round) => round[index]));
     rows.push([
-      `${page}, ${engine}`,
-      Math.round(median(rates)).toLocaleString("en"),
-      ratio(rates, of(0, "rate")),
-      slow,
+      `${framework}, ${page}`,
+      ...rates.map((own) => Math.round(median(own)).toLocaleString("en")),
+      ratio(rates[0], rates[1]),
     ]);
   }
+  for (const { child } of servers) child.disconnect();
 }
-for (const { child } of servers) child.disconnect();
 
 printTable(
-  `Express over loopback, ${CONNECTIONS} connections, the median of ${ROUNDS} × 1 s. The client shares the machine. ${SPREAD}`,
-  ["", "requests a second", "against lectern", "99th percentile"],
+  `Requests a second with ${CONNECTIONS} connections, the median of ${ROUNDS} × 1 s. The client shares the machine. ${SPREAD}`,
+  ["", ...ENGINES, "lectern against pug"],
   rows,
 );

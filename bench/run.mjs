@@ -13,7 +13,7 @@ console.log(`Node ${process.versions.node}, ${cpus()[0]?.model ?? process.arch},
 for (const section of sections) {
   console.log(`\n## ${section}\n`);
   const file = fileURLToPath(new URL(`${section}.mjs`, import.meta.url));
-  const given = DEFAULT_SECTIONS.includes(section) ? process.argv.slice(2) : [];
+  const given = [...DEFAULT_SECTIONS, "load"].includes(section) ? process.argv.slice(2) : [];
   const { status } = spawnSync(process.execPath, ["--expose-gc", ...(FLAGS[section] ?? []), file, ...given], {
     stdio: "inherit",
     env: { ...process.env, NODE_ENV: "production" },

@@ -181,9 +181,11 @@ class Interpreter {
     next: (values: Values, writer: Writer, scope: Scope) => unknown,
   ): Getter {
     const getters = entries.map(([name, read]) => [name, this.#getter(read)] as const);
+    const blank: Values = Object.fromEntries(entries.map(([name]) => [name, undefined]));
     const rest = more.length > 0 ? this.body(more) : undefined;
     return (writer, scope) => {
-      const values = Object.fromEntries(getters.map(([name, get]) => [name, watched(get(writer, scope))]));
+      const values = { ...blank };
+      for (const [name, get] of getters) values[name] = watched(get(writer, scope));
       return withGiven(values, writer, simple, (ready) => next(ready, writer, scope), rest, scope.target, scope);
     };
   }

@@ -124,7 +124,7 @@ export class ViewContext implements Frame {
   }
 
   within(view: View, render: (view: View, props: object, inner: Frame) => OutputPart, props: object): OutputPart {
-    const inner = this.#enter(view);
+    const inner = this.enter(view);
     try {
       return render(view, props, inner);
     } finally {
@@ -137,7 +137,7 @@ export class ViewContext implements Frame {
     if (call.library !== library) call.link(library, library.find(call.name, this.format, false));
     const view = call.view as View;
     if (view.format === "text" || !isUncached(view, this)) return undefined;
-    return new Writer(view.template.definition, this.run, this.#enter(view));
+    return new Writer(view.template.definition, this.run, this.enter(view));
   }
 
   close(): void {
@@ -150,8 +150,7 @@ export class ViewContext implements Frame {
     return ((nesting > 0 && positions?.[nesting - 1]) || this.position).next();
   }
 
-  /** Returns the frame of a partial, one level deeper and within the limits. `close` must follow. */
-  #enter(view: View): ViewContext {
+  enter(view: View): ViewContext {
     const { page, run, depth, recording } = this;
     const known = this.#inner;
     const isDeep = depth >= run.depth || page.nesting >= run.depth;

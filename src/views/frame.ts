@@ -22,6 +22,8 @@ export interface Frame extends Context {
   around(body: Html, format: Format, pending: boolean): Frame;
   /** Renders a partial in a frame one level deeper, within the limits. */
   within(view: View, render: (view: View, props: object, inner: Frame) => OutputPart, props: object): OutputPart;
+  /** Returns the frame of a partial, one level deeper and within the limits. `closeView` or `failView` must follow. */
+  enter(view: View): Frame;
   moveTo(run: Run): void;
   addContent(name: string, html: Html): void;
 }

@@ -50,10 +50,12 @@ export function withGiven(
   target?: object,
   scope?: Scope,
 ): unknown {
+  let isReady = !more;
+  for (const name in values) if (isPromise(values[name])) isReady = false;
+  if (isReady) return next(simple ? checked(values) : values);
+
   const waiting = Object.keys(values).filter((name) => isPromise(values[name]));
   const finish = (): unknown => next(simple ? checked(values) : values);
-  if (waiting.length === 0 && !more) return finish();
-
   const collector = new Collector(writer, values);
   const collect = (_: unknown, start: string): string => {
     const out = waiting.reduce((before, name) => give(unwrapped(values[name]), before, collector, name), start);
