@@ -1,2 +1,3 @@
 export { type FastifyOptions, lectern as default } from "./integrations/servers/fastify.js";
-export type { Register, ResponseOptions } from "./integrations/servers/types.js";
+export type { ResponseOptions } from "./integrations/servers/types.js";
+export type { Register } from "./presenter/register.js";

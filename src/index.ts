@@ -9,6 +9,7 @@ export { tag } from "./html/tag.js";
 export { type UrlValues, url } from "./html/url.js";
 export type { Context, Helpers, Locals } from "./presenter/context.js";
 export { Presenter } from "./presenter/presenter.js";
+export type { Register } from "./presenter/register.js";
 export { type AttributeValues, attrs } from "./runtime/attrs.js";
 export type { Edit, FillElement } from "./runtime/edit.js";
 export type { Attributes } from "./runtime/escapers/markup.js";

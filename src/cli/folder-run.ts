@@ -2,18 +2,23 @@
 import { noTemplates } from "../diagnostics/catalogue/build.js";
 import type { Diagnostic } from "../diagnostics/problem.js";
 import { checkFolder, diagnosticOf, hasUncheckedTags, isError, type Proved } from "../node/build/check.js";
-import { readFolder } from "../node/folder.js";
-import { displayPath } from "../node/paths.js";
-import { openTypes, type TypeReader } from "../node/types/reader.js";
+import { isTemplatePath, readFolder } from "../node/folder.js";
+import { absolutePath, displayPath, statOf } from "../node/paths.js";
+import type { TypeReader } from "../node/types/reader.js";
 import { EXIT, misuse, offer, UsageError, type Values } from "./command.js";
 import { COMPILE_FLAGS, compileOptions, existing } from "./flags.js";
+import { KeptTypes } from "./kept-types.js";
 import { REPORTERS, tally } from "./report.js";
 import { count, Progress, print } from "./terminal.js";
+import { TranslationFiles } from "./translations.js";
 import { keepWatching } from "./watch.js";
 
 export const FOLDER_FLAGS = {
   watch: { help: "Runs again when a template, a presenter or a file that it imports changes" },
   format: { value: "<format>", help: "How to print problems: text (the default), json or github" },
+  translations: { value: "<path>", help: "Checks translation keys against a folder of JSON files, or a module" },
+  "fallback-locale": { value: "<locale>", help: "The locale that must have every key. Default: en" },
+  unused: { help: "Warns of components, partials and translation keys that nothing uses" },
   ...COMPILE_FLAGS,
 } as const;
 
@@ -34,25 +39,33 @@ export async function runOnFolder(dir: string, values: Values<typeof FOLDER_FLAG
   const root = existing("folder", dir);
   const presentersDir = existing("folder", values["presenters-dir"]);
 
-  // TypeScript is restarted each time. Otherwise it would cache unwatched files, which a presenter may later import.
-  function examine(): Outcome {
-    const types = openTypes([]);
+  const { translations: from, "fallback-locale": fallbackLocale, unused } = values;
+  if (fallbackLocale !== undefined && from === undefined)
+    throw misuse("--fallback-locale needs --translations.", "Name the translations too.");
+  const isFolder = from !== undefined && statOf(absolutePath(from))?.isDirectory() === true;
+  const source = existing(isFolder ? "folder" : "file", from);
+  const translations = source === undefined ? undefined : new TranslationFiles(source, fallbackLocale, watch ?? false);
+  const kept = new KeptTypes();
+
+  async function examine(): Promise<Outcome> {
     const progress = new Progress(process.stderr);
     let inputs: string[] = [];
     try {
       const folder = readFolder(root, presentersDir);
       // A check that found nothing to check must not pass.
       if (folder.views.length === 0) throw new UsageError(noTemplates(displayPath(root)));
-      const presenters = [...folder.presenters.values()];
-      types.add(presenters);
-      const { diagnostics, proved, untold } = checkFolder(folder, types, compileOptions(values), (done, total) =>
+      const options = { ...compileOptions(values), unused, dictionaries: await translations?.read() };
+      const types = kept.open(folder);
+      const { diagnostics, proved, untold } = checkFolder(folder, types, options, (done, total) =>
         progress.show(`Checked ${done} of ${total} templates…`),
       );
-      if (watch) inputs = [...new Set(presenters.flatMap((file) => types.dependencies(file)))];
+      if (watch) inputs = [...new Set([...folder.presenters.values()].flatMap((file) => types.dependencies(file)))];
+      // The cause of an error in code may be a file that is missing, such as a package.
+      if (watch && diagnostics.every((one) => !isError(one) || isTemplatePath(one.file))) kept.keep(inputs);
       const sentences = [`Checked ${count(folder.views.length, "template")}: ${tally(diagnostics)}.`];
       const unchecked = proved.filter(hasUncheckedTags).length;
       if (unchecked > 0) sentences.push(`In ${unchecked}, some tags are checked only as they render: see --strict.`);
-      if (untold > 0) sentences.push(`The types cannot prove ${count(untold, "value")}, which passed.`);
+      if (untold > 0) sentences.push(`${count(untold, "value")} passed unchecked, because the types cannot tell.`);
       if (finish) sentences.push(diagnostics.some(isError) ? "Nothing was written." : finish(proved, types));
       return { diagnostics, summary: sentences.join(" "), inputs };
     } catch (error) {
@@ -60,7 +73,7 @@ export async function runOnFolder(dir: string, values: Values<typeof FOLDER_FLAG
       return { diagnostics: [diagnosticOf(error, root)], summary: "Stopped at 1 error.", inputs };
     } finally {
       progress.clear();
-      types.close();
+      if (!watch) kept.close();
     }
   }
 
@@ -69,11 +82,11 @@ export async function runOnFolder(dir: string, values: Values<typeof FOLDER_FLAG
     return diagnostics.some(isError) ? EXIT.errors : EXIT.clean;
   };
 
-  if (!watch) return tell(examine());
-  return keepWatching([root, presentersDir ?? root], () => {
-    const outcome = examine();
+  if (!watch) return tell(await examine());
+  return keepWatching([root, presentersDir ?? root, ...(source && isFolder ? [source] : [])], async () => {
+    const outcome = await examine();
     tell(outcome);
     print(process.stderr, "Watching for changes.");
-    return outcome.inputs;
+    return [...outcome.inputs, ...(translations?.inputs ?? [])];
   });
 }

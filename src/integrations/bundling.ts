@@ -13,6 +13,7 @@ import { declareReferences } from "../node/build/references.js";
 import { sourceMapOf } from "../node/build/source-map.js";
 import { type Home, homeOf, relativePath, type ViewFolders, viewAt } from "../node/locate.js";
 import { absolutePath, isInstalled } from "../node/paths.js";
+import { dictionariesOf, jsonFilesAt, readDictionaries } from "../node/proof/dictionaries.js";
 import { checkWithPartials, type Family } from "./partials.js";
 import type { PluginOptions } from "./plugin-options.js";
 import { ProjectTypes } from "./project-types.js";
@@ -39,16 +40,21 @@ export class Bundling {
   readonly types = new ProjectTypes();
   readonly #layout: ViewFolders;
   readonly #options: CheckOptions;
+  readonly #translations: PluginOptions["translations"];
+  readonly #fallbackLocale: string | undefined;
   readonly #declarations: string | false | undefined;
 
   constructor(
     readonly root: string,
-    { viewsDir, presentersDir, declarations, ...options }: PluginOptions,
+    { viewsDir, presentersDir, declarations, translations, fallbackLocale, ...options }: PluginOptions,
   ) {
     const from = (path: PluginOptions["viewsDir"]): string | undefined =>
       path && (typeof path === "string" && !path.startsWith("file:") ? resolve(root, path) : absolutePath(path));
     this.#layout = { viewsDir: from(viewsDir), presentersDir: from(presentersDir) };
     this.#options = options;
+    this.#translations =
+      typeof translations === "string" || translations instanceof URL ? from(translations) : translations;
+    this.#fallbackLocale = fallbackLocale;
     this.#declarations = declarations === false ? false : from(declarations);
   }
 
@@ -57,21 +63,21 @@ export class Bundling {
     const { types } = this;
     const home = homeOf(path, this.#layout);
     const folders = foldersOf(path, home);
+    const json = this.#jsonFiles();
     try {
-      const family = types.read((reader) =>
-        checkWithPartials(path, home, types.presentersAt(home), reader, this.#options),
-      );
+      const options = this.#checkOptions();
+      const family = types.read((reader) => checkWithPartials(path, home, types.presentersAt(home), reader, options));
       const { diagnostics, proved, files, paths } = family;
       if (!proved) types.doubt();
       const near = paths.flatMap((one) => foldersOf(one, home));
       return {
         diagnostics,
         module: proved && this.#moduleOf(proved, family, forBrowser),
-        files: [...paths, ...files],
+        files: [...paths, ...files, ...json],
         folders: [...new Set(near)],
       };
     } catch (error) {
-      return { diagnostics: [diagnosticOf(error, path)], files: [path], folders };
+      return { diagnostics: [diagnosticOf(error, path)], files: [path, ...json], folders };
     }
   }
 
@@ -82,13 +88,15 @@ export class Bundling {
     const candidates = viewsDir ? [viewsDir] : DEFAULT_FOLDERS.map((name) => join(this.root, name));
     const root = viewsDir ?? candidates.find(existsSync);
     const folders = [...(root ? [root] : candidates), ...(presentersDir ? [presentersDir] : [])];
+    const json = this.#jsonFiles();
     try {
       if (!root) throw new LecternError(noViewsFolder());
+      const options = this.#checkOptions();
       const folder = readViews(root, presentersDir, folders);
       const warnings = this.#declarations === false ? [] : declareViews(folder, this.#declarations);
       const { diagnostics, module, files } = types.read((reader) => {
         types.presentersAt({ root, presentersDir, loose: false });
-        const { diagnostics, proved } = checkFolder(folder, reader, this.#options, () => {});
+        const { diagnostics, proved } = checkFolder(folder, reader, options, () => {});
         const module = diagnostics.some(isError)
           ? undefined
           : this.#module(this.root, forBrowser, (built) => folderBody(proved, reader, built));
@@ -96,9 +104,9 @@ export class Bundling {
       });
       if (!module) types.doubt();
       const templates = folder.views.map(({ path }) => path);
-      return { diagnostics: [...diagnostics, ...warnings], module, files: [...templates, ...files], folders };
+      return { diagnostics: [...diagnostics, ...warnings], module, files: [...templates, ...files, ...json], folders };
     } catch (error) {
-      return { diagnostics: [diagnosticOf(error, root ?? this.root)], files: [], folders };
+      return { diagnostics: [diagnosticOf(error, root ?? this.root)], files: json, folders };
     }
   }
 
@@ -121,6 +129,21 @@ import { recordMembers as lectern$record } from "lectern/runtime";
 lectern$record(() => lectern$class, ${literal(records)});
 `;
     return { code: records.length > 0 ? code : undefined, files };
+  }
+
+  /** The JSON files are read for each module, because they may have been edited. */
+  #checkOptions(): CheckOptions {
+    const source = this.#translations;
+    if (!source) return this.#options;
+    const dictionaries =
+      typeof source === "string"
+        ? readDictionaries(source, this.#fallbackLocale)
+        : dictionariesOf(source, this.root, this.#fallbackLocale);
+    return { ...this.#options, dictionaries };
+  }
+
+  #jsonFiles(): string[] {
+    return typeof this.#translations === "string" ? jsonFilesAt(this.#translations) : [];
   }
 
   #moduleOf(template: Proved, { members }: Family, forBrowser: boolean): Bundled["module"] {

@@ -8,7 +8,9 @@ import type { Templates } from "../views/templates.js";
 import { type Checked, checkView, hasUncheckedTags } from "./build/check.js";
 import { sourceReader } from "./build/sources.js";
 import type { Folder, ViewFile } from "./folder.js";
+import { unknownViewsInCode } from "./named-views.js";
 import { displayPath } from "./paths.js";
+import { wantedBy } from "./proof/props.js";
 import { openTypes, type TypeReader } from "./types/reader.js";
 
 /** What `retype` works with. `follow` gets the files that it read. */
@@ -29,8 +31,10 @@ export function withTypes(
   const types = openTypes([...folder.presenters.values()]);
   try {
     const typing = { folder, classes, types, follow };
+    const retyped = analysed.map((view, index) => retype(view, folder.views[index] as ViewFile, typing));
+    const inCode = unknownViewsInCode(folder, types).map((one) => [{ ...one, file: displayPath(one.file) }]);
     // A shape reads on demand, so the plans are made before TypeScript ends.
-    return finishRetyped(analysed.map((view, index) => retype(view, folder.views[index] as ViewFile, typing)));
+    return finishRetyped([...inCode, ...retyped]);
   } finally {
     types.close();
   }
@@ -55,7 +59,9 @@ export function retype(view: AnalysedView, file: ViewFile, { folder, classes, ty
     throw error;
   }
   follow(checked.presenters.flatMap((presenter) => types.dependencies(presenter)));
-  if (checked.proved) return { ...view, analysis: checked.proved.analysis };
+  const taken = hasClass ? undefined : types.takes(file.presenter);
+  const declared = taken?.variants.map((variant) => wantedBy(taken, variant));
+  if (checked.proved) return { ...view, analysis: checked.proved.analysis, declared };
   return hasClass ? view : checked.diagnostics.map((one) => ({ ...one, file: displayPath(one.file) }));
 }
 

@@ -2,6 +2,7 @@ import { needsViews } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
 import type { Html } from "../runtime/html.js";
 import type { Format } from "../runtime/program.js";
+import type { EachArguments, PartialArguments, PartialName } from "./register.js";
 
 /** The values that belong to one request, such as the user. Add their types with `declare module "lectern"`. */
 export interface Locals {
@@ -17,13 +18,16 @@ type TextValue = string | number | bigint | boolean | null | undefined;
 /** The services that a presenter can use during a render, as `this.context`. */
 export interface Context {
   /** Renders another view as a partial, with no layout. You can pass a `Presenter` instance instead of props. */
-  render(name: string, props?: object, options?: { readonly format?: Format | undefined }): Html;
+  render<Name extends string>(
+    name: PartialName<Name>,
+    ...rest: PartialArguments<Name, { readonly format?: Format | undefined }>
+  ): Html;
   /** Returns whether a view with this name exists. If you pass a format, the view must have that format. */
   hasView(name: string, format?: Format): boolean;
   /**
    * Renders a partial once for each item. The partial gets the item as a prop named after the partial, and a counter.
    */
-  renderEach(name: string, items: Iterable<unknown> | AsyncIterable<unknown> | null | undefined, props?: object): Html;
+  renderEach<Name extends string>(name: PartialName<Name>, ...rest: EachArguments<Name>): Html;
   /** Adds to a content block, for a layout to print. */
   contentFor(name: string, value: unknown): void;
   /** Returns a content block. With no name, it returns the output of the view inside this layout. */

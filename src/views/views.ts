@@ -1,6 +1,7 @@
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
 import type { Context } from "../presenter/context.js";
+import type { WithViewProps } from "../presenter/register.js";
 import { type Start, toBytes, toBytesAsync, toPromise, toStream } from "../runtime/async/output.js";
 import type { Format } from "../runtime/program.js";
 import { Run } from "../runtime/run.js";
@@ -18,7 +19,7 @@ import { translator } from "./translate.js";
 type Arguments<P> = object extends P ? [props?: P, options?: ViewOptions] : [props: P, options?: ViewOptions];
 
 /** Renders views by name. */
-export interface Views<Props = ViewProps> {
+export interface Views<Props = ViewProps> extends WithViewProps<Props> {
   /** Renders a view inside its layouts, and returns a string. */
   render<Name extends keyof Props & string>(name: Name, ...rest: Arguments<Props[Name]>): string;
   /** Like `render`, but waits for promises, async iterables and the cache store. */

@@ -125,6 +125,13 @@ export const notDictionaries = (path: string): Problem =>
 export const unreadableTranslations = (path: string, reason: string): Problem =>
   problem("unreadable-translations", `Cannot read the translations in ${path}: ${reason}`);
 
+export const translationsNotJson = (path: string): Problem =>
+  problem(
+    "unreadable-translations",
+    `The plugin reads translations only from JSON files, and ${path} is not one.`,
+    "Import the module in your configuration, and pass its dictionaries as the option translations.",
+  );
+
 export const noFallbackDictionary = (locale: string, locales: string): Problem =>
   problem(
     "unreadable-translations",

@@ -1,13 +1,6 @@
 import type { Locals } from "../../presenter/context.js";
+import type { Registered } from "../../presenter/register.js";
 import type { ViewOptions } from "../../views/options.js";
-import type { ViewProps } from "../../views/templates.js";
-import type { Views } from "../../views/views.js";
-
-/** Add the member `views: typeof views` with `declare module`, and TypeScript checks view names and props in routes. */
-// biome-ignore lint/suspicious/noEmptyInterface: users merge their declarations into it
-export interface Register {}
-
-type Registered = Register extends { views: Views<infer Props> } ? Props : ViewProps;
 
 /** The options of a view that answers a request. */
 export interface ResponseOptions extends Omit<ViewOptions, "locals"> {

@@ -1,7 +1,12 @@
 // Reads the translations that keys are checked against.
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
-import { noFallbackDictionary, notDictionaries, unreadableTranslations } from "../../diagnostics/catalogue/proof.js";
+import {
+  noFallbackDictionary,
+  notDictionaries,
+  translationsNotJson,
+  unreadableTranslations,
+} from "../../diagnostics/catalogue/proof.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { normalTag, tagsFor } from "../../views/languages.js";
 import type { Dictionary } from "../../views/translate.js";
@@ -32,11 +37,18 @@ export function isJson(path: string): boolean {
   return path.endsWith(".json") || statOf(path)?.isDirectory() === true;
 }
 
+/** The JSON files in a folder, or else the path itself. */
+export function jsonFilesAt(path: string): string[] {
+  if (!statOf(path)?.isDirectory()) return [path];
+  const names = readdirSync(path).filter((name) => name.endsWith(".json") && !isIgnored(name));
+  return names.sort().map((name) => join(path, name));
+}
+
 /** Reads a folder with a file for each locale, or one file with all of them. */
 export function readDictionaries(path: string, fallbackLocale?: string): Dictionaries {
+  if (statOf(path) && !isJson(path)) throw new LecternError(translationsNotJson(displayPath(path)));
   if (!statOf(path)?.isDirectory()) return dictionariesOf(readJson(path), path, fallbackLocale);
-  const files = readdirSync(path).filter((name) => name.endsWith(".json") && !isIgnored(name));
-  const table = Object.fromEntries(files.sort().map((name) => [basename(name, ".json"), readJson(join(path, name))]));
+  const table = Object.fromEntries(jsonFilesAt(path).map((file) => [basename(file, ".json"), readJson(file)]));
   const read = dictionariesOf(table, path, fallbackLocale);
   return { ...read, languages: read.languages.map((one) => ({ ...one, file: join(path, `${one.locale}.json`) })) };
 }
