@@ -46,13 +46,13 @@ export type PartialName<Name extends string> = ForName<
 type PropsFor<Name> = Name extends keyof Registered ? Registered[Name] : object;
 
 /** The props may be left out if the view needs none. */
-type Arguments<Props, Rest extends unknown[]> = object extends Props
+type PropsThen<Props, Rest extends unknown[]> = object extends Props
   ? [props?: Props, ...Partial<Rest>]
   : [props: Props, ...Partial<Rest>];
 
 export type PartialArguments<Name extends string, Options> = ForName<
   Name,
-  Arguments<PropsFor<Name>, [options: Options]>,
+  PropsThen<PropsFor<Name>, [options: Options]>,
   [props?: object, options?: Options]
 >;
 
@@ -70,7 +70,7 @@ type Without<Props, Key> = Props extends unknown ? { [Own in keyof Props as Excl
 
 /** A model presenter takes the item under a name of its own, which the types do not show. */
 type Each<Props, Key extends string> = [Key] extends [keyof Props]
-  ? [items: Items<Item<Props[Key & keyof Props]>>, ...Arguments<Without<Props, Key | `${Key}Counter`>, []>]
+  ? [items: Items<Item<Props[Key & keyof Props]>>, ...PropsThen<Without<Props, Key | `${Key}Counter`>, []>]
   : [items: Items<unknown>, props?: Partial<Props>];
 
 export type EachArguments<Name extends string> = ForName<
