@@ -1,7 +1,7 @@
 // Builds dist. TypeScript writes a file for each module into dist/modules, which bundlers take. For Node,
 // which takes longer to find and read a small file than to run it, esbuild joins them.
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
@@ -44,4 +44,20 @@ await build({
   alias: { "#escape": "./dist/modules/runtime/escape/server.js", "#bytes": "./dist/modules/runtime/bytes/server.js" },
   ignoreAnnotations: true,
   plugins: [wholeCore],
+});
+
+// The gallery of `lectern preview`. Its script is not a module, because a page that is opened as a file cannot load one.
+await build({
+  absWorkingDir: root,
+  entryPoints: [
+    { in: "gallery/client/main.ts", out: "gallery" },
+    { in: "gallery/styles/main.css", out: "gallery" },
+  ],
+  outdir: "dist/gallery",
+  bundle: true,
+  format: "iife",
+});
+cpSync(`${root}gallery/views`, `${root}dist/gallery/views`, {
+  recursive: true,
+  filter: (path) => !path.endsWith(".ts"),
 });

@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { createViews } from "lectern";
 import { loadTemplates } from "lectern/node";
-import { translations } from "./translations.js";
+import options from "./options.js";
 
 declare module "lectern" {
   interface Locals {
@@ -14,4 +14,4 @@ declare module "lectern" {
 const folder = fileURLToPath(new URL("views", import.meta.url));
 const templates = await loadTemplates(folder, { trimBlockLines: true });
 
-export const views = createViews(templates, { layout: "layouts/site", translations });
+export const views = createViews(templates, options);

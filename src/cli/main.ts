@@ -6,10 +6,11 @@ import { check } from "./check.js";
 import { type Command, columns, EXIT, helpOf, misuse, offer, readArguments, UsageError } from "./command.js";
 import { generate } from "./generate/generate.js";
 import { init } from "./generate/init.js";
+import { preview } from "./preview.js";
 import { render } from "./render.js";
 import { colourSeverities, drained, print } from "./terminal.js";
 
-const COMMANDS = new Map<string, Command>(Object.entries({ check, build, render, init, generate }));
+const COMMANDS = new Map<string, Command>(Object.entries({ check, build, render, preview, init, generate }));
 
 const HELP = [
   "Usage: lectern <command> [options]",

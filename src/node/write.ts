@@ -57,7 +57,8 @@ const REASONS: Readonly<Record<string, string>> = {
   ENOTDIR: "a part of its path is a file",
 };
 
-function attempt(path: string, write: () => void): void {
+/** Runs a write, and reports its failure as a problem with `path`. */
+export function attempt(path: string, write: () => void): void {
   try {
     write();
   } catch (cause) {

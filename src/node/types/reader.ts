@@ -37,6 +37,8 @@ export interface TypeReader {
   records(file: string, wrapped?: readonly string[]): ClassRecord;
   /** The file, all the project's files that it imports, however indirectly, and its tsconfig. Some may be missing. */
   dependencies(file: string): string[];
+  /** The program that holds the file, for questions that a shape does not answer. */
+  presentersOf(file: string): Presenters;
   /** Takes note of more presenters, so that they are read together. Shapes that were given out stay good. */
   add(presenterFiles: readonly string[]): void;
   /** Takes note of files that were changed, made or removed, and of a new list of presenters. */

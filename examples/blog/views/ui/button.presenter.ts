@@ -1,4 +1,15 @@
 import type { IconName } from "./icon.presenter.js";
 
-// A component with no logic needs no class. `opens` is the id of a modal.
-export type Props = { label: string; variant?: "quiet"; href?: string; opens?: string; icon?: IconName };
+// A component with no logic needs no class.
+export type Props = {
+  /** The text on the button. */
+  label: string;
+  /** A quiet button has no fill. */
+  variant?: "quiet";
+  /** Makes it a link. */
+  href?: string;
+  /** The id of a modal that it opens. */
+  opens?: string;
+  /** An icon before the label. */
+  icon?: IconName;
+};

@@ -1,3 +1,10 @@
 import type { Html } from "lectern";
 
-export type Props = { title: string; href?: string; content: Html };
+export type Props = {
+  /** The card's heading. */
+  title: string;
+  /** Makes the heading a link. */
+  href?: string;
+  /** What stands under the heading. */
+  content: Html;
+};

@@ -1,0 +1,3 @@
+import type { Preview } from "lectern/testing";
+
+export const page: Preview = {};

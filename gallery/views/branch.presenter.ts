@@ -1,0 +1,3 @@
+import type { TreeBranch } from "../../src/preview/model.js";
+
+export type Props = { branch: TreeBranch };

@@ -1,0 +1,1 @@
+export type { Shell as Props } from "../../src/preview/model.js";

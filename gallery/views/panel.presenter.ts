@@ -1,0 +1,1 @@
+export type { Panel as Props } from "../../src/preview/model.js";

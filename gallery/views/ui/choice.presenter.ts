@@ -1,0 +1,3 @@
+import type { Html } from "lectern";
+
+export type Props = { value: string; label: string; content?: Html };

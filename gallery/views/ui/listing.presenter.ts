@@ -1,0 +1,3 @@
+import type { Listing } from "../../../src/preview/model.js";
+
+export type Props = { listing: Listing | undefined };

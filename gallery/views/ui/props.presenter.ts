@@ -1,0 +1,3 @@
+import type { PropRow } from "../../../src/preview/model.js";
+
+export type Props = { heading: string; rows: PropRow[] };

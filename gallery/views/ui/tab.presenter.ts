@@ -1,0 +1,1 @@
+export type Props = { name: string; label: string };
