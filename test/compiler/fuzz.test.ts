@@ -3,6 +3,8 @@ import { parse } from "acorn";
 import fc from "fast-check";
 import {
   compile,
+  compileTemplates,
+  createViews,
   html,
   isValid,
   LecternError,
@@ -10,6 +12,7 @@ import {
   RenderError,
   render,
   renderAsync,
+  renderBytes,
   TemplateError,
 } from "lectern";
 import { expect, it } from "vitest";
@@ -47,8 +50,12 @@ const noise = fc.oneof(
 const markup = words(
   '<p>|</p>|<a |<a href="|<a href=|<img srcset="|<input disabled="|<p style="|<b onclick="|">|<h|<script>|</script>|<script type="application/json">|<script type="text/template">|<style>|</style>|<title>|</title>|<textarea>|<pre>|<svg>|</svg>|<![CDATA[|]]>|<!--|-->|<iframe srcdoc="|<meta content="|url(|//|javascript:|?q=',
 );
-const paths = words("a|none|echo.x|echo text='>>'|items|box|data|box:a|none:a|data:a|nmae|a.b|");
-const tagParts = words("<<|>>|<<<|<<!|<<!--|-->>|<<#|<<^|<<*|<<@|<</|<<else>>|a|a?|items|box|echo| text=");
+const paths = words(
+  "a|none|echo.x|echo text='>>'|items|box|data|box:a|none:a|data:a|nmae|a.b||echo :text=a|echo :text='x<<a>>'|box:echo :text=item_counter|:a|item_last?|t.a :a|render part|render ./part :a :item wide|render page|render nowhere",
+);
+const tagParts = words(
+  "<<|>>|<<<|<<!|<<!--|-->>|<<#|<<^|<<*|<<@|<</|<<else>>|a|a?|items|box|echo| text=|render |slot |part| :a| :text=|<<else #|../",
+);
 
 const { tree } = fc.letrec((tie) => ({
   tree: joined(
@@ -58,14 +65,23 @@ const { tree } = fc.letrec((tie) => ({
       noise,
       paths.map((path) => `<<${path}>>`),
       tie("block"),
+      tie("call"),
     ),
     5,
   ),
+  call: fc
+    .tuple(words("render part|render part :a=box:a|slot footer|slot content"), tie("tree"))
+    .map(([open, body]) => `<<#${open}>>${body}<</${open.split(" ")[0]}>>`),
   block: fc
-    .tuple(words("#a?|^a?|#none?|*items|@box|@data|@none|*box:items"), tie("tree"), fc.option(tie("tree")))
+    .tuple(
+      words("#a?|^a?|#none?|*items|@box|@data|@none|*box:items"),
+      tie("tree"),
+      fc.option(tie("tree")),
+      words("else|else|else #a?|else ^box:none?"),
+    )
     .map(
-      ([open, body, otherwise]) =>
-        `<<${open}>>${body}${otherwise === null ? "" : `<<else>>${otherwise}`}<</${open.slice(1)}>>`,
+      ([open, body, otherwise, chain]) =>
+        `<<${open}>>${body}${otherwise === null ? "" : `<<${chain}>>${otherwise}`}<</${open.slice(1)}>>`,
     ),
 }));
 
@@ -118,8 +134,38 @@ async function judge(source, options) {
   parse(template.code, { ecmaVersion: 2023, allowReturnOutsideFunction: true });
   const output = attempt(() => render(template, new Page()), RenderError);
   if (output instanceof RenderError) expect(output.cause).toBeInstanceOf(LecternError);
-  else expect(await renderAsync(template, new Page())).toBe(output);
+  else {
+    expect(await renderAsync(template, new Page())).toBe(output);
+    expect(Buffer.from(renderBytes(template, new Page())).toString()).toBe(output.toWellFormed());
+  }
   return true;
+}
+
+const NEIGHBOURS = {
+  part: '<<#content?>><<content>><</content?>><<#footer?>><i title="<<footer>>"><</footer?>>',
+  "layouts/site": "<<content>><<content.footer>>",
+};
+
+/** The same for a view, which may render partials and set slots. */
+async function judgeView(source, { format, ...options }) {
+  const sources = {
+    ...NEIGHBOURS,
+    [format ? `page.${format}` : "page"]: { source, presenter: Page, syntax: options.syntax },
+  };
+  const templates = attempt(
+    () => compileTemplates(sources, { ...options, syntax: "angle", partials: true }),
+    TemplateError,
+  );
+  if (templates instanceof TemplateError) return;
+  const views = createViews(templates, {
+    layout: "layouts/site",
+    translations: { en: { a: "{a}" } },
+    limits: { depth: 4 },
+    onUnsafeValue() {},
+  });
+  const output = attempt(() => views.render("page"), RenderError);
+  if (output instanceof RenderError) expect(output.cause).toBeInstanceOf(LecternError);
+  else expect(Buffer.from(await views.renderBytesAsync("page")).toString()).toBe(output.toWellFormed());
 }
 
 it.each([
@@ -142,7 +188,10 @@ it.each([
 ])("%s gives a template or a TemplateError", { timeout: 0 }, async (_, sources, options) => {
   const verdicts = new Set();
   await fc.assert(
-    fc.asyncProperty(sources, async (source) => void verdicts.add(await judge(source, options))),
+    fc.asyncProperty(sources, async (source) => {
+      verdicts.add(await judge(source, options));
+      await judgeView(source, options);
+    }),
     settings,
   );
   expect(verdicts.size).toBe(2);
