@@ -151,6 +151,32 @@ it.each([
   expect([codes(3), codes(2)]).toEqual([[], ["too-many-tags"]]);
 });
 
+describe("with partials", () => {
+  const translations = { en: { pair: "{a}{b}" } };
+  const show = (page, part, props) =>
+    createViews(compileTemplates({ page, part }, { partials: true, limits }), { limits, translations }).renderAsync(
+      "page",
+      props,
+    );
+  const slots = nest("<<#render part>>", "<</render>>", 50, "<<a>>");
+
+  it.each([
+    ["slots that double", slots, "<<content>><<content>>", "x", "outputLength"],
+    ["slots that double, wait and are empty", slots, "<<content>><<content>>", Promise.resolve(""), "iterations"],
+    ["a string that doubles", "<<render part :a>>", '<<render part :a="<<a>><<a>>">>', "x", "outputLength"],
+    [
+      "a translation that doubles",
+      "<<render part :a>>",
+      '<<render part :a="<<t.pair :a :b=a>>">>',
+      "x",
+      "outputLength",
+    ],
+    ["the same with Html", "<<render part :a>>", '<<render part :a="<<t.pair :a :b=a>>">>', html`x`, "outputLength"],
+  ])("stops %s", async (_, page, part, a, limit) => {
+    await expect(show(page, part, { a })).rejects.toThrow(`limits.${limit}`);
+  });
+});
+
 describe("by default", () => {
   it("refuses too long and too deep a template with one error", () => {
     const sources = ["<<".repeat(5_000_001), "<<@self>>".repeat(1_000_000), nest("<<#name?>>", "<</name?>>", 201)];

@@ -16,6 +16,7 @@ export class Hole {
   resume: (() => OutputPart) | undefined = undefined;
   /** For the output of another template: the tag that printed it. */
   caller: Caller | undefined = undefined;
+  wasRead = false;
 
   fill(make: () => OutputPart): void {
     try {

@@ -92,6 +92,9 @@ export class Reader {
       throw error;
     }
     if (hole.part === undefined) return false;
+    // Nested slots that each print twice double the reading at every level, even if they hold no text.
+    if (hole.wasRead && hole.caller) this.run.iterate("");
+    hole.wasRead = true;
     this.#push(hole.part, hole.caller ? { writer: hole.caller, outer: callers } : callers);
     if (resume && this.#length > this.keep) {
       hole.part = undefined;

@@ -57,7 +57,11 @@ function servicesOf({ context }: Writer): Services {
 }
 
 export function translate(values: object, writer: Writer, key: string): unknown {
-  return servicesOf(writer).t(key, values);
+  const result = servicesOf(writer).t(key, values);
+  // A partial that calls itself could pass each translation into the next, and so double it without printing it.
+  const text = (result as Partial<Html>).content ?? result;
+  if (typeof text === "string") writer.run.measure(text.length);
+  return result;
 }
 
 /** A template imported through a bundler's plugin contains its partials. Any other looks them up among the views. */
