@@ -1,4 +1,4 @@
-// A presenter's class: its ancestors, and its statics along them, as shapes/statics.ts reads them at run time.
+// Reads a presenter's class, its ancestors and their static members. shapes/statics.ts does the same at run time.
 
 import { exposesUnknownProp, unreadableStatic, unresolvedBaseClass } from "../../diagnostics/catalogue/types.js";
 import { didYouMean } from "../../diagnostics/nearest.js";
@@ -54,7 +54,7 @@ function* readClass(questions: Questions, instance: Type, constructors: readonly
     for (const list of staticsOf(statics, key)) {
       const [node] = declarationsOf(list);
       const names = yield* namesIn(checker, list, 0);
-      // A static member of that name which is no list, such as a shared instance, is the class's own business.
+      // A static member with this name that is not a list, such as a shared instance, is ignored.
       const isList = !names && (yield* checker.isArrayType.gen(yield* checker.getTypeOfSymbol.gen(list)));
       if (isList) faults.push({ node, problem: unreadableStatic(name, key, '["title", "body"]') });
       for (const one of names ?? []) found.set(one, node);
@@ -118,7 +118,7 @@ interface Lineage {
 function* trace(checker: Checker, owner: Type, lineage: Lineage): Task<void> {
   const { ast, TypeFlags } = typescript();
   for (const type of yield* ingredients(owner)) {
-    // Inside a mixin the base is a type parameter. The class that it stands for is another ingredient.
+    // Inside a mixin, the base is a type parameter. The actual class is another member of the intersection.
     if (!type.isObjectType() || lineage.types.includes(type)) continue;
     lineage.types.push(type);
     const node = declarationsOf(yield* type.getSymbol.gen()).find(ast.isClassLikeDeclaration);
@@ -147,7 +147,7 @@ function nameOf(node: Node | undefined): string {
 
 type Entry = readonly [key: string, owner: Later<ClassFacts> | null];
 
-/** The entries of one `static presenters`, or nothing if its types hide any. */
+/** Returns the entries of one `static presenters`, or undefined if its type hides any of them. */
 function* readPresenters(questions: Questions, table: TypeSymbol): Task<Entry[] | undefined> {
   const type = yield* tableType(questions.checker, table);
   if (!type) return undefined;

@@ -1,4 +1,4 @@
-// The project's files that stand behind a presenter.
+// Finds the project's files that a presenter imports.
 import { isBuiltin } from "node:module";
 import { resolve } from "node:path";
 import { problemOf } from "../../diagnostics/errors.js";
@@ -18,7 +18,7 @@ export class Imports {
     readonly program: Program,
   ) {}
 
-  /** Reads the imports of these files, and of all that they lead to, a level in each batch. */
+  /** Reads the imports of these files recursively, with one batch of requests for each level. */
   load(files: readonly string[]): void {
     for (let level = files; level.length > 0; ) {
       const unread = [...new Set(level)].filter((file) => !this.#direct.has(file));

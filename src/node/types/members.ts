@@ -1,4 +1,4 @@
-// Which members of a type are components. The rules are those of presenter/reflect.ts.
+// Decides which members of a type are components. The rules are the same as in shapes/reflect.ts.
 import { reasonByName, variantOf } from "../../shapes/names.js";
 import { bareMethod, resultOf } from "./bare-methods.js";
 import type { Member, Members, PropsFacts } from "./facts.js";
@@ -38,7 +38,7 @@ function* readClassMember(
   const refusal = refusalOf(symbol);
   if (refusal) return refusal;
   const member = { ...(yield* readComponent(questions, symbol)), decorated: declarationsOf(symbol).some(isDecorated) };
-  // A member that a subclass writes anew has lost the variant of the one that it overrides.
+  // A member that a subclass overrides does not inherit the original's variant.
   const written = symbol.flags & (SymbolFlags.Accessor | SymbolFlags.Method);
   const variant = written ? undefined : byName.get(variantOf(symbol.name));
   if (!variant) return member;
@@ -57,7 +57,7 @@ function refusalOf(symbol: TypeSymbol): Member | undefined {
   const { ast, CheckFlags, SymbolFlags } = typescript();
   const byName = reasonByName(symbol.name);
   if (byName) return { refused: byName };
-  // A mapped type's member points at the declaration that it was mapped from, which says nothing of it.
+  // A mapped type's member points at the declaration that it was mapped from, which does not describe it.
   if (symbol.checkFlags & CheckFlags.Mapped) return undefined;
   const all = declarationsOf(symbol);
   const nodes = all.filter((node) => !ast.isSetAccessorDeclaration(node));

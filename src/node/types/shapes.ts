@@ -1,4 +1,4 @@
-// Shapes, made of what was read from the types.
+// Builds shapes from the facts that were read from types.
 import { isDeepStrictEqual } from "node:util";
 import { reasonByName } from "../../shapes/names.js";
 import {
