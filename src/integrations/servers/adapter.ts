@@ -75,8 +75,11 @@ export class Adapter<Exchange extends unknown[]> {
     bytes = this.#bytes,
   ): Promise<Answer> {
     try {
-      const { stream, ...options } = this.#optionsOf(exchange, given);
-      checkType("stream", stream, "boolean");
+      // Most routes give no options, and merging none would cost as much as rendering a small page.
+      const isPlain = given === undefined && !this.options.perRequest;
+      const [stream, options]: Split = isPlain
+        ? [false, { locals: this.framework.locals(...exchange) }]
+        : split(this.#optionsOf(exchange, given));
       const views = this.#views;
       const type = TYPES[options.format ?? formatOf(views, name)];
       if (!stream)
@@ -101,6 +104,13 @@ export class Adapter<Exchange extends unknown[]> {
     const set = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
     return { ...defaults, ...set, locals: { ...locals, ...defaults.locals, ...given.locals } };
   }
+}
+
+type Split = [stream: boolean | undefined, options: Omit<ResponseOptions, "stream">];
+
+function split({ stream, ...options }: ResponseOptions): Split {
+  checkType("stream", stream, "boolean");
+  return [stream, options];
 }
 
 /** A promise has no keys to check, so it would silently count as no defaults. */

@@ -24,7 +24,7 @@ export type ExpressOptions = AdapterOptions<Exchange>;
 
 const EXPRESS: Framework<Exchange> = {
   name: "lectern/express",
-  locals: (request, response) => ({ ...request.app.locals, ...response.locals }),
+  locals: (request, response) => Object.assign({}, request.app.locals, response.locals),
   client: (_, response) => clientOf(response),
   // Express's default error handler uses the same test to decide whether to print a stack.
   isDevelopment: (request) => request.app.get("env") !== "production",
