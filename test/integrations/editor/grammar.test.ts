@@ -77,6 +77,35 @@ describe.each(["angle", "curly"])("%s", (syntax) => {
     );
   });
 
+  it("names each part of a render tag, a slot and a chained else", () => {
+    const source = `[[#render ui/card wide a=b :c :d=e:f? :g=-1.5 :h="x[[i j="k"]]y"]][[#slot l]][[/slot]][[else ^m?]][[render n=o]]`;
+    const parts = tokenize(syntax, spell(source))
+      .filter(({ text, scopes }) => text.trim() && !/^punctuation\.(definition|separator)/.test(scopes.at(-1)))
+      .map(({ text, scopes }) => `${text} ${scopes.at(-1).split(".").at(-2)}`);
+    expect(parts.join(", ")).toBe(
+      [
+        "# control, render control, ui/card type, wide attribute-name, a attribute-name, b unquoted",
+        ": operator, c attribute-name, : operator, d attribute-name, e function, f function, ? operator",
+        ": operator, g attribute-name, -1.5 numeric",
+        ': operator, h attribute-name, " quoted, x quoted, i function, j attribute-name',
+        '" quoted, k quoted, " quoted, y quoted, " quoted',
+        "# control, slot control, l type, / control, slot control",
+        "else control, ^ control, m function, ? operator, render function, n attribute-name, o unquoted",
+      ].join(", "),
+    );
+  });
+
+  it.each([
+    '[[render ../a/b.xml :c="/[[d]]/[[e f=g]]" h]]',
+    "[[ render ui/card wide :a :b=c:d e='f' ]]",
+    "[[ #slot footer ]]",
+    "[[ else #draft? ]]",
+    "[[ t.files :count ]]",
+    "[[render ui/card\n  :a\n  b]]",
+  ])("ends the tag %j where it ends", (tag) => {
+    expect(tagText(syntax, spell(`<p>${tag} text</p>`))).toBe(spell(tag).replaceAll("\n", ""));
+  });
+
   it.each([
     '<a title="a [[x]] b">',
     "<a href=[[x]]>",
