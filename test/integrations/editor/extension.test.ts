@@ -14,7 +14,7 @@ describe.each([
   ["lectern", "angle", (text) => text],
   ["curly", "curly", (text) => text.replaceAll("<<", "{{").replaceAll(">>", "}}")],
 ])("%s", (id, syntax, spell) => {
-  const { comments, onEnterRules } = JSON.parse(read(contributed("languages", id).configuration));
+  const { comments, onEnterRules, autoClosingPairs } = JSON.parse(read(contributed("languages", id).configuration));
 
   it("has the same snippets as the other syntax, and each one compiles", () => {
     const snippets = JSON.parse(read(contributed("snippets", id).path));
@@ -29,6 +29,11 @@ describe.each([
   it("comments a line out of the output", () => {
     const line = syntax === "angle" ? "<p><<title>></p>" : "<p>text</p>";
     expect(render(`a${comments.blockComment.join(` ${line} `)}b`, {}, { syntax })).toBe("ab");
+  });
+
+  it("closes only single characters, because VS Code cannot type over a longer ending", () => {
+    expect(autoClosingPairs).toContainEqual({ open: spell("<<")[0], close: spell(">>")[0] });
+    expect(autoClosingPairs.filter(({ close }) => close.length > 1)).toEqual([]);
   });
 
   it("indents after a tag that opens a block or an element", () => {
