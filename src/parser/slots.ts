@@ -24,6 +24,15 @@ export function isBlank(nodes: readonly Node[]): boolean {
   });
 }
 
+/** Whether the slot is filled whichever branches run. A slot that holds only white space is not filled. */
+export function alwaysGives(nodes: readonly Node[], name: string): boolean {
+  return nodes.some((node) =>
+    node.type === "slot"
+      ? propName(node.name) === name && !isBlank(node.body)
+      : isConditional(node) && branchesOf(node).every((branch) => alwaysGives(branch, name)),
+  );
+}
+
 /** Reports slots that are in the wrong place, and props that a `render` tag sets twice. */
 export function checkSlots(nodes: readonly Node[], report: Report, inRender = false, obstacle?: string): void {
   for (const node of nodes) {

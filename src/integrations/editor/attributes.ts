@@ -3,7 +3,7 @@ import type { Span } from "../../diagnostics/problem.js";
 import { type Attribute, tagsIn } from "../../scanner/tokens.js";
 import { FEATURES, type Piece, quoted } from "./virtual-file.js";
 
-/** For each attribute that passes the value of one tag, the name of a constant that has its value. */
+/** For each attribute that passes the value of one tag, an expression that has its type. */
 export type BoundValues = ReadonlyMap<Attribute, string>;
 
 /** The span of an attribute's name, without its colon. */
@@ -19,8 +19,8 @@ export function isShorthand({ start, bound }: Attribute): boolean {
 
 export function valueOfAttribute(attribute: Attribute, values: BoundValues, source: string): Piece[] {
   const { value, bound } = attribute;
-  const constant = values.get(attribute);
-  if (constant) return [[constant, attribute]];
+  const passed = values.get(attribute);
+  if (passed) return [[passed, attribute]];
   if (tagsIn([attribute]).length > 0) return [["rules.text()", attribute]];
   if (bound?.type === "constant") return [[String(bound.value), attribute]];
   const afterEquals = Math.min(nameSpan(attribute, source).end + 1, attribute.end);

@@ -39,7 +39,8 @@ export function writeCall(file: VirtualFile, call: Call, site: Site): string {
   file.checked([`void rules.identifier(${member})(`, call], ...identifierOf(call), [")", call], ";\n");
 
   const variants = JSON.stringify(spellings.map(variantOf));
-  const taker = call.attributes.length > 0 ? `rules.variant(${owner}, ${variants}, ${member})` : member;
+  let taker = call.attributes.length > 0 ? `rules.variant(${owner}, ${variants}, ${member})` : member;
+  if (name === "t" && call.identifier !== undefined) taker = `rules.translator(${taker})`;
   const entries = call.attributes.flatMap((attribute) => entryOf(attribute, taker, site.values, file.source));
   const gap = site.inShorthand ? [] : gapAfter(call.end, file.source);
   file.checked(`void rules.attributes(${taker})(`, ["{ ", call], ...gap, ...entries, ["}", call], ");\n");

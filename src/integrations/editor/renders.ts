@@ -3,8 +3,8 @@ import { posix } from "node:path";
 import { findView } from "../../compiler/bind/views.js";
 import { unknownView } from "../../diagnostics/catalogue/views.js";
 import type { Span } from "../../diagnostics/problem.js";
-import { isBlank, slotsIn } from "../../parser/slots.js";
-import { branchesOf, isConditional, type Node, type Render, type SlotNode } from "../../parser/tree.js";
+import { alwaysGives, isBlank, slotsIn } from "../../parser/slots.js";
+import type { Render, SlotNode } from "../../parser/tree.js";
 import { propName } from "../../shapes/names.js";
 import { type BoundValues, gapAfter, isShorthand, nameSpan, valueOfAttribute } from "./attributes.js";
 import type { Surroundings } from "./surroundings.js";
@@ -12,7 +12,14 @@ import { FEATURES, imported, key, type Piece, presenterExports, quoted, type Vir
 
 const { completion, definition, hover, navigation, rename } = FEATURES;
 
-export function writeRender(file: VirtualFile, render: Render, values: BoundValues, around: Surroundings): void {
+/** `isGuarded` is whether the tag is inside a conditional, which may make sure that a slot in it is filled. */
+export function writeRender(
+  file: VirtualFile,
+  render: Render,
+  values: BoundValues,
+  isGuarded: boolean,
+  around: Surroundings,
+): void {
   const { source } = file;
   const { view } = render;
   writeViewCompletion(file, render, around);
@@ -33,7 +40,8 @@ export function writeRender(file: VirtualFile, render: Render, values: BoundValu
     const name = propName(slot.name);
     const span = spanOfSlot(slot, source);
     file.quiet(`void rules.slots(${props})({ `, ...key(slot.name, span, completion), ": 0 });\n");
-    const value = file.declare("slot", alwaysGives(render.body, name) ? "Rules.Html" : "Rules.Html | undefined");
+    const isFilled = alwaysGives(render.body, name) || (isGuarded && !isBlank(slot.body));
+    const value = file.declare("slot", isFilled ? "Rules.Html" : "Rules.Html | undefined");
     if (name) add(name, span, navigation | rename, [value, span], ", ");
   }
   if (!isBlank(render.body)) add("content", view, FEATURES.none, [file.declare("slot", "Rules.Html"), view], ", ");
@@ -83,13 +91,4 @@ function spanOfSlot({ name, start }: SlotNode, source: string): Span {
   head.lastIndex = start;
   head.test(source);
   return { start: head.lastIndex, end: head.lastIndex + name.length };
-}
-
-/** Whether the slot is filled whichever branches run. A slot that holds only white space is not filled. */
-function alwaysGives(nodes: readonly Node[], name: string): boolean {
-  return nodes.some((node) =>
-    node.type === "slot"
-      ? propName(node.name) === name && !isBlank(node.body)
-      : isConditional(node) && branchesOf(node).every((branch) => alwaysGives(branch, name)),
-  );
 }

@@ -1,17 +1,19 @@
 // The rules of the language as types. The code that is generated for a template imports this module as `Rules`.
 // Types cannot express every rule. Where they cannot, the tag passes here, and `lectern check` decides.
 import type { Html } from "../../runtime/html.js";
-import type { PropsOf } from "../../views/props.js";
-import type { ClassIn, Components, FirstKey, IsPropsOnly } from "./rules/scopes.js";
+import type { t } from "../../views/helpers.js";
+import type { Slots } from "./rules/props.js";
+import type { Components, FirstKey } from "./rules/scopes.js";
 import type { Accepted, AnyAttributes, Attributes, Identifier, ParametersOf } from "./rules/signatures.js";
-import type { Class, Collection, Exists, IfUnknown, Printed, Simple, Unchecked, ValueOf } from "./rules/values.js";
+import type { Collection, Exists, IfUnknown, Printed, Simple, Unchecked, ValueOf } from "./rules/values.js";
 
+export type { PartialProps } from "./rules/props.js";
 export type { BlockScope, HasNoClass, Offered, OwnerOf, RootScope } from "./rules/scopes.js";
-export type { ItemOf, Skipped, SubjectOf, Truthy, ValueOf } from "./rules/values.js";
+export type { ItemOf, Present, Skipped, SubjectOf, ValueOf } from "./rules/values.js";
 export type { Html, Unchecked };
 
 /** The built-in `t`. */
-export type Translate = (key: string, values?: Record<string, unknown>) => string;
+export type Translate<Result = string> = (key: string, values?: Record<string, unknown>) => Result;
 
 /** The built-in name of a block's item. It is typed as a method, so that an item that is a function is not called. */
 export type Item<Value> = () => Value;
@@ -28,15 +30,6 @@ export type FirstType<Imports> = Imports extends [infer First, ...infer Rest]
 
 /** Whether none of the templates exists, given the `TemplateProps` that was imported from each. */
 export type AreMissing<Imports> = Exists<FirstType<Imports>> extends true ? false : true;
-
-/** A tag cannot pass an instance in place of the props. */
-type ClassProps<Owner> = [Owner] extends [Class<infer P>] ? Exclude<PropsOf<Owner>, P & { props: object }> : Unchecked;
-
-/** The props of a partial. They come from its class, or from `type Props`, or else from its template. */
-export type PartialProps<Module, Props, TemplateProps> =
-  IsPropsOnly<Module, Props> extends true ? Props : IfUnknown<Module, TemplateProps, ClassProps<ClassIn<Module>>>;
-
-type Slots<Props> = { [Key in keyof Props as Html extends Props[Key] ? Key : never]?: unknown };
 
 type Spelled<P, Name extends string, Key extends keyof P> = [Key] extends [never] ? P : { [_ in Name]: P[Key] };
 
@@ -56,6 +49,8 @@ export interface Checks {
     variants: Variants,
     member: Member,
   ): IfUnknown<P, Unchecked, [FirstKey<P, Variants>] extends [never] ? Member : P[FirstKey<P, Variants>]>;
+  /** The helper `t` takes the same values as the built-in one, although its type says strings. */
+  translator<Member>(member: Member): IfUnknown<Member, Unchecked, typeof t extends Member ? Translate : Member>;
   identifier<Member>(member: Member): (...identifier: Identifier<ParametersOf<Member>>) => void;
   attributes<Member>(member: Member): (attributes: Attributes<ParametersOf<Member>>) => void;
   /** Returns the key that an attribute sets: its name as written if the component has that, or else its camelCase. */
@@ -69,6 +64,10 @@ export interface Checks {
   print<Member>(member: Member): (value: Printed<ValueOf<Member>>) => void;
   /** Text with tags in it may turn out to be any string, so it fits every type of string. */
   text<Wanted extends string>(): Wanted;
+  /** Inside a conditional, a value passes if any part of its type fits. `Wanted` is inferred from where it is used. */
+  guarded<Value>(
+    value: Value,
+  ): <Wanted>() => [Extract<NonNullable<Value>, Wanted>] extends [never] ? Value : Wanted & Value;
   simple(value: Simple): void;
   props<Props>(props: Props): (props: IfUnknown<Props, AnyAttributes, Accepted<Props>>) => void;
   /** Hovering over the name of a view shows `props`. The mapped type makes TypeScript list them. */

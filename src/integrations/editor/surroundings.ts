@@ -56,6 +56,13 @@ export class Surroundings {
 
   /** The files that may hold the presenter of a block, in the order in which they are tried. */
   blockPresenters(keys: readonly string[]): string[] {
+    return [
+      ...new Set([...this.existingPresenters(keys), this.#expectedPresenter(this.view.name, keys[1] ?? keys[0])]),
+    ];
+  }
+
+  /** Those of `blockPresenters` that exist. */
+  existingPresenters(keys: readonly string[]): string[] {
     const files = new Set<string>();
     // Only the types can tell whether a file has a class, so this rejects each file in order to see them all.
     const note = (name: string): boolean => {
@@ -64,7 +71,7 @@ export class Surroundings {
       return false;
     };
     for (const key of keys) nearestPresenter(this.view.name, key, note);
-    return [...files.add(this.#expectedPresenter(this.view.name, keys[1] ?? keys[0]))];
+    return [...files];
   }
 
   #expectedPresenter(beside: string, stem: string | undefined): string {

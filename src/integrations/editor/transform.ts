@@ -2,19 +2,19 @@
 // against their types, so its answers follow every keystroke in any of those files.
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
-import { bind } from "../../compiler/bind/bind.js";
 import { takesData } from "../../compiler/lint.js";
 import { analyse } from "../../compiler/passes.js";
 import { noDefaultClass } from "../../diagnostics/catalogue/views.js";
 import { problemOf } from "../../diagnostics/errors.js";
-import { Report } from "../../diagnostics/report.js";
 import { relativePath } from "../../node/locate.js";
 import { UNKNOWN_SHAPE } from "../../shapes/shape.js";
+import { bindBuiltIns } from "./built-in.js";
 import { readDraft } from "./draft.js";
 import type { Project } from "./project.js";
 import { EVERY_NAME } from "./renders.js";
 import type { Surroundings } from "./surroundings.js";
 import { TagWriter } from "./tags.js";
+import { templateProps } from "./template-props.js";
 import {
   FEATURES,
   imported,
@@ -61,7 +61,8 @@ function writeTemplate(file: VirtualFile, around: Surroundings): Exported {
   if (syntax === "fill") return UNCHECKED;
   // The compiler finds the errors that need no types. Whether a partial exists is left to TypeScript.
   const views = { ...around.neighbours, names: EVERY_NAME };
-  const { report, escaping } = analyse(file.source, UNKNOWN_SHAPE, { syntax, format, view: !around.home.loose, views });
+  const analysis = analyse(file.source, UNKNOWN_SHAPE, { syntax, format, view: !around.home.loose, views });
+  const { report, escaping } = analysis;
   for (const found of report.diagnostics()) {
     if (found.severity === "error") file.report(report.span(found), found);
   }
@@ -75,13 +76,12 @@ function writeTemplate(file: VirtualFile, around: Surroundings): Exported {
   const scope = file.declare("scope", `Rules.RootScope<${exports}, ${layout}>`);
 
   const draft = readDraft(file.source, syntax);
-  const options = { outside: undefined, strict: false, outwards: false, xml: format === "xml", views };
-  const bindings = bind(draft.nodes, UNKNOWN_SHAPE, new Report(file.source, ""), options);
+  const bindings = bindBuiltIns(draft.nodes, file.source, views);
   const printed = new Set([...escaping.values].flatMap(([tag, escaper]) => (takesData(escaper) ? [] : tag.start)));
-  new TagWriter(file, draft, bindings, around, printed).writeNodes(draft.nodes, { scope, tested: [] });
+  new TagWriter(file, draft, bindings, around, printed).writeNodes(draft.nodes, scope);
 
+  if (!presenter)
+    return layout || report.errorCount > 0 ? UNCHECKED : { ...UNCHECKED, props: templateProps(analysis, around) };
   const isClass = "{ default: abstract new (...parameters: never) => infer P extends object }";
-  return presenter
-    ? { ...UNCHECKED, presenter: `typeof ${imported(path, presenter)} extends ${isClass} ? P : object` }
-    : UNCHECKED;
+  return { ...UNCHECKED, presenter: `typeof ${imported(path, presenter)} extends ${isClass} ? P : object` };
 }

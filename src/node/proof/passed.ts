@@ -68,16 +68,27 @@ export function passedBy({ value, bound }: Attribute, guards: readonly Guard[], 
 }
 
 function passedByTag(tag: ValueToken, guards: readonly Guard[], bindings: Bindings): Passed {
-  const steps = [...tag.via, tag.call];
-  const shared = (guard: Guard): number => sharedSteps(guard, steps, bindings);
-  // This many of its steps are known to have a value.
-  const present = Math.max(0, ...guards.filter(({ holds }) => holds).map(shared));
+  const { present, guarded } = narrowingOf(tag, guards, bindings);
   let passed = resultOf(tag.call, guards, bindings);
-  if (present === steps.length) passed = withoutNullish(passed);
+  if (present > tag.via.length) passed = withoutNullish(passed);
   const mayBeNull = (call: Call): boolean => !!valueBehind(bindings.accesses.get(call)?.returns)?.nullish?.length;
   if (tag.via.slice(present).some(mayBeNull)) passed = orUndefined(passed);
+  return { ...passed, guarded };
+}
+
+/** What the conditionals around a tag say about its value. The editor follows the same rule. */
+export interface Narrowing {
+  /** How many names at the start of its path are known to have a value. */
+  readonly present: number;
+  /** Whether a conditional may rule out part of its type, in a way that types do not show. */
+  readonly guarded: boolean;
+}
+
+export function narrowingOf({ via, call }: ValueToken, guards: readonly Guard[], bindings: Bindings): Narrowing {
+  const shared = (guard: Guard): number => sharedSteps(guard, [...via, call], bindings);
+  const present = Math.max(0, ...guards.filter(({ holds }) => holds).map(shared));
   const others = guards.filter((guard) => guard.holds || shared(guard) < guard.block.via.length + 1);
-  return { ...passed, guarded: isGuarded(others, bindings) };
+  return { present, guarded: isGuarded(others, bindings) };
 }
 
 /** A position says nothing about the data. */

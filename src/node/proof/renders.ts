@@ -2,8 +2,8 @@
 
 import type { Guard } from "../../compiler/uses.js";
 import type { Span } from "../../diagnostics/problem.js";
-import { isBlank, slotsIn } from "../../parser/slots.js";
-import { branchesOf, isConditional, type Node, type Render } from "../../parser/tree.js";
+import { alwaysGives, isBlank, slotsIn } from "../../parser/slots.js";
+import type { Render } from "../../parser/tree.js";
 import { propName } from "../../shapes/names.js";
 import { inFormat } from "../../views/names.js";
 import { checkNames, propsGivenBy, propsUsedBy } from "../../views/partial-props.js";
@@ -66,13 +66,5 @@ function typedProps(
       const passed = attribute ? passedBy(attribute, guards, bindings) : kind === "body" ? HTML : slot(name);
       return [name, { ...prop, passed }];
     }),
-  );
-}
-
-function alwaysGives(nodes: readonly Node[], name: string): boolean {
-  return nodes.some((node) =>
-    node.type === "slot"
-      ? propName(node.name) === name && !isBlank(node.body)
-      : isConditional(node) && branchesOf(node).every((branch) => alwaysGives(branch, name)),
   );
 }

@@ -43,10 +43,10 @@ it("the editor reports each error once, at its place", () => {
   }
 });
 
-it("the editor does the same without strict, except that null and undefined fit every type", () => {
+it("the editor does the same without strict, except where a case depends on strictNullChecks", () => {
   const errors = tsc(makeProject({ ...files, "tsconfig.json": tsconfig({ strict: false, module: "preserve" }) }));
   expect.soft(errors.filter((error) => !isCase(error))).toEqual([]);
-  for (const one of cases.filter(({ label }) => !/→(label=(url|editor)|header)/.test(label))) {
+  for (const one of cases.filter(({ label }) => !/→(label=(url|editor)|header)|ui\/(later|empty)/.test(label))) {
     expect.soft(columnsIn(errors, one), one.label).toEqual(one.column && !one.isMissed ? [one.column] : []);
   }
 });
@@ -57,7 +57,7 @@ it("lectern check rejects the same cases, and those that the editor misses", () 
     .filter(({ severity }) => severity === "error")
     .map(({ file, message }) => `${file} ${message}`);
   expect.soft(errors.filter((error) => !isCase(error))).toEqual([]);
-  for (const { file, label, column } of cases.filter(({ label }) => !/render| :/.test(label))) {
+  for (const { file, label, column } of cases) {
     const found = errors.filter((error) => error.startsWith(file));
     expect.soft(found.length > 0, [label, ...found].join("\n")).toBe(column > 0);
   }

@@ -26,6 +26,15 @@ export const FILES = {
   "views/ui/_product.lectern": "<<name>>",
   "views/ui/product.presenter.ts": `import { presents } from "lectern/present";
 export default class extends presents<{ name: string }>("product").exposing({ name: true }) {}`,
+  "views/ui/_later.lectern": "<<text>>",
+  "views/ui/later.presenter.ts": "export type Props = { text: Promise<string>; note: string | undefined };",
+  "views/ui/_empty.lectern": "",
+  "views/ui/empty.presenter.ts": "export type Props = {};",
+  "views/ui/_optional.lectern": "",
+  "views/ui/optional.presenter.ts": presenter("static defaults: object = { a: 1 };", "{ a: number }"),
+  "views/ui/_blank.lectern": "<hr>",
+  "views/ui/_either.lectern": "<<#a?>><<a>><<else>><<first_name>><</a?>>",
+  "views/ui/_reviews.lectern": "<<*reviews>><<stars>><</reviews>>",
   // A Props-only file is no block's presenter, so `<<*reviews>>` finds the one in the folder above.
   "views/props/_review.lectern": "",
   "views/props/review.presenter.ts": "export type Props = { other?: string };",
@@ -151,7 +160,27 @@ export const GROUPS = {
       "<<render →ui/link kind=b>>",
       "<<render →ui/plain>>",
 
+      "<<#draft?>><<render ui/button :label=url>><<render ui/button :label=either>><<stars :count=either>><</draft?>>",
+      "<<#draft?>><<render ui/link kind=a :href=url>><<t.a :x=perhaps>><</draft?>>",
+      "<<render ui/later text=a>><<render ui/empty>><<render ui/optional>>",
+      '<<render ui/panel :header="<<t.a :x=markup>>">>',
+      "<<#draft?>><<render ui/button :→label=id>><</draft?>>",
+      "<<^url?>><<render ui/button :→label=url>><</url?>>",
+      "<<*tags>><<#tag_first?>><<render ui/button :→label=tag_counter>><</tag_first?>><</tags>>",
+      "<<render ui/button :→label=either>>",
+      "<<t.a :x=→perhaps>>",
+      "<<render ui/empty →a=1>>",
+
+      // A partial with no presenter file.
+      "<<render ui/badge :text=title>><<render ui/badge text=a new :note=id>><<render ui/badge text=a is-new>>",
+      "<<render ui/either a=1>><<render ui/either first_name=1>><<render ui/reviews :reviews=books other=1>>",
+      "<<render →ui/badge>>",
+      "<<render ui/badge text=a →colour=b>>",
+      "<<#render →ui/badge text=a>>b<</render>>",
+      "<<render ui/blank →a=1>>",
+
       // Slots.
+      "<<#draft?>><<#render ui/panel>><<#draft?>><<#slot header>>a<</slot>><</draft?>><</render>><</draft?>>",
       "<<#render ui/modal :title wide>><<title>><<#slot footer>><<id>><</slot>><</render>>",
       "<<#render ui/modal :title>>a<<#draft?>><<#slot footer>>b<</slot>><</draft?>><</render>>",
       "<<#render ui/panel>><<#draft?>><<#slot header>>a<</slot>><<else>><<#slot header>>b<</slot>><</draft?>><</render>>",
@@ -164,7 +193,7 @@ export const GROUPS = {
       "<<#render ui/button>><<#slot →label>>b<</slot>><</render>>",
       "<<#render ui/panel>><<#draft?>><<#slot →header>>a<</slot>><</draft?>><</render>>",
     ],
-    missed: ["<<→field>>", "<<book:→title>>", "<<over →a=1>>"],
+    missed: ["<<→field>>", "<<book:→title>>", "<<over →a=1>>", "<<render →ui/either>>"],
   },
   props: {
     presenter: "export type Props = { title: string; isNew?: boolean; tags: { name: string }[]; reviews: number[] };",
@@ -181,6 +210,17 @@ export const GROUPS = {
   },
   constant: { presenter: lists(" as const"), agreed: [...WITH_LISTS, ...LEFT_OUT_OF_LISTS] },
   widened: { presenter: lists(""), agreed: WITH_LISTS, missed: LEFT_OUT_OF_LISTS },
+  helpers: {
+    presenter: `import { Presenter, t, withHelpers } from "lectern";
+export default class extends withHelpers(Presenter, { t }) { count() { return 1; } }`,
+    agreed: ["<<t.files :count name=a>>", "<<→t>>"],
+  },
+  linked: {
+    presenter: `class Row extends Presenter<{ row: string }> { text() { return this.props.row; } }
+${presenter("static presenters = { row: Row }; rows() { return [1]; }")}`,
+    agreed: [],
+    missed: ["<<*→rows>><<text>><</rows>>"],
+  },
   annotated: {
     presenter: `class Row {}\n${presenter("static presenters: import('lectern').Presenters = { row: Row }; rows() { return [1]; }")}`,
     agreed: [],

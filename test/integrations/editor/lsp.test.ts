@@ -171,6 +171,7 @@ it("completes the names of views, props and slots, and bound values", async () =
     "<<#render ui/modal>><<#slot |>><</slot>><</render>>": "content footer",
     "<<#render ui/modal>><<#slot fo|>><</slot>><</render>>": "content footer",
     "<<render ui/button :label=editor:|>>": "name",
+    "<<render ui/badge |>>": "hasNew hasNote isNew isNote new note text",
     "<<badge |>>": "size",
     "<<title |>>": "",
     "<<nothing |>>": "",
@@ -201,6 +202,7 @@ it("goes to a partial, and to the declaration of a prop or a slot", async () => 
   for (const [marked, ...expected] of [
     ["<<render ui/bu|tton>>", ["views/ui/_button.lectern", 0]],
     ["<<render ./ui/ba|dge>>", ["views/ui/_badge.lectern", 0]],
+    ["<<render ui/badge no|te=a>>", ["views/ui/_badge.lectern", 0]],
     ["<<render ui/button aria-la|bel=x>>", ["views/ui/button.presenter.ts", 4]],
     ["<<#render ui/modal>><<#slot foo|ter>>a<</slot>><</render>>", ["views/ui/modal.presenter.ts", 1]],
     ["<<render ui/button :label=ti|tle>>", [PRESENTER, PAGE.split("\n").findIndex((line) => line.includes("title()"))]],
@@ -217,6 +219,8 @@ it("takes up a partial that is made after its caller, and follows its props", as
   expect(await errors()).toEqual([expect.stringMatching(/^9-16 unknown-view: There is no view "ui\/card"/)]);
   await create("views/ui/_card.lectern", "<<name>>");
   expect(await errors()).toEqual([]);
+  await type("views/ui/_card.lectern", "<<name>> <<age>>");
+  expect(await errors()).toEqual([expect.stringMatching(/^9-16 Property 'age' is missing/)]);
   await create("views/ui/card.presenter.ts", "export type Props = { name: number };");
   expect(await errors()).toEqual(["17-21 Type 'string' is not assignable to type 'number'."]);
 });

@@ -67,6 +67,9 @@ export default class Page extends Presenter {
   fault() { return { name: "a", message: "b" }; }
   lookup() { return new Map([["a", 1]]); }
   mixed() { return [1, [new Date(), Promise.resolve("a")], new Set([new URL("a:b")]), { toString: () => "" }, /a/]; }
+  either(): string | number { return 1; }
+  perhaps(): string | Book { return ""; }
+  markup(): Html | undefined { return undefined; }
   field = "f";
 }`;
 

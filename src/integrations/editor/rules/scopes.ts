@@ -46,7 +46,7 @@ export type HasNoClass<Module, Props> =
     ? false
     : IfUnknown<ClassIn<Module>, false, ClassIn<Module> extends Class ? false : true>;
 
-type KeysOfAny<Union> = Union extends unknown ? keyof Union : never;
+export type KeysOfAny<Union> = Union extends unknown ? keyof Union : never;
 type ValuesAt<Union, Key> = Union extends unknown ? Union[Key & keyof Union] : never;
 
 /** The components of plain data. A key that only some objects of a union have is treated as an optional one. */

@@ -46,7 +46,7 @@ export type Identifier<Parameters extends unknown[]> = {
 declare const NO_KEY: unique symbol;
 
 /** TypeScript accepts any key for a type that has none, and completes every global name. A hidden key prevents both. */
-interface NoAttributes {
+export interface NoAttributes {
   readonly [NO_KEY]?: never;
 }
 

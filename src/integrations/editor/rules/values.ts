@@ -37,7 +37,7 @@ export type ValueOf<Member> = IfUnknown<
 >;
 
 /** A value inside a conditional that has tested it. */
-export type Truthy<Value> = IfUnknown<Value, Unchecked, Exclude<Value, null | undefined | false>>;
+export type Present<Value> = IfUnknown<Value, Unchecked, NonNullable<Value>>;
 
 /** `undefined` if a context with this value may be skipped, and otherwise `never`. */
 export type Skipped<Value> = IfUnknown<Value, never, [Value] extends [NonNullable<Value>] ? never : undefined>;
