@@ -3,9 +3,9 @@ import type { PresenterWith } from "../presenter/register.js";
 type Given<C> = C extends new (...parameters: infer List) => object ? (List extends [] ? object : List[0]) : never;
 
 /** A class that does not declare its props accepts any. */
-type Declared<C> = unknown extends Given<C> ? object : NonNullable<Given<C>>;
+export type Declared<C> = unknown extends Given<C> ? object : NonNullable<Given<C>>;
 
-type Defaulted<P, Key> = P extends unknown ? Omit<P, Key & keyof P> & Partial<Pick<P, Key & keyof P>> : never;
+export type Defaulted<P, Key> = P extends unknown ? Omit<P, Key & keyof P> & Partial<Pick<P, Key & keyof P>> : never;
 
 /** Makes TypeScript's messages list the props, and not only name their type. */
 type Listed<P> = P extends unknown ? { [Key in keyof P]: P[Key] } : never;

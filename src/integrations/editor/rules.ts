@@ -7,8 +7,8 @@ import type { Components, FirstKey } from "./rules/scopes.js";
 import type { Accepted, AnyAttributes, Attributes, Identifier, ParametersOf } from "./rules/signatures.js";
 import type { Collection, Exists, IfUnknown, Printed, Simple, Unchecked, ValueOf } from "./rules/values.js";
 
-export type { PartialProps } from "./rules/props.js";
-export type { BlockScope, HasNoClass, Offered, OwnerOf, RootScope } from "./rules/scopes.js";
+export type { PartialProps, WantedItem } from "./rules/props.js";
+export type { BlockClass, BlockScope, HasNoClass, Offered, OwnerOf, RootScope } from "./rules/scopes.js";
 export type { ItemOf, Present, Skipped, SubjectOf, ValueOf } from "./rules/values.js";
 export type { Html, Unchecked };
 

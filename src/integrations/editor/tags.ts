@@ -24,6 +24,8 @@ interface Use {
 export class TagWriter {
   readonly #guards = new Map<Call | Render, readonly Guard[]>();
   readonly #bound = new Map<string, BoundScope | undefined>();
+  /** The scopes in which a tag uses a component. Any other block only passes its item on, so any item fits it. */
+  readonly #read = new Set<BoundScope | undefined>();
   readonly #items = new Map<BoundScope | undefined, string>();
 
   constructor(
@@ -35,6 +37,7 @@ export class TagWriter {
     /** The offsets of the tags whose values are printed as text. A script, for example, takes any data. */
     readonly printed: ReadonlySet<number>,
   ) {
+    for (const { type, scope } of bindings.accesses.values()) if (type === "lookup") this.#read.add(scope);
     const { calls, renders } = usesIn(draft.nodes);
     for (const { call, guards } of calls) this.#guards.set(call, guards);
     for (const { render, guards } of renders) this.#guards.set(render, guards);
@@ -139,21 +142,21 @@ export class TagWriter {
     return narrowed(file.declare("value", `Rules.IfSimple<typeof ${value}>`));
   }
 
-  /** Declares the scope of a block, and returns its name. */
+  /** Checks the item of a block against its presenter, declares the block's scope, and returns the name of that. */
   #open(call: Call, member: string, outer: string, repeats: boolean): string {
+    const { file } = this;
     const { view } = this.surroundings;
     const names = blockNames(call.name, repeats);
     const item = `Rules.${repeats ? "ItemOf" : "SubjectOf"}<typeof ${member}>`;
     this.#items.set(this.bindings.scopes.get(call), item);
     const modules = this.surroundings.blockPresenters(names.keys).map((path) => `typeof ${imported(view.path, path)}`);
-    const parameters = [
-      `typeof ${outer}`,
-      JSON.stringify(names.keys),
-      `[${modules.join(", ")}]`,
-      item,
-      `${JSON.stringify(itemNames(names))}[number]`,
-    ];
-    const scope = this.file.declare("scope", `Rules.BlockScope<${parameters.join(", ")}>`);
+    const found = `Rules.BlockClass<typeof ${outer}, ${JSON.stringify(names.keys)}, [${modules.join(", ")}]>`;
+    const rest = `typeof ${file.declare("found", found)}, ${item}, ${JSON.stringify(itemNames(names))}[number]`;
+    if (this.#read.has(this.bindings.scopes.get(call)) && !this.draft.unfinished.has(call)) {
+      const present = file.declare("present", `(item: Rules.WantedItem<${rest}>) => void`);
+      file.checked(`${present}(`, [file.declare("item", item), call], ");\n");
+    }
+    const scope = file.declare("scope", `Rules.BlockScope<typeof ${outer}, ${rest}>`);
     this.#bound.set(scope, this.bindings.scopes.get(call));
     return scope;
   }

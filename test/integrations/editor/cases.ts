@@ -193,7 +193,7 @@ export const GROUPS = {
       "<<#render ui/button>><<#slot →label>>b<</slot>><</render>>",
       "<<#render ui/panel>><<#draft?>><<#slot →header>>a<</slot>><</draft?>><</render>>",
     ],
-    missed: ["<<→field>>", "<<book:→title>>", "<<over →a=1>>", "<<render →ui/either>>"],
+    missed: ["<<→field>>", "<<book:→title>>", "<<over →a=1>>", "<<render →ui/either>>", "<<render →ui/product>>"],
   },
   props: {
     presenter: "export type Props = { title: string; isNew?: boolean; tags: { name: string }[]; reviews: number[] };",
@@ -215,11 +215,29 @@ export const GROUPS = {
 export default class extends withHelpers(Presenter, { t }) { count() { return 1; } }`,
     agreed: ["<<t.files :count name=a>>", "<<→t>>"],
   },
-  linked: {
-    presenter: `class Row extends Presenter<{ row: string }> { text() { return this.props.row; } }
-${presenter("static presenters = { row: Row }; rows() { return [1]; }")}`,
-    agreed: [],
-    missed: ["<<*→rows>><<text>><</rows>>"],
+  nested: {
+    presenter: `import { presents } from "lectern/present";
+type Post = { state: "open" | "shut"; size: [number, number]; tags: { kind: "a" }[] };
+class Row extends Presenter<{ row: string }> { text() { return 1; } }
+class Entry extends Presenter<{ entry: Post }> { text() { return 1; } }
+class Model extends presents<Post>("post") { text() { return 1; } }
+${presenter(`static presenters = { row: Row, entry: Entry, other: Row, model: Model, bad: () => Model };
+  rows() { return [1]; }
+  row(): string | null { return null; }
+  entries() { return [{ state: "open", size: [1, 2], tags: [{ kind: "a" }] }]; }
+  entry() { return { state: 1 }; }
+  models() { return this.entries(); }
+  model() { return new Model({}); }
+  bad() { return 1; }
+  others() { return ["a"]; }`, "{ id: number }")}`,
+    agreed: [
+      "<<row:text>><<*entries>><<text>><</entries>><<*models>><<text>><</models>><<model:text>>",
+      "<<*rows>><<row_counter>><</rows>>",
+      "<<*→rows>><<text>><</rows>>",
+      "<<→entry:text>>",
+      "<<→bad:text>>",
+    ],
+    missed: ["<<*→others>><<text>><</others>>"],
   },
   annotated: {
     presenter: `class Row {}\n${presenter("static presenters: import('lectern').Presenters = { row: Row }; rows() { return [1]; }")}`,

@@ -1,9 +1,11 @@
-// The props that a `render` tag may give to a partial. The rules are those of node/proof/props.ts.
+// The props that a `render` tag gives to a partial, and a block to its presenter. The rules are those of node/proof.
+import type { ModelPresenter } from "../../../present/model/presenter.js";
+import type { Presenter } from "../../../presenter/presenter.js";
 import type { Html } from "../../../runtime/html.js";
-import type { PropsOf } from "../../../views/props.js";
+import type { Declared, Defaulted } from "../../../views/props.js";
 import type { ClassIn, IsPropsOnly, KeysOfAny } from "./scopes.js";
-import type { NoAttributes } from "./signatures.js";
-import type { Class, Exists, IfUnknown, Unchecked } from "./values.js";
+import type { NoAttributes, Same } from "./signatures.js";
+import type { Class, Exists, IfUnknown, Method, Unchecked } from "./values.js";
 
 /** The required keys whose type includes `undefined`. Without `strictNullChecks`, types do not show that. */
 type MayBeUndefined<Props> = undefined extends string
@@ -22,16 +24,11 @@ type Omittable<Props> = Props extends unknown
   : never;
 
 /** If `static defaults` has a type with no keys, any prop may have a default. */
-type Defaulted<Owner, Props> = Owner extends { defaults: infer Table }
-  ? [keyof Table] extends [never]
-    ? Partial<Props>
-    : Props
+type WithDefaults<Owner, Props> = Owner extends { defaults: infer Table }
+  ? Defaulted<Props, [keyof Table] extends [never] ? PropertyKey : keyof Table>
   : Props;
 
-/** `views.render` also takes an instance in place of the props, but a tag cannot pass one. */
-type ClassProps<Owner> = [Owner] extends [Class<infer P>]
-  ? Omittable<Defaulted<Owner, Exclude<PropsOf<Owner>, P & { props: object }>>>
-  : Unchecked;
+type ClassProps<Owner> = [Owner] extends [Class] ? Omittable<WithDefaults<Owner, Declared<Owner>>> : Unchecked;
 
 /** With no class, only the template reads the props, and it awaits them. The type `{}` means that there are none. */
 type DataProps<Props> = [KeysOfAny<Props>, string] extends [never, Props]
@@ -50,3 +47,34 @@ export type PartialProps<Module, Props, TemplateProps> =
 
 /** The props that a slot can fill. */
 export type Slots<Props> = { [Key in keyof Props as Html extends Props[Key] ? Key : never]?: unknown };
+
+/** TypeScript infers `{ kind: string }` for a returned `{ kind: "a" }`, so the literals and tuples of `T` are relaxed. */
+type Widened<T> = T extends string | number | boolean
+  ? ReturnType<T["valueOf"]>
+  : T extends readonly (infer Item)[]
+    ? readonly Widened<Item>[]
+    : T extends Method
+      ? T
+      : { [Key in keyof T]: Widened<T[Key]> };
+
+/** The type that a class wants for its item: its model, or else the prop that has one of the item's `Names`. */
+type ItemProp<Owner, P, Names> =
+  P extends ModelPresenter<infer Model, infer Props>
+    ? Same<Model, Props> extends true
+      ? unknown
+      : Model
+    : [Names & keyof Declared<Owner>] extends [never]
+      ? unknown
+      : Declared<Owner>[Names & keyof Declared<Owner>];
+
+/** An item passes if any part of its type fits, because a conditional may rule the rest out. */
+type UnlessFits<Item, P, Wanted> = [Extract<Item, P | Presenter | Wanted | Widened<Wanted>>] extends [never]
+  ? Wanted
+  : unknown;
+
+/** The type that a block's item must be assignable to. `Found` is the result of `BlockClass`. */
+export type WantedItem<Found, Item, Names> = [NonNullable<Item>] extends [never]
+  ? unknown
+  : Found extends [infer Owner extends Class]
+    ? IfUnknown<Item, unknown, UnlessFits<Item, InstanceType<Owner>, ItemProp<Owner, InstanceType<Owner>, Names>>>
+    : unknown;

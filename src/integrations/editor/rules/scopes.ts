@@ -133,13 +133,16 @@ type FirstExport<Modules> = Modules extends [infer Module, ...infer Rest]
     : [ClassIn<Module>]
   : [];
 
-/** The scope of a block. `Modules` are the files that may hold its presenter, and `Names` are those of its item. */
-export type BlockScope<Outer extends Scope, Keys, Modules, Item, Names extends string> =
+/** The class of a block's presenter in a list of one, or an empty list. `Modules` are the files that may hold it. */
+export type BlockClass<Outer extends Scope, Keys, Modules> =
   Declared<Outer["tables"], Keys> extends [infer Entry]
-    ? ClassScope<Entry extends Class ? Entry : Entry extends Method<infer Owner> ? Owner : unknown, Outer>
-    : FirstExport<Modules> extends [infer Owner]
-      ? ClassScope<Owner, Outer>
-      : IfUnknown<Item, OpenScope, ItemScope<NonNullable<Item>, Outer, Names>>;
+    ? [Entry extends Class ? Entry : Entry extends Method<infer Owner> ? Owner : unknown]
+    : FirstExport<Modules>;
+
+/** The scope of a block. `Found` is the result of `BlockClass`, and `Names` are the names of the block's item. */
+export type BlockScope<Outer extends Scope, Found, Item, Names extends string> = Found extends [infer Owner]
+  ? ClassScope<Owner, Outer>
+  : IfUnknown<Item, OpenScope, ItemScope<NonNullable<Item>, Outer, Names>>;
 
 type DataScope<P, Outer extends Scope> = Scope<P, Outer["tables"], Outer["shared"], Outer["shared"]>;
 

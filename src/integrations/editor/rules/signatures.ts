@@ -1,7 +1,7 @@
 // The identifier and the attributes that a component takes.
 import type { IfUnknown, Method, Scalar } from "./values.js";
 
-type Same<A, B> = [A, B] extends [B, A] ? true : false;
+export type Same<A, B> = [A, B] extends [B, A] ? true : false;
 
 /** The parameters of a member. Overloads hide the implementation's parameters, so an overloaded method takes anything. */
 export type ParametersOf<Member> = IfUnknown<
