@@ -221,7 +221,8 @@ type Post = { state: "open" | "shut"; size: [number, number]; tags: { kind: "a" 
 class Row extends Presenter<{ row: string }> { text() { return 1; } }
 class Entry extends Presenter<{ entry: Post }> { text() { return 1; } }
 class Model extends presents<Post>("post") { text() { return 1; } }
-${presenter(`static presenters = { row: Row, entry: Entry, other: Row, model: Model, bad: () => Model };
+${presenter(
+  `static presenters = { row: Row, entry: Entry, other: Row, model: Model, bad: () => Model };
   rows() { return [1]; }
   row(): string | null { return null; }
   entries() { return [{ state: "open", size: [1, 2], tags: [{ kind: "a" }] }]; }
@@ -229,7 +230,9 @@ ${presenter(`static presenters = { row: Row, entry: Entry, other: Row, model: Mo
   models() { return this.entries(); }
   model() { return new Model({}); }
   bad() { return 1; }
-  others() { return ["a"]; }`, "{ id: number }")}`,
+  others() { return ["a"]; }`,
+  "{ id: number }",
+)}`,
     agreed: [
       "<<row:text>><<*entries>><<text>><</entries>><<*models>><<text>><</models>><<model:text>>",
       "<<*rows>><<row_counter>><</rows>>",
