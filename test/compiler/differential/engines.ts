@@ -21,6 +21,7 @@ const LAYOUT = {
   source:
     "<main><<content>></main><<#content.title?>><<content.title>><</content.title?>><a title='<<content.title>>'><<content.aside>>",
 };
+const NOTE = { name: "note", presenter: "Note", source: "<li><<name>><<*tags>>,<<tag>><</tags>></li>" };
 const EXTENSIONS = { angle: "lectern", curly: "curly", fill: "html" };
 const PRESENTERS = JSON.stringify(fileURLToPath(new URL("fixtures/presenters.js", import.meta.url)));
 
@@ -32,7 +33,7 @@ const pathOf = (name, format) => (format === "text" ? `${name}.text` : name);
 export function memoryEngines(one) {
   const options = { partials: true, presenters: { note: presenters.Note } };
   const sources = Object.fromEntries(
-    [...viewsOf(one), LAYOUT].map(({ name, source, syntax, presenter }) => [
+    [...viewsOf(one), LAYOUT, NOTE].map(({ name, source, syntax, presenter }) => [
       pathOf(name, one.format),
       { source, syntax, presenter: presenters[presenter] },
     ]),
@@ -71,6 +72,8 @@ export async function folderEngines(cases) {
     "tsconfig.json": tsconfig(),
     "views/layouts/site.lectern": LAYOUT.source,
     "views/layouts/site.text.lectern": LAYOUT.source,
+    "views/note.lectern": NOTE.source,
+    "views/note.text.lectern": NOTE.source,
     "views/note.presenter.ts": `export { Note as default } from ${PRESENTERS};`,
   };
   for (const [index, one] of cases.entries()) {

@@ -19,6 +19,7 @@ class Generator {
     this.seed = seed;
     this.inFiles = inFiles;
     this.format = this.oneIn(8) ? "text" : "html";
+    this.isSubclassed = this.oneIn(4);
     this.world = { seed: hash(seed), waits: this.oneIn(2), fails: this.oneIn(5), large: this.oneIn(12) };
   }
 
@@ -102,6 +103,11 @@ class Generator {
     if (depth > 0 && this.oneIn(12)) {
       this.uses.views = true;
       return `t.hello ${this.attribute(scope, "who", depth - 1)}`;
+    }
+    // An instance that the caller has made has no context to render with.
+    if (shares && !inner && (isPartial || !this.isSubclassed) && this.oneIn(10)) {
+      this.uses.views = true;
+      return this.pick(["every_note", "every_note", "one_note"]);
     }
     if (scope.optional && this.oneIn(12)) {
       this.uses.types = true;
@@ -225,7 +231,7 @@ function toCurly(source) {
 export function generate(seed, inFiles = false) {
   const generator = new Generator(seed, inFiles);
   generator.view("page", "Page", generator.pick([1, 2, 2, 3]));
-  const { views, blocks, uses, format, world } = generator;
+  const { views, blocks, uses, format, world, isSubclassed } = generator;
   return {
     seed,
     views,
@@ -234,7 +240,7 @@ export function generate(seed, inFiles = false) {
     world,
     fragment: generator.pick(blocks),
     hasLayout: uses.layout || generator.oneIn(4),
-    isSubclassed: generator.oneIn(4),
+    isSubclassed,
     iterations: !world.waits && !world.large && generator.oneIn(10) ? generator.number(8) : undefined,
   };
 }
