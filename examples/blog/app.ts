@@ -72,9 +72,10 @@ function pages(locale: string, { findRelated }: Services): Router {
 
   // A preview. To send the e-mail, give a mailer `await views.renderAsync("mail/comment", props, { format })` for each.
   for (const format of ["html", "text"] as const) {
-    router.get(`/mail.${format}`, (req, res) => {
-      const props = { post: featured, comment: featured.comments.at(-1), origin: originOf(req) };
-      res.view("mail/comment", props, { format });
+    router.get(`/mail.${format}`, (req, res, next) => {
+      const comment = featured.comments.at(-1);
+      if (!comment) return next();
+      res.view("mail/comment", { post: featured, comment, origin: originOf(req) }, { format });
     });
   }
   return router;

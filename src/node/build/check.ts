@@ -139,17 +139,19 @@ export function checkFolder(
   const templates = checked.flatMap(({ examined }) => examined ?? []);
   const byName = new Map<string, Examined[]>();
   for (const one of templates) byName.set(one.view.name, [...(byName.get(one.view.name) ?? []), one]);
-  const findings = new Findings();
-  const proof: Proof = {
-    types,
-    strict: options.strict ?? false,
-    findings,
-    names,
-    viewsNamed: (name) => byName.get(name) ?? [],
-  };
   const used = new Set(checked.flatMap((one) => one.presenters));
   const isWhole = own.every((one) => !isError(one) || one.code === "unchecked-template");
-  proveFolder(folder, templates, used, isWhole, options, proof);
+  const findings = types.inOneBatch(() => {
+    const proof: Proof = {
+      types,
+      strict: options.strict ?? false,
+      findings: new Findings(),
+      names,
+      viewsNamed: (name) => byName.get(name) ?? [],
+    };
+    proveFolder(folder, templates, used, isWhole, options, proof);
+    return proof.findings;
+  });
   return {
     diagnostics: distinct([...own, ...findings.diagnostics()]),
     proved: checked.flatMap(({ proved }) => proved ?? []),

@@ -42,10 +42,11 @@ export function proveBlocks(template: Examined, proof: Proof): void {
 }
 
 /** An item that is an instance of the class already is used as it is. */
-export function withoutInstances(item: Passed, { instance }: Taken): Passed {
+export function withoutInstances(item: Passed, { instance, isPresenter }: Taken): Passed {
   const isInstance = (index: number): boolean => {
     const { kind, source } = item.cases?.[index] ?? {};
-    return kind !== undefined && kind !== "scalar" && source !== undefined && instance?.takes(source) === true;
+    const mayBe = kind === "class" || (!isPresenter && kind !== "scalar");
+    return mayBe && source !== undefined && instance?.takes(source) === true;
   };
   const others = (_: unknown, index: number): boolean => !isInstance(index);
   return { ...item, alternatives: item.alternatives.filter(others), cases: item.cases?.filter(others) ?? [] };

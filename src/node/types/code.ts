@@ -8,6 +8,7 @@ import {
   type Expression,
   forAll,
   indexType,
+  keyedBy,
   type Node,
   type SourceFile,
   type Task,
@@ -95,7 +96,7 @@ function* readGiven(questions: Questions, argument: Expression | undefined): Tas
   const type = argument && (yield* checker.getTypeAtLocation.gen(argument));
   if (!argument || !type || type.flags & TypeFlags.Undefined) return new Map();
   const keys = yield* type.getProperties.gen();
-  if (keys.some(({ escapedName }) => `${escapedName}@`.startsWith("__@PRESENTER@"))) return "presenter";
+  if (keyedBy(keys, "PRESENTER")) return "presenter";
   // Any other object may have more keys than its type shows.
   const literal = unwrapped(argument);
   if (!ast.isObjectLiteralExpression(literal) || !type.isObjectType()) return "unknown";

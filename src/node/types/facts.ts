@@ -133,6 +133,8 @@ export interface Taken {
   readonly presents: readonly string[];
   /** The type of the class's instances. A file that exports only `Props` has none. */
   readonly instance?: Target | undefined;
+  /** Whether the class extends `Presenter`. */
+  readonly isPresenter?: boolean;
   /** Only a model presenter has one. `prop` holds it, and is undefined if the source does not show which does. */
   readonly model?: { readonly target: Target; readonly prop: string | undefined } | undefined;
 }

@@ -8,6 +8,7 @@ import {
   forAll,
   indexType,
   ingredients,
+  keyedBy,
   type Task,
   type Type,
   typescript,
@@ -67,7 +68,8 @@ export function targetOf(questions: Questions, type: Type, generics: readonly st
       if (source.kind === "unknown" || (source.kind === "type" && source.checker !== checker)) return undefined;
       if (source.kind === "type" && source.type.id === type.id) return true;
       const key = source.kind === "type" ? source.type.id : JSON.stringify(source);
-      const verdict = ask(`fits ${key}`, () => judge(checker, source, type));
+      const answer = questions.ask(`fits ${key} ${type.id}`, () => judge(checker, source, type));
+      const verdict = questions.postpone(answer) || answer();
       const isWider = (wide: Type): boolean => ask(`widened ${key}`, () => mayBeWidened(checker, wide, type)) === true;
       if (verdict === false && widened && source.kind === "type" && isWider(source.type)) return undefined;
       // TypeScript's API cannot infer type arguments.
@@ -126,7 +128,7 @@ function* takesHtml(type: Type): Task<boolean> {
   if (!(type.flags & TypeFlags.StructuredType) || (yield* type.getCallSignatures.gen()).length > 0) return false;
   const keys = yield* type.getProperties.gen();
   return (
-    keys.some(({ escapedName }) => `${escapedName}@`.startsWith("__@HTML@")) ||
+    keyedBy(keys, "HTML") !== undefined ||
     keys.every(({ name, flags }) => flags & SymbolFlags.Optional || name === "toString" || name === "toJSON")
   );
 }

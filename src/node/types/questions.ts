@@ -14,9 +14,12 @@ const BATCH_SIZE = 1000;
 /** The questions put to one program. A task may raise more, but never waits for their answers. */
 export class Questions {
   readonly #known = new Map<string, Later<unknown>>();
+  readonly #byAnswer = new WeakMap<Later<unknown>, Question>();
   readonly #open = new Set<Question>();
   #groups = new Map<string, Set<Question>>();
   #closed = false;
+  /** While this is set, `postpone` collects questions in it. */
+  #postponed: Set<Question> | undefined;
 
   constructor(
     readonly api: API,
@@ -54,6 +57,7 @@ export class Questions {
         return question.answer;
       };
       this.#known.set(key, later);
+      this.#byAnswer.set(later, question);
     }
     return later as Later<T>;
   }
@@ -61,6 +65,25 @@ export class Questions {
   /** Answers open questions and those that they raise, the oldest first, in at most `batches` batches. */
   answerAhead(batches: number): void {
     for (let left = batches; left > 0 && this.#open.size > 0; left--) this.#answer(first(this.#open));
+  }
+
+  /** Returns whether the question has been left for `answerPostponed`, and so has no answer yet. */
+  postpone(answer: Later<unknown>): boolean {
+    const question = this.#byAnswer.get(answer);
+    return question !== undefined && this.#open.has(question) && this.#postponed?.add(question) !== undefined;
+  }
+
+  startPostponing(): void {
+    this.#postponed = new Set();
+  }
+
+  /** Returns whether there were any. */
+  answerPostponed(): boolean {
+    const postponed = [...(this.#postponed ?? [])];
+    this.#postponed = undefined;
+    const open = postponed.filter((question) => this.#open.has(question));
+    if (open.length > 0) this.#answer(open);
+    return postponed.length > 0;
   }
 
   close(): void {

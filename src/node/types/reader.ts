@@ -31,6 +31,11 @@ export interface TypeReader {
   isImported(file: string): boolean;
   /** What the code in the projects of these files mentions. */
   mentions(files: readonly string[]): Mentions;
+  /**
+   * Returns the result of `run`, which must have no other effect. It first runs as if every type fitted, which shows
+   * the pairs of types to ask about in one round trip, and runs again if there were any.
+   */
+  inOneBatch<T>(run: () => T): T;
   /** Every file of a project that has been read so far, except installed packages. */
   files(): string[];
   /** For `recordMembers`. It does not wait for a type check, and says what it can of a presenter with errors. */
@@ -97,6 +102,19 @@ class Reader implements TypeReader {
       words: new Set(all.flatMap(({ words }) => [...words])),
       prefixes: new Set(all.flatMap(({ prefixes }) => [...prefixes])),
     };
+  }
+
+  inOneBatch<T>(run: () => T): T {
+    const programs = [...new Set(this.#byFile.values())].map(({ questions }) => questions);
+    let asked: boolean[];
+    let rehearsed: T;
+    for (const questions of programs) questions.startPostponing();
+    try {
+      rehearsed = run();
+    } finally {
+      asked = programs.map((questions) => questions.answerPostponed());
+    }
+    return asked.includes(true) ? run() : rehearsed;
   }
 
   files(): string[] {

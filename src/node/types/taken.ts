@@ -4,7 +4,7 @@ import { modelPropOf } from "./model-prop.js";
 import { ANY_PROPS, genericsOf, readProps, targetOf } from "./props.js";
 import type { Questions } from "./questions.js";
 import { namesIn, staticsOf, tableType } from "./statics.js";
-import { declarationsOf, forAll, type Node, type Task, type Type, type TypeSymbol } from "./typescript.js";
+import { declarationsOf, forAll, keyedBy, type Node, type Task, type Type, type TypeSymbol } from "./typescript.js";
 
 export function* readTaken(
   questions: Questions,
@@ -31,6 +31,7 @@ export function* readTaken(
     defaults: tables.includes(undefined) ? "all" : keys.flat().map(({ name }) => name),
     presents: lists.flatMap((list) => list ?? []),
     instance: targetOf(questions, instance, generics),
+    isPresenter: keyedBy(yield* instance.getProperties.gen(), "PRESENTER") !== undefined,
     model: yield* readModel(questions, instance, node, generics),
   };
 }
@@ -48,7 +49,7 @@ function* readModel(
 ): Task<Taken["model"]> {
   const { checker } = questions;
   const members = yield* instance.getProperties.gen();
-  if (!members.some(({ escapedName }) => `${escapedName}@`.startsWith("__@MODEL_PRESENTER@"))) return undefined;
+  if (!keyedBy(members, "MODEL_PRESENTER")) return undefined;
   const [model, props] = yield* forAll(["model", "props"], (name) =>
     checker.getTypeOfPropertyOfType.gen(instance, name),
   );

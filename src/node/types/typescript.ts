@@ -115,3 +115,8 @@ export function unwrapped(node: Ast.Expression): Ast.Expression {
     ast.isParenthesizedExpression(node) || ast.isAssertionExpression(node) || ast.isSatisfiesExpression(node);
   return wraps || ast.isNonNullExpression(node) ? unwrapped((node as Ast.ParenthesizedExpression).expression) : node;
 }
+
+/** The property whose key is the symbol of that name, such as `iterator` or one of Lectern's brands. */
+export function keyedBy(properties: readonly Api.Symbol[], name: string): Api.Symbol | undefined {
+  return properties.find(({ escapedName }) => `${escapedName}@`.startsWith(`__@${name}@`));
+}

@@ -10,6 +10,7 @@ import {
   forAll,
   indexType,
   ingredients,
+  keyedBy,
   type Task,
   type Type,
   type TypeSymbol,
@@ -82,8 +83,7 @@ function* readCase(questions: Questions, type: Type): Task<Case> {
     };
   }
 
-  const keyed = (name: string): TypeSymbol | undefined =>
-    properties.find(({ escapedName }) => `${escapedName}@`.startsWith(`__@${name}@`));
+  const keyed = (name: string): TypeSymbol | undefined => keyedBy(properties, name);
   // The symbols of every class and interface that it is made of. A built-in class is an interface and a variable.
   const symbols = (yield* forAll(parts, (part) => part.getSymbol.gen())).filter((symbol) => symbol !== undefined);
   const classes = symbols.filter(({ flags }) => flags & (SymbolFlags.Class | SymbolFlags.Variable));
