@@ -76,7 +76,6 @@ export function compileTemplates(
 /** A view that has been through the passes which can find a problem. */
 export interface AnalysedView extends LinkedView {
   readonly find: FindPresenter;
-  readonly settings: Settings;
 }
 
 /** `names` are those of the views that they may render. */

@@ -1,6 +1,6 @@
 // The checks between views that classes and templates can decide. `lectern check` makes the same ones from types.
 
-import type { Analysis } from "../compiler/passes.js";
+import type { Analysis, Settings } from "../compiler/passes.js";
 import { unknownLayout } from "../diagnostics/catalogue/proof.js";
 import { nearestViewHint } from "../diagnostics/nearest.js";
 import type { Format } from "../runtime/program.js";
@@ -13,6 +13,7 @@ export interface LinkedView {
   readonly name: string;
   readonly format: Format;
   readonly owner: PresenterClass | undefined;
+  readonly settings: Settings;
   readonly analysis: Analysis;
   /** The props that its types declare, one entry for each member of a union. */
   readonly declared?: readonly Wanted[] | undefined;
@@ -40,15 +41,15 @@ export function checkLinks(views: readonly LinkedView[]): void {
 
 /** Reports each `static layout` that names no view. */
 export function checkLayouts(views: readonly LinkedView[]): void {
-  const names = new Set(views.map(({ name }) => name));
-  for (const { owner, format, analysis } of views) {
+  for (const { owner, format, analysis, settings } of views) {
+    const names = settings.views?.names;
     // A getter may depend on the app's state, and is left for the render to call.
     const layout = owner && descriptorOf(owner, "layout")?.value;
-    if (typeof layout !== "string" || !layout || names.has(layout)) continue;
+    if (typeof layout !== "string" || !layout || !names || names.has(layout)) continue;
     if (format === "xml" && names.has(`${layout}.xml`)) continue;
     analysis.report.error(
       { start: 0, end: 0 },
-      unknownLayout(owner?.name ?? "", layout, nearestViewHint(layout, [...names])),
+      unknownLayout(owner?.name ?? "", layout, nearestViewHint(layout, [...names.keys()])),
     );
   }
 }

@@ -6,8 +6,10 @@ import { transformSync } from "esbuild";
 import { checkFolder, isError } from "../../../src/node/build/check.js";
 import { isTemplatePath, readFolder } from "../../../src/node/folder.js";
 import { dictionariesOf } from "../../../src/node/proof/dictionaries.js";
+import { findProjects } from "../../../src/node/types/projects.js";
 import { openTypes } from "../../../src/node/types/reader.js";
-import { node, TSC } from "../../support/command.js";
+import { start } from "../../../src/node/types/typescript.js";
+import { node } from "../../support/command.js";
 import { ROOT } from "../../support/folder.js";
 
 const PAGES = fileURLToPath(new URL("pages.mjs", import.meta.url));
@@ -27,29 +29,53 @@ export function openJudge(folder) {
     return checkFolder(views, types, options, () => {}).diagnostics;
   }
 
+  const api = start();
+  const [{ settings }] = findProjects(api, [join(folder, "app.ts")]);
+  const changed = new Set();
+  let snapshot;
+
+  /** As `tsc`, for these files or for all, without reading the unchanged ones again. */
+  function hasTypeErrors(files) {
+    if (changed.size > 0) {
+      const old = snapshot;
+      snapshot = api.createSnapshot({ createPrograms: [settings], fileNotifications: { changed: [...changed] } });
+      old?.dispose();
+      changed.clear();
+    }
+    const [program] = snapshot.operation.createdPrograms;
+    if (program.getSyntacticDiagnostics(files ?? settings.rootFiles).length > 0)
+      throw new Error("A mutant is malformed.");
+    return program.getSemanticDiagnostics(files ?? settings.rootFiles).length > 0;
+  }
+
   let original;
   return {
     check,
     pages: () => (original ??= pages()),
-    close: () => types.close(),
+    close() {
+      types.close();
+      api.close();
+    },
 
     /**
-     * `check`, `tsc` or `warning` for what caught it. Otherwise it `survives` or, if `renders` is set, it `fails`,
+     * `error` or `warning` if the check or TypeScript caught it. Otherwise it `survives` or, if `renders` is set, it `fails`,
      * `changes` a page or is `harmless`.
      */
     async verdict({ file, source }, renders) {
-      const { stdout } = this.pages();
+      const { stdout } = renders ? this.pages() : {};
       const path = join(folder, file);
       const before = readFileSync(path, "utf8");
+      const isCode = !isTemplatePath(file);
       const write = (text) => {
         writeFileSync(path, text);
+        if (isCode) changed.add(path);
         if (file.includes("presenter")) types.update([path]);
       };
       write(source);
       try {
+        if (isCode && hasTypeErrors([path])) return "error";
         const diagnostics = await check();
-        if (diagnostics.some(isError)) return "check";
-        if (!isTemplatePath(file) && node(folder, TSC).status !== 0) return "tsc";
+        if (diagnostics.some(isError) || (isCode && hasTypeErrors())) return "error";
         if (diagnostics.length > 0) return "warning";
         if (!renders) return "survives";
         const mutated = pages();
