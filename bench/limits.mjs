@@ -1,6 +1,6 @@
 // Input at and past the limits. run.mjs limits the heap, so this fails if any of it takes more than 512 MB.
 import assert from "node:assert/strict";
-import { compile, validate } from "../dist/index.js";
+import { compile, render, validate } from "../dist/index.js";
 import { median } from "./measure.mjs";
 import { duration, printTable } from "./report.mjs";
 
@@ -38,16 +38,23 @@ const rows = Object.entries(GROWING).map(([name, [make, fails, options]]) => {
     const source = make(count);
     const { length } = validate(source, presenter, options);
     if (fails) assert(length >= count, `${name}: ${length} errors`);
-    return timeOf(() => (length > 0 ? validate : compile)(source, presenter, options));
+    return timeOf(() =>
+      length > 0 ? validate(source, presenter, options) : render(compile(source, presenter, options), presenter),
+    );
   });
   return [name, duration(small), duration(large), (large / small).toFixed(1)];
 });
-printTable("Compiling, or finding every error; medians of 3 runs.", ["", "5,000", "50,000", "ratio"], rows);
+printTable(
+  "Compiling and rendering once, or finding every error; medians of 3 runs.",
+  ["", "5,000", "50,000", "ratio"],
+  rows,
+);
 
 const PAST = {
   "100 million characters": ["<<a>>".repeat(20_000_000), "template-too-long"],
   "a million open blocks": ["<<#on?>>".repeat(1_000_000), "too-deep"],
-  "a shorthand of 4 million contexts": [`<<${"a:".repeat(4_000_000)}a>>`, "too-deep"],
+  "a shorthand of 4 million contexts": [`<<${"a:".repeat(4_000_000)}a>>`, "too-many-tags"],
+  "1.9 million tags": ["<<a>>".repeat(1_900_000), "too-many-tags"],
   "490,000 nested fills": ['<i data-if="on">'.repeat(490_000) + "</i>".repeat(490_000), "too-deep", FILL],
 };
 printTable(

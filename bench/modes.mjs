@@ -1,6 +1,15 @@
 // The table of 1,000 rows, in each way that Lectern can render it.
 import { readFileSync } from "node:fs";
-import { compile, compileTemplates, createViews, render, renderAsync, renderStream } from "../dist/index.js";
+import {
+  compile,
+  compileTemplates,
+  createViews,
+  render,
+  renderAsync,
+  renderBytes,
+  renderBytesAsync,
+  renderStream,
+} from "../dist/index.js";
 import { useManyPresenters } from "./crowd.mjs";
 import { DATA } from "./data.mjs";
 import { assertSameDocument } from "./document.mjs";
@@ -30,6 +39,9 @@ const SYNC = {
   "render, plain objects": () => render(source, data),
   view: () => views.render("table", data),
   "view, cache hit": () => views.render("cached", data),
+  renderBytes: () => renderBytes(template, new Presenter(data)),
+  "renderBytes, fill syntax": () => renderBytes(twin, new Presenter(data)),
+  "renderBytes, cache hit": () => views.renderBytes("cached", data),
 };
 const promised = () => renderAsync(template, new Presenter(data));
 const streamed = () => renderStream(template, new Presenter(data));
@@ -53,13 +65,7 @@ assertSameDocument("table", {
 const times = await race({
   ...mapValues(SYNC, (run) => () => encoded(run())),
   "renderAsync, nothing to wait for": () => promised().then(encoded),
+  "renderBytesAsync, nothing to wait for": () => renderBytesAsync(template, new Presenter(data)),
   "renderStream, nothing to wait for": () => drained(streamed()),
 });
 printRace(`The table, rendered and encoded as UTF-8. ${SPREAD}`, times);
-printRace(
-  "Nearly all of a hit's time is that encoding. Up to one flat string, without it:",
-  await race({
-    view: () => SYNC.view().charCodeAt(0),
-    "view, cache hit": () => SYNC["view, cache hit"]().charCodeAt(0),
-  }),
-);

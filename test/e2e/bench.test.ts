@@ -5,6 +5,7 @@ import { ROOT } from "../support/folder.js";
 
 it.each([
   ["pages", "All engines give the same document"],
+  ["components", "static exposes"],
   ["modes", "cache hit"],
   ["stream", "--max-old-space-size=64"],
 ])("the section %s passes its own checks", (section, text) => {
