@@ -48,7 +48,9 @@ it("builds, tests, previews and deploys the tutorial's app", async () => {
       port = await freePort();
       const cwd = mark === "deploy" ? imageOf(project, "dist") : folder;
       for (const line of lines)
-        running.push(project.start(line.replace(/--port \d+/, `--port ${port}`), { PORT: port }, cwd).printed);
+        running.push(
+          project.start(line.replace(/lectern preview.*/, `$& --port ${port}`), { PORT: port }, cwd).printed,
+        );
     } else if (method === "GET" || method === "POST") {
       await eventually(async () => {
         const request = { method, body: body && new URLSearchParams(body) };
