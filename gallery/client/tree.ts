@@ -80,6 +80,7 @@ export function startTree(): void {
     if (event.key !== "ArrowDown" && event.key !== "Enter") return;
     event.preventDefault();
     moveTo(rows().find((row) => row.matches("a")));
+    if (event.key === "Enter") showMenu(false);
   });
   on("keydown", "html", (_, event) => {
     if (event.key === "Escape") showMenu(false);

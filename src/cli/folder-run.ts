@@ -4,6 +4,7 @@ import type { Diagnostic } from "../diagnostics/problem.js";
 import { checkFolder, diagnosticOf, hasUncheckedTags, isError, type Proved } from "../node/build/check.js";
 import { isTemplatePath, readFolder } from "../node/folder.js";
 import { absolutePath, displayPath, statOf } from "../node/paths.js";
+import { previewFiles } from "../node/previews/files.js";
 import type { TypeReader } from "../node/types/reader.js";
 import { EXIT, misuse, offer, UsageError, type Values } from "./command.js";
 import { COMPILE_FLAGS, compileOptions, existing } from "./flags.js";
@@ -54,12 +55,16 @@ export async function runOnFolder(dir: string, values: Values<typeof FOLDER_FLAG
       const folder = readFolder(root, presentersDir);
       // A check that found nothing to check must not pass.
       if (folder.views.length === 0) throw new UsageError(noTemplates(displayPath(root)));
-      const options = { ...compileOptions(values), unused, dictionaries: await translations?.read() };
+      // A build does not need the examples, so a mistake in one does not stop it.
+      const previews = finish ? [] : previewFiles(folder);
+      const options = { ...compileOptions(values), unused, previews, dictionaries: await translations?.read() };
       const types = kept.open(folder);
+      const scripts = [...folder.presenters.values(), ...previews.map(({ path }) => path)];
+      types.add(scripts);
       const { diagnostics, proved, untold } = checkFolder(folder, types, options, (done, total) =>
         progress.show(`Checked ${done} of ${total} templates…`),
       );
-      if (watch) inputs = [...new Set([...folder.presenters.values()].flatMap((file) => types.dependencies(file)))];
+      if (watch) inputs = [...new Set(scripts.flatMap((file) => types.dependencies(file)))];
       // The cause of an error in code may be a file that is missing, such as a package.
       if (watch && diagnostics.every((one) => !isError(one) || isTemplatePath(one.file))) kept.keep(inputs);
       const sentences = [`Checked ${count(folder.views.length, "template")}: ${tally(diagnostics)}.`];

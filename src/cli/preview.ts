@@ -41,7 +41,10 @@ export const preview: Command<typeof FLAGS> = {
     process.setSourceMapsEnabled(true);
     // An example may hold a rejected promise to show a failure, or throw from a timer. Neither may end the gallery.
     process.on("unhandledRejection", reportStray).on("uncaughtException", reportStray);
-    return out === undefined ? serve(sources, publicDir, Number(port ?? DEFAULT_PORT)) : write(sources, publicDir, out);
+    const work =
+      out === undefined ? serve(sources, publicDir, Number(port ?? DEFAULT_PORT)) : write(sources, publicDir, out);
+    // An error of the command itself must still end the process.
+    return work.finally(() => process.off("uncaughtException", reportStray));
   },
 };
 

@@ -2,6 +2,7 @@
 import { literal } from "../../compiler/emit/code.js";
 import { camelCase } from "../../shapes/names.js";
 import { normalName } from "../../views/names.js";
+import { exampleFile } from "./example.js";
 import { type Project, type Scaffold, source } from "./project.js";
 import { objectOf, type Request, type RequestedProp, samplesOf } from "./request.js";
 import { presenterPath, viewTest } from "./views.js";
@@ -33,6 +34,10 @@ export function component(request: Request): Scaffold {
       "</div>",
     ),
     [presenterPath(request)]: propsSource(project, props),
+    ...exampleFile(
+      request,
+      objectOf(props, (prop) => (isSlot(prop) ? `html\`${prop.sample}\`` : JSON.stringify(prop.sample))),
+    ),
     ...viewTest(request, name, samplesOf(props), [name.replaceAll("/", "-"), ...lines(({ sample }) => sample)]),
   };
 }

@@ -2,6 +2,7 @@
 import { indent, literal } from "../../compiler/emit/code.js";
 import { humanize } from "../../views/humanize.js";
 import { normalName, parseViewName } from "../../views/names.js";
+import { exampleFile } from "./example.js";
 import { type Project, type Scaffold, source } from "./project.js";
 import { objectOf, type Request, type RequestedProp, readFields, samplesOf } from "./request.js";
 import { testFile } from "./test-file.js";
@@ -44,6 +45,7 @@ export function view(request: Request): Scaffold {
       ...(layout ? ["<<content>>"] : []),
     ),
     [presenterPath(request)]: presenterSource(project, `${pascal}Presenter`, fields, { base }),
+    ...exampleFile(request, samplesOf(fields), `${pascal}Presenter`),
     ...viewTest(
       request,
       name,

@@ -22,15 +22,6 @@ export const noExamples = (folder: string): Problem =>
 export const exampleDoesNotCompile = (message: string, code: number): Problem =>
   problem("example-does-not-compile", `${message} (TS${code})`);
 
-export const exampleLacksProp = (example: string, view: string, prop: string): Problem =>
-  problem("wrong-example-props", `The example "${example}" lacks the prop "${prop}", which "${view}" requires.`);
-
-export const exampleHasUnknownProp = (view: string, prop: string, hint?: string): Problem =>
-  problem("wrong-example-props", `"${view}" has no prop "${prop}".`, hint);
-
-export const exampleHasWrongType = (view: string, prop: string, expected: string, found: string): Problem =>
-  problem("wrong-example-props", `The prop "${prop}" of "${view}" must be ${expected}, not ${found}.`);
-
 export const tooSlow = (what: string, seconds: number): Problem =>
   problem("preview-timeout", `${what} did not finish in ${seconds} seconds.`, "Look for a promise that never settles.");
 

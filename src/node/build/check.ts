@@ -11,6 +11,7 @@ import type { TemplatesOptions } from "../../views/compile.js";
 import { LayoutPresenter } from "../../views/layout-presenter.js";
 import { nearestPresenter } from "../../views/names.js";
 import type { Folder, ViewFile } from "../folder.js";
+import { proveExamples } from "../proof/examples.js";
 import { type Examined, Findings, type Proof } from "../proof/proof.js";
 import { type ProofOptions, proveFolder } from "../proof/prove.js";
 import { readText } from "../read-text.js";
@@ -141,7 +142,7 @@ export function checkFolder(
   for (const one of templates) byName.set(one.view.name, [...(byName.get(one.view.name) ?? []), one]);
   const used = new Set(checked.flatMap((one) => one.presenters));
   const isWhole = own.every((one) => !isError(one) || one.code === "unchecked-template");
-  const findings = types.inOneBatch(() => {
+  const { findings, inExamples } = types.inOneBatch(() => {
     const proof: Proof = {
       types,
       strict: options.strict ?? false,
@@ -150,10 +151,10 @@ export function checkFolder(
       viewsNamed: (name) => byName.get(name) ?? [],
     };
     proveFolder(folder, templates, used, isWhole, options, proof);
-    return proof.findings;
+    return { findings: proof.findings, inExamples: proveExamples(options.previews ?? [], proof) };
   });
   return {
-    diagnostics: distinct([...own, ...findings.diagnostics()]),
+    diagnostics: distinct([...own, ...findings.diagnostics(), ...inExamples]),
     proved: checked.flatMap(({ proved }) => proved ?? []),
     untold: findings.untold,
   };

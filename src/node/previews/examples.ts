@@ -1,5 +1,5 @@
 // Imports the examples of a preview file.
-import type { Comment, ExportNamedDeclaration, Identifier, VariableDeclaration } from "acorn";
+import type { ExportNamedDeclaration, Identifier, VariableDeclaration } from "acorn";
 import { notAnExample, unknownExampleKey } from "../../diagnostics/catalogue/previews.js";
 import { describe } from "../../diagnostics/catalogue/render.js";
 import { LecternError } from "../../diagnostics/errors.js";
@@ -72,15 +72,17 @@ function describeExports(path: string): Map<string, string> {
     .flatMap((node) => {
       const declaration = node.declaration as ExportNamedDeclaration["declaration"];
       const comment = comments.findLast(({ end }) => end <= node.start);
-      const text = comment && source.slice(comment.end, node.start).trim() === "" ? docOf(comment) : "";
+      const text =
+        comment?.type === "Block" && source.slice(comment.end, node.start).trim() === "" ? docText(comment.value) : "";
       const { declarations = [] } = (declaration ?? {}) as Partial<VariableDeclaration>;
       return declarations.map(({ id }) => [(id as Identifier).name, text] as const);
     });
   return new Map(entries);
 }
 
-function docOf({ type, value }: Comment): string {
-  return type === "Block" && value.startsWith("*") ? value.replace(/^[ \t]*\* ?/gm, "").trim() : "";
+/** Takes the inside of a block comment, and returns its text if it is a doc comment. */
+export function docText(inside: string): string {
+  return inside.startsWith("*") ? inside.replace(/^[ \t]*\* ?/gm, "").trim() : "";
 }
 
 /** A partial, whose file name starts with `_`, is shown with no layout unless its example names one. */

@@ -87,6 +87,15 @@ export function proveCallProps(calls: readonly WeighedCall[], proof: Proof): voi
   }
 }
 
+export function typedProps(written: ReadonlyMap<string, WrittenProp>): Map<string, TypedProp> {
+  const props = new Map<string, TypedProp>();
+  for (const [name, { node, alternatives, text }] of written) {
+    const passed = { alternatives, text: () => text() ?? "another type", widened: true };
+    props.set(name, { span: inCode(node).span, kind: "prop", passed });
+  }
+  return props;
+}
+
 /** Returns undefined if every item of `renderEach` is a presenter already. */
 function propsOf(
   { service, node, items }: ServiceCall,
@@ -94,11 +103,7 @@ function propsOf(
   { view }: Examined,
   { types }: Proof,
 ): Map<string, TypedProp> | undefined {
-  const props = new Map<string, TypedProp>();
-  for (const [name, { node, alternatives, text }] of written) {
-    const passed = { alternatives, text: () => text() ?? "another type", widened: true };
-    props.set(name, { span: inCode(node).span, kind: "prop", passed });
-  }
+  const props = typedProps(written);
   if (service !== "renderEach") return props;
   const taken = view.presenter === undefined ? undefined : types.takes(view.presenter);
   const lists = items?.()?.cases ?? [];

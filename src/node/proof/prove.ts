@@ -1,6 +1,7 @@
 // The checks that span files, in order. Each takes analysed templates, and adds to the findings.
 import type { Folder } from "../folder.js";
 import { isInside } from "../paths.js";
+import type { PreviewFile } from "../previews/files.js";
 import { proveCallProps, proveLayout, proveViewNames, type WeighedCall, weigh } from "./code.js";
 import type { Dictionaries } from "./dictionaries.js";
 import { warnOfStrayPresenters, warnOfUnreadContent } from "./loose-ends.js";
@@ -15,6 +16,8 @@ export interface ProofOptions {
   readonly dictionaries?: Dictionaries | undefined;
   /** Warns of components, partials and translation keys that nothing uses. */
   readonly unused?: boolean | undefined;
+  /** The preview files whose examples are proved too. */
+  readonly previews?: readonly PreviewFile[] | undefined;
 }
 
 /** The checks that need only some of a folder's templates. `presenters` are the files that those have needed. */

@@ -26,10 +26,12 @@ export interface ServiceCall {
   /** The values that its first argument may have. It is undefined if that is no literal. */
   readonly names: readonly string[] | undefined;
   /** The object of props or of values. `presenter` is an instance in its place, and `unknown` hides its keys. */
-  readonly given: ReadonlyMap<string, WrittenProp> | "presenter" | "unknown";
+  readonly given: GivenProps;
   /** The collection of `renderEach`. */
   readonly items: Later<Value> | undefined;
 }
+
+export type GivenProps = ReadonlyMap<string, WrittenProp> | "presenter" | "unknown";
 
 export interface WrittenProp {
   readonly node: Node;
@@ -90,7 +92,12 @@ function* membersOf(type: Type): Task<readonly Type[]> {
   return type.isUnionType() ? yield* type.getTypes.gen() : [type];
 }
 
-function* readGiven(questions: Questions, argument: Expression | undefined): Task<ServiceCall["given"]> {
+/** With `trustsType`, the keys of a variable or a spread are those that its type shows. */
+export function* readGiven(
+  questions: Questions,
+  argument: Expression | undefined,
+  trustsType = false,
+): Task<GivenProps> {
   const { checker } = questions;
   const { ast, TypeFlags } = typescript();
   const type = argument && (yield* checker.getTypeAtLocation.gen(argument));
@@ -99,11 +106,12 @@ function* readGiven(questions: Questions, argument: Expression | undefined): Tas
   if (keyedBy(keys, "PRESENTER")) return "presenter";
   // Any other object may have more keys than its type shows.
   const literal = unwrapped(argument);
-  if (!ast.isObjectLiteralExpression(literal) || !type.isObjectType()) return "unknown";
+  const isWritten = ast.isObjectLiteralExpression(literal) && !literal.properties.some(ast.isSpreadAssignment);
+  if (!(isWritten || (trustsType && keys.length > 0)) || !type.isObjectType()) return "unknown";
   if (yield* indexType(checker, type, "String")) return "unknown";
-  if (literal.properties.some(ast.isSpreadAssignment)) return "unknown";
   const entries = yield* forAll(keys, function* (key) {
-    const node = key.declarations[0]?.resolve() ?? argument;
+    const declared = key.declarations[0]?.resolve();
+    const node = declared?.getSourceFile() === argument.getSourceFile() ? declared : argument;
     const value = ast.isPropertyAssignment(node)
       ? yield* checker.getTypeAtLocation.gen(node.initializer)
       : yield* checker.getTypeOfSymbol.gen(key);

@@ -94,6 +94,13 @@ export class Presenters {
     return "takes" in exported ? exported.takes() : this.facts(file)?.takes();
   }
 
+  /** TypeScript's errors in one file, which need not be a presenter. */
+  errorsIn(file: string, describe: Parameters<typeof errorsAmong>[1]): Record<"syntax" | "types", Diagnostic[]> {
+    this.#checkTypes([file]);
+    const syntax = errorsAmong(this.program.getSyntacticDiagnostics(file), describe);
+    return { syntax, types: errorsAmong(this.#typeErrors.get(file) ?? [], describe) };
+  }
+
   dependencies(file: string): string[] {
     return [...this.#behind(file), ...this.#imports.awaited(file), ...this.project.configFiles];
   }
