@@ -65,6 +65,9 @@ it("works from npm pack in a project with no TypeScript, and every entry point l
   const folder = install("none", "module", tarball);
   npx(folder, "lectern", "init", "plain", "--js");
   expect(npx(folder, "lectern", "check", "plain")).toContain("no problems");
+  npx(folder, "lectern", "generate", "component", "ui/badge", "label", "--js", "--dir", "plain");
+  expect(npx(folder, "lectern", "preview", "plain", "--out", "gallery")).toContain("Wrote 1 example");
+  expect(readFileSync(join(folder, "gallery/preview/ui/badge/basic.html"), "utf8")).toContain("Sample label");
   expectToWork(folder, TSC);
   const entries = Object.entries(manifest.exports).flatMap(([path, { default: file }]) =>
     file ? `lectern${path.slice(1)}` : [],
