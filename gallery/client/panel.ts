@@ -12,11 +12,28 @@ function showPanel(name: string, markup: string): void {
   if (location.protocol === "file:") {
     for (const frame of all<HTMLIFrameElement>("iframe", template.content)) frame.sandbox.add("allow-same-origin");
   }
+  for (const frame of all("iframe", template.content)) keepFocusOutOf(frame);
   for (const part of all("[data-part]")) {
     part.replaceChildren(...(one(`[data-part="${part.dataset.part}"]`, template.content)?.childNodes ?? []));
   }
   document.title = `${one("h1").textContent} · Lectern preview`;
   one("main").ariaBusy = "false";
+}
+
+/** How long after loading an example may still take the focus, in milliseconds. */
+const SETTLING = 300;
+
+/** An example that focuses something as it loads, such as a modal, must not take the keyboard from the gallery. */
+function keepFocusOutOf(frame: HTMLElement): void {
+  let owner = document.activeElement;
+  const settled = new AbortController();
+  const { signal } = settled;
+  const restore = (): void => {
+    if (document.activeElement === frame && owner instanceof HTMLElement) owner.focus();
+  };
+  addEventListener("focusin", () => (owner = document.activeElement), { signal });
+  addEventListener("blur", () => setTimeout(restore), { signal });
+  frame.addEventListener("load", () => setTimeout(() => settled.abort(), SETTLING));
 }
 
 /** Shows a sentence in place of an example. */

@@ -128,7 +128,8 @@ it("shows each save, and an error until it is mended", async () => {
 });
 
 const UNRULY = {
-  "views/bare.lectern": `<style>* { color: rgb(1, 2, 3) !important }</style><p><<first_name>></p>
+  "views/bare.lectern": `<style>* { color: rgb(1, 2, 3) !important }</style><p><<first_name>></p><input>
+<script>document.querySelector("input").focus()</script>
 <script>try { parent.document.body.remove() } catch { document.body.append("kept out") }</script>`,
   "views/bare.preview.ts": '/** <b id="made">x</b> */\nexport const unruly = { props: { firstName: "<b id=made>" } };',
 };
@@ -136,6 +137,7 @@ const UNRULY = {
 async function expectIsolation({ page, shows, says }) {
   await page.getByRole("link", { name: "unruly" }).click();
   await shows("kept out");
+  await says("#tree a:focus", "unruly");
   await says("#props", "<b id=made>");
   expect(await page.locator("#made").count()).toBe(0);
   expect(await colourOf(page.locator("h1"))).not.toBe("rgb(1, 2, 3)");
