@@ -1,10 +1,12 @@
 // The pages on Lectern and its peers.
+
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { against, engines, OURS, PEERS, pages } from "./arguments.mjs";
 import { useManyPresenters } from "./crowd.mjs";
 import { DATA, PEER_TEMPLATES, TEMPLATES } from "./data.mjs";
 import { assertSameDocument } from "./document.mjs";
+import { IN_FOLDER, routeOf } from "./engines/lectern.mjs";
 import { encoded, geometricMean, median, race, ratioOf } from "./measure.mjs";
 import { duration, printTable, ratio, SPREAD } from "./report.mjs";
 
@@ -14,6 +16,15 @@ const peers = among(PEERS);
 const importOther = (path) => import(pathToFileURL(resolve(against, "bench", path)));
 const other = against && { ...(await importOther("data.mjs")), ...(await importOther("engines/lectern.mjs")) };
 if (against) (await importOther("crowd.mjs")).useManyPresenters();
+
+async function prepareOther(page) {
+  if (IN_FOLDER.includes(page)) return other.prepare(page);
+  const [{ compile, render }, { source, Presenter }] = [
+    await importOther("../dist/index.js"),
+    await other.viewOf(page),
+  ];
+  return routeOf(render, compile(source, Presenter), Presenter);
+}
 
 /** Every engine is held to the page that is written by hand, also when that is not timed. */
 async function contendersOf(page) {
@@ -27,7 +38,7 @@ async function contendersOf(page) {
     if (engines.includes(engine)) contenders[engine] = () => encoded(render(data));
   }
   if (other?.DATA[page]) {
-    const render = await other.prepare(page);
+    const render = await prepareOther(page);
     documents.against = render(DATA[page]);
     contenders.against = () => encoded(render(DATA[page]));
   }

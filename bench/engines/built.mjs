@@ -7,7 +7,7 @@ import lectern from "../../dist/esbuild.js";
 import { createViews } from "../../dist/index.js";
 import * as runtime from "../../dist/runtime.js";
 import { importBundle } from "./bundle.mjs";
-import { IN_FOLDER, VIEWS, viewOf } from "./lectern.mjs";
+import { IN_FOLDER, routeOf, VIEWS, viewOf } from "./lectern.mjs";
 
 /** Outside this folder's package, so that `lectern/runtime` is the checkout's own. */
 const OUT = new URL("../../.scratch/bench/", import.meta.url);
@@ -45,5 +45,5 @@ export async function prepare(page, way = "render") {
   const { default: template } = await importBundle(new URL(`${page}.lectern`, VIEWS), new URL(`${page}.mjs`, OUT), {
     plugins: [externalPresenters, lectern()],
   });
-  return (data) => render(template, new Presenter(data));
+  return routeOf(render, template, Presenter);
 }

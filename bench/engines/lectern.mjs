@@ -14,6 +14,18 @@ export async function viewOf(page) {
   return { source: readFileSync(new URL(`${page}.lectern`, VIEWS), "utf8"), Presenter };
 }
 
+/** Each page gets a function of its own, as each route of an app has. V8 would not specialise one that all pages share. */
+export function routeOf(render, template, Presenter) {
+  return new Function(
+    "render",
+    "template",
+    "Presenter",
+    `return (data) => render(template, new Presenter(data)); // ${serial++}`,
+  )(render, template, Presenter);
+}
+
+let serial = 0;
+
 /** `way` is `render` or `renderBytes`. */
 export async function prepare(page, way = "render") {
   if (IN_FOLDER.includes(page)) {
@@ -21,6 +33,5 @@ export async function prepare(page, way = "render") {
     return (data) => render(page, data);
   }
   const { source, Presenter } = await viewOf(page);
-  const [render, template] = [lectern[way], lectern.compile(source, Presenter)];
-  return (data) => render(template, new Presenter(data));
+  return routeOf(lectern[way], lectern.compile(source, Presenter), Presenter);
 }

@@ -49,6 +49,7 @@ interface Writable {
 export function createWriters(scratch: Scratch) {
   const { buffer, encodeAt, spill, copy, put } = scratch;
   const view = new DataView(buffer.buffer);
+  const write: typeof WRITE = WRITE;
   const END = SIZE - SLACK;
   const references = Array.from({ length: 256 }, (_, code) => REFERENCES[code]);
   /** For each byte, the length of its reference, or 0 if it has none; and what it becomes, as the bytes of one float. */
@@ -189,7 +190,7 @@ export function createWriters(scratch: Scratch) {
   }
 
   function otherText(value: unknown, out: number, writer: Writer): number {
-    const end = typeof value === "object" && value !== null ? (value as Writable)[WRITE]?.(out, writer) : undefined;
+    const end = typeof value === "object" && value !== null ? (value as Writable)[write]?.(out, writer) : undefined;
     return end ?? other(escapers.text, value, out, writer);
   }
 
