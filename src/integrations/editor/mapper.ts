@@ -2,8 +2,7 @@
 // The protocol is in schemas/contentmapper.schema.json of the typescript package.
 import { dirname, resolve } from "node:path";
 import { createMessageConnection } from "vscode-jsonrpc/node";
-import { Project } from "./project.js";
-import { transform } from "./transform.js";
+import type { Project } from "./project.js";
 
 interface OpenProject {
   readonly projectHandle: string;
@@ -20,9 +19,11 @@ interface Transform {
 const projects = new Map<string, Project>();
 const connection = createMessageConnection(process.stdin, process.stdout);
 
+// TypeScript gives up if this answer is slow, as it can be on a busy machine. So the compiler is imported only later.
 connection.onRequest("initialize", () => ({ positionEncoding: "utf-16", diagnosticSource: "lectern" }));
 
-connection.onRequest("openProject", ({ projectHandle, configFileName, options }: OpenProject) => {
+connection.onRequest("openProject", async ({ projectHandle, configFileName, options }: OpenProject) => {
+  const { Project } = await import("./project.js");
   const project = new Project(dirname(configFileName), options ?? {});
   projects.set(projectHandle, project);
   return { optionDiagnostics: project.optionErrors };
@@ -33,8 +34,10 @@ connection.onRequest("closeProject", ({ projectHandle }: Pick<OpenProject, "proj
   return null;
 });
 
-connection.onRequest("transform", ({ projectHandle, fileName, content }: Transform) =>
-  transform(resolve(fileName), content, projects.get(projectHandle) as Project),
-);
+connection.onRequest("transform", async ({ projectHandle, fileName, content }: Transform) => {
+  const project = projects.get(projectHandle) as Project;
+  const { transform } = await import("./transform.js");
+  return transform(resolve(fileName), content, project);
+});
 
 connection.listen();

@@ -53,8 +53,11 @@ export function writeRender(
 function writeViewCompletion(file: VirtualFile, { view }: Render, { neighbours }: Surroundings): void {
   const folder = posix.dirname(`/${neighbours.name}`);
   const relative = (name: string): string => posix.relative(folder, `/${name}`).replace(/^(?!\.\.\/)/, "./");
-  const names = [...neighbours.names.keys()].map((name) => (view.text.startsWith(".") ? relative(name) : name));
-  const choose = file.declareOnce("view", `(name: ${JSON.stringify(names)}[number]) => void`);
+  const isRelative = view.text.startsWith(".");
+  const choose = file.declareOnce(isRelative ? "relativeView" : "view", () => {
+    const names = Array.from(neighbours.names.keys(), (name) => JSON.stringify(isRelative ? relative(name) : name));
+    return `(name: ${["never", ...names].join(" | ")}) => void`;
+  });
   file.quiet(`${choose}(`, ...quoted(view.text, view, completion), ");\n");
 }
 
@@ -65,6 +68,7 @@ function writeViewCompletion(file: VirtualFile, { view }: Render, { neighbours }
 function writePartial(file: VirtualFile, { view }: Render, around: Surroundings): string {
   const { path, format } = around.view;
   const found = findView(view.text, format === "xml", around.neighbours);
+  // This is the whole name, even if there is no such view.
   const name = findView(view.text, false, { ...around.neighbours, names: EVERY_NAME });
   // The compiler has reported a name that leads out of the folder.
   if (typeof name !== "string") return file.declare("props", "Rules.Unchecked");

@@ -1,4 +1,4 @@
-// Walks the tree of a template and writes the code for each tag. It follows compiler/bind, with types for shapes.
+// Walks the tree of a template and writes the code for each tag. It mirrors compiler/bind, with types in place of shapes.
 import type { Bindings, BoundScope } from "../../compiler/bind/bindings.js";
 import { blockNames, itemNames } from "../../compiler/bind/singular.js";
 import { type Guard, usesIn } from "../../compiler/uses.js";
@@ -23,6 +23,7 @@ interface Use {
 /** A `place` or a `scope` is the name of a constant that has the type `Rules.Scope`. */
 export class TagWriter {
   readonly #guards = new Map<Call | Render, readonly Guard[]>();
+  /** The compiler's scope for each of our scope constants. */
   readonly #bound = new Map<string, BoundScope | undefined>();
   /** The scopes in which a tag uses a component. Any other block only passes its item on, so any item fits it. */
   readonly #read = new Set<BoundScope | undefined>();
@@ -142,7 +143,7 @@ export class TagWriter {
     return narrowed(file.declare("value", `Rules.IfSimple<typeof ${value}>`));
   }
 
-  /** Checks the item of a block against its presenter, declares the block's scope, and returns the name of that. */
+  /** Checks the item of a block against its presenter, and returns a new constant for the block's scope. */
   #open(call: Call, member: string, outer: string, repeats: boolean): string {
     const { file } = this;
     const { view } = this.surroundings;

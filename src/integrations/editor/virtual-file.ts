@@ -57,10 +57,10 @@ export class VirtualFile {
     return name;
   }
 
-  /** As `declare`, but a long type that several tags need is written only once. */
-  declareOnce(prefix: string, type: string): string {
-    const name = this.#declared.get(type) ?? this.declare(prefix, type);
-    this.#declared.set(type, name);
+  /** As `declare`, for a long type that several tags need. It is computed and written once for each prefix. */
+  declareOnce(prefix: string, type: () => string): string {
+    const name = this.#declared.get(prefix) ?? this.declare(prefix, type());
+    this.#declared.set(prefix, name);
     return name;
   }
 

@@ -97,6 +97,29 @@ it("finds presenters as the folder loader does", () => {
   ]);
 });
 
+it("finds partials as the folder loader does, even where every template import has a declaration", () => {
+  const errors = check({
+    "types.d.ts": '/// <reference types="lectern/modules" />',
+    "views/feed.xml.lectern": "<<render entry id=1>>\n<<render entry title=a>>",
+    "views/entry.xml.lectern": "<<id>>",
+    "views/entry.lectern": "<<title>>",
+    "views/entry.text.curly": "{{plain}}",
+    "views/mail.text.lectern": "<<render entry plain=a>>\n<<render missing>>",
+    "loose/page.lectern": "<<render parts/card name=a>>\n<<render parts/card>>",
+    "loose/parts/_card.curly": "{{name}}",
+  });
+  expect(places(errors)).toEqual([
+    "loose/page.lectern(2,10) TS2741",
+    "views/feed.xml.lectern(2,16) TS2353",
+    "views/mail.text.lectern(2,10) lectern1",
+  ]);
+});
+
+it("passes the example blog", () => {
+  const config = { ...JSON.parse(tsconfig({ types: ["node"] })), include: [join(ROOT, "examples/blog/views")] };
+  expect(tsc(makeProject({ "tsconfig.json": JSON.stringify(config) }, ["@types"]))).toEqual([]);
+});
+
 it("sees the entries of model presenters and of withHelpers, in a CommonJS package", () => {
   const errors = check({
     "package.json": "{}",
