@@ -5,8 +5,8 @@ import { EXPORTED, exportGallery } from "../preview/export.js";
 import { explain } from "../preview/failure.js";
 import { Gallery } from "../preview/gallery.js";
 import { LiveGallery } from "../preview/live.js";
-import { ProjectLoader, type Sources } from "../preview/project.js";
-import { listen, Responder } from "../preview/server.js";
+import { type GallerySources, ProjectLoader } from "../preview/project.js";
+import { GalleryResponder, listen } from "../preview/server.js";
 import { type Command, EXIT, misuse } from "./command.js";
 import { COMPILE_FLAGS, compileOptions, existing } from "./flags.js";
 import { colourSeverities, count, print } from "./terminal.js";
@@ -30,7 +30,7 @@ export const preview: Command<typeof FLAGS> = {
     if (port !== undefined && !(/^\d+$/.test(port) && Number(port) <= 65535)) {
       throw misuse(`"${port}" is not a port.`, "Use a number from 0 to 65535.");
     }
-    const sources: Sources = {
+    const sources: GallerySources = {
       root: existing("folder", dir),
       presentersDir: existing("folder", values["presenters-dir"]),
       config: existing("file", values.config),
@@ -53,16 +53,16 @@ function reportStray(error: unknown): void {
 }
 
 /** Runs until the process is stopped. */
-async function serve(sources: Sources, publicDir: string | undefined, port: number): Promise<never> {
+async function serve(sources: GallerySources, publicDir: string | undefined, port: number): Promise<never> {
   const server = await listen(port);
-  const responder = LiveGallery.start(sources, publicDir).then((live) => new Responder(live, publicDir));
+  const responder = LiveGallery.start(sources, publicDir).then((live) => new GalleryResponder(live, publicDir));
   server.on("request", async (request, response) => (await responder).respond(request, response));
   const { summary } = (await responder).live.gallery;
   print(process.stdout, `Showing ${summary} at http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
   return new Promise(() => {});
 }
 
-async function write(sources: Sources, publicDir: string | undefined, out: string): Promise<number> {
+async function write(sources: GallerySources, publicDir: string | undefined, out: string): Promise<number> {
   const folder = realPath(absolutePath(out));
   const overlaps = (input: string): boolean =>
     isInside(input, folder) || EXPORTED.some((name) => isInside(join(folder, name), input));

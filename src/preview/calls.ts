@@ -2,20 +2,20 @@
 import type { CallExpression, Identifier, Literal, MemberExpression, PropertyDefinition } from "acorn";
 import { sourceReader } from "../node/build/sources.js";
 import { languageOf, parseSyntax, type SyntaxNode } from "../node/syntax.js";
-import type { Entry, Project } from "./project.js";
+import type { GalleryEntry, Project } from "./project.js";
 
-export interface ViewCall {
+export interface RecordedCall {
   readonly from: string;
   readonly to: string;
   readonly how: "render tag" | "presenter" | "layout";
 }
 
-export function callsIn({ entries }: Project): ViewCall[] {
+export function callsIn({ entries }: Project): RecordedCall[] {
   const calls = [...entries.values()].flatMap(callsFrom).filter(({ to }) => entries.has(to));
   return [...new Map(calls.map((call) => [JSON.stringify(call), call])).values()];
 }
 
-function callsFrom({ name: from, templates }: Entry): ViewCall[] {
+function callsFrom({ name: from, templates }: GalleryEntry): RecordedCall[] {
   const tags = templates.flatMap(({ analysis }) => [...(analysis?.bindings.views.values() ?? [])]);
   const presenter = templates[0]?.presenter;
   const source = presenter && sourceReader()(presenter);
@@ -26,7 +26,7 @@ function callsFrom({ name: from, templates }: Entry): ViewCall[] {
   ];
 }
 
-function namedBy(node: SyntaxNode): Omit<ViewCall, "from">[] {
+function namedBy(node: SyntaxNode): Omit<RecordedCall, "from">[] {
   const { callee, arguments: [first] = [] } = node as Partial<CallExpression>;
   const method = ((callee as MemberExpression | undefined)?.property as Identifier | undefined)?.name;
   const { key, value } = node as Partial<PropertyDefinition>;

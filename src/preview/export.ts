@@ -16,10 +16,10 @@ import { displayPath } from "../node/paths.js";
 import { attempt } from "../node/write.js";
 import type { Format } from "../runtime/program.js";
 import { ASSETS, type Gallery, OWN, ownFile } from "./gallery.js";
-import { encodePath, type Item, type Variant } from "./items.js";
+import { encodePath, type GalleryItem, type Variant } from "./items.js";
 import { decodePath, publicFiles } from "./public.js";
 import { type Relocate, relocateCss, relocateHtml } from "./relative-urls.js";
-import { EXTENSIONS, type Rendered, renderItem } from "./render.js";
+import { EXTENSIONS, type RenderedExample, renderItem } from "./render.js";
 
 /** All that an export writes in its folder. It leaves anything else there alone, such as `.git` or `CNAME`. */
 export const EXPORTED = [OWN, "preview", "index.html"];
@@ -59,12 +59,12 @@ export async function exportGallery(gallery: Gallery, out: string, publicDir: st
   }
 }
 
-async function exportItem(gallery: Gallery, item: Item, site: Site): Promise<Failure[]> {
+async function exportItem(gallery: Gallery, item: GalleryItem, site: Site): Promise<Failure[]> {
   const failures = new Map<string, Failure>();
   // The example as it is written comes first, so that an error which every variant has is reported for that.
   const panels = [...gallery.panelsOf(item)].sort(([, a], [, b]) => switchesOf(a).length - switchesOf(b).length);
   for (const [name, variant] of panels) {
-    const results: Rendered[] = await renderItem(gallery.project, item, variant);
+    const results: RenderedExample[] = await renderItem(gallery.project, item, variant);
     const switches = switchesOf(variant);
     const stem = site.stemOf(item, switches);
     for (const result of results) {
@@ -94,7 +94,7 @@ class Site {
   ) {}
 
   /** The path of an example's pages, without an extension. It is distinct even where file names ignore case. */
-  stemOf({ entry, example, key }: Item, switches: readonly string[]): string {
+  stemOf({ entry, example, key }: GalleryItem, switches: readonly string[]): string {
     const parts = [example?.name ?? "", ...switches].map((part) => part.replace(/[^\p{L}\p{Nd}_$-]/gu, "-"));
     const usual = `preview/${entry.name}/${parts.join(".")}`;
     const stem = this.#stems.has(usual.toLowerCase()) ? `${usual}.${key}` : usual;

@@ -8,13 +8,13 @@ import { displayPath } from "../node/paths.js";
 import type { Format } from "../runtime/program.js";
 import { compileTemplates } from "../views/compile.js";
 import { createViews, type Views } from "../views/views.js";
-import { callsIn, type ViewCall } from "./calls.js";
+import { callsIn, type RecordedCall } from "./calls.js";
 import { listing } from "./highlight.js";
-import { hrefOf, type Item, itemsOf, localesOf, type Variant } from "./items.js";
+import { type GalleryItem, hrefOf, itemsOf, localesOf, type Variant } from "./items.js";
 import type { Listing, Pane, Panel, Related, Shell } from "./model.js";
 import type { Loaded, Project } from "./project.js";
 import { propRows, propsOf, starterFor } from "./props.js";
-import type { Rendered } from "./render.js";
+import type { RenderedExample } from "./render.js";
 import { treeOf } from "./tree.js";
 
 /** The folder of the gallery's own files, in a URL and in an export. Some hosts hide a name that starts with `_`. */
@@ -38,9 +38,9 @@ function ownViews(): NonNullable<typeof views> {
 }
 
 export class Gallery {
-  readonly items: readonly Item[];
+  readonly items: readonly GalleryItem[];
   readonly locales: readonly string[];
-  #calls: ViewCall[] | undefined;
+  #calls: RecordedCall[] | undefined;
 
   constructor(readonly project: Project) {
     this.items = itemsOf(project);
@@ -67,7 +67,7 @@ export class Gallery {
    * The settings of the switches, by the file name of the panel that shows them. The gallery's script makes the same
    * names: the item's key, the place of the locale in its list, and the layout's switch.
    */
-  panelsOf({ key, example, layout, options }: Item): Map<string, Variant> {
+  panelsOf({ key, example, layout, options }: GalleryItem): Map<string, Variant> {
     const own = options.locale ?? this.project.config.locale ?? "en";
     const layouts = layout ? [layout.on, !layout.on] : [undefined];
     const entries = this.locales.flatMap((locale, index) =>
@@ -84,7 +84,12 @@ export class Gallery {
   }
 
   /** A panel is a script, because a page that is opened as a file cannot fetch anything else. */
-  panel(name: string, item: Item, results: readonly Rendered[], address: (format: Format) => string): string {
+  panel(
+    name: string,
+    item: GalleryItem,
+    results: readonly RenderedExample[],
+    address: (format: Format) => string,
+  ): string {
     const { entry, example } = item;
     const declared = propsOf(this.project, entry);
     const outputs = results.filter((result) => result.error === undefined);
@@ -114,13 +119,13 @@ export class Gallery {
     return this.#calls
       .filter((call) => call[own] === name)
       .map((call) => {
-        const item = this.items.find(({ entry }) => entry.name === call[other]) as Item;
+        const item = this.items.find(({ entry }) => entry.name === call[other]) as GalleryItem;
         return { name: call[other], href: hrefOf(item.id), how: call.how };
       });
   }
 }
 
-function paneOf(result: Rendered, address: (format: Format) => string): Pane {
+function paneOf(result: RenderedExample, address: (format: Format) => string): Pane {
   const { format, error } = result;
   const pane = { format, error, src: undefined, text: undefined };
   if (result.error !== undefined) return pane;

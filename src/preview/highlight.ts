@@ -10,13 +10,13 @@ const TAGS = {
 };
 const MARKUP = /(?<comment><!--[\s\S]{0,4000}?-->)|(?<open><[/!?]?[a-z][\w:-]*)|(?<close>[/?]?>)|(?<quote>")/;
 
-export interface Language {
+export interface HighlightLanguage {
   /** The syntax of its template tags, if it has any. */
   readonly tags?: keyof typeof TAGS | undefined;
   readonly markup?: boolean;
 }
 
-export function listing(title: string, source: string, language: Language = {}): Listing {
+export function listing(title: string, source: string, language: HighlightLanguage = {}): Listing {
   const lines: Listing["lines"] = [{ tokens: [] }];
   const shown = source.slice(0, MOST_CHARACTERS).replace(/\r?\n$/, "");
   for (const { kind, text } of tokensOf(shown, language)) {
@@ -29,7 +29,7 @@ export function listing(title: string, source: string, language: Language = {}):
   return { title: title + cut, lines };
 }
 
-function* tokensOf(source: string, { tags, markup }: Language): Generator<Token> {
+function* tokensOf(source: string, { tags, markup }: HighlightLanguage): Generator<Token> {
   const patterns = [tags ? TAGS[tags].source : [], markup ? MARKUP.source : []].flat();
   let state: "text" | "attribute" | "string" = "text";
   let at = 0;

@@ -4,14 +4,14 @@ import { digestOf } from "../views/cache/digest.js";
 import { layoutsOf } from "../views/layouts.js";
 import type { ViewOptions } from "../views/options.js";
 import { TEMPLATES } from "../views/templates.js";
-import type { Entry, Loaded, Project } from "./project.js";
+import type { GalleryEntry, Loaded, Project } from "./project.js";
 
-export interface Item {
+export interface GalleryItem {
   /** `ui/button/primary`, or `ui/button/` for a view with no example. */
   readonly id: string;
   /** A form of the id that is safe as a file name. */
   readonly key: string;
-  readonly entry: Entry;
+  readonly entry: GalleryEntry;
   readonly example: Example | undefined;
   /** The example's options, or none if they cannot be read. */
   readonly options: ViewOptions;
@@ -25,7 +25,7 @@ export interface Variant {
   readonly layout: boolean | undefined;
 }
 
-export function itemsOf(project: Project): Item[] {
+export function itemsOf(project: Project): GalleryItem[] {
   return [...project.entries.values()].flatMap((entry) => {
     const examples = entry.examples.length > 0 && !entry.error ? entry.examples : [undefined];
     return examples.map((example) => {
@@ -37,7 +37,11 @@ export function itemsOf(project: Project): Item[] {
   });
 }
 
-function layoutOf(project: Project, { templates }: Entry, { layout, fragment }: ViewOptions): Item["layout"] {
+function layoutOf(
+  project: Project,
+  { templates }: GalleryEntry,
+  { layout, fragment }: ViewOptions,
+): GalleryItem["layout"] {
   const name = layout || undefined;
   // A layout that cannot be found keeps its switch, so that the render can say what is wrong.
   const has = templates.some((template) => attempt(() => layoutsAround(project, template, name).length) !== 0);
@@ -57,7 +61,7 @@ export function layoutsAround(
 }
 
 /** The locales that the config and the examples name. */
-export function localesOf({ config }: Project, items: readonly Item[]): string[] {
+export function localesOf({ config }: Project, items: readonly GalleryItem[]): string[] {
   const { locale = "en", translations } = config;
   const translated = typeof translations === "object" ? Object.keys(translations) : [];
   return [...new Set([locale, ...translated, ...items.flatMap(({ options }) => options.locale ?? [])])];

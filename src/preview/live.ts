@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import { EventEmitter } from "node:events";
 import { type Watcher, watchFolders } from "../node/watch.js";
 import { Gallery } from "./gallery.js";
-import { ProjectLoader, type Sources } from "./project.js";
+import { type GallerySources, ProjectLoader } from "./project.js";
 
 export class LiveGallery extends EventEmitter<{ change: [] }> {
   /** The last gallery that loaded. */
@@ -13,7 +13,7 @@ export class LiveGallery extends EventEmitter<{ change: [] }> {
   version = randomUUID();
 
   /** Rejects if the first load fails. */
-  static async start(sources: Sources, publicDir: string | undefined): Promise<LiveGallery> {
+  static async start(sources: GallerySources, publicDir: string | undefined): Promise<LiveGallery> {
     const live = new LiveGallery().setMaxListeners(0);
     const loader = new ProjectLoader(sources);
     let first: Promise<void> | undefined;

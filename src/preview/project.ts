@@ -24,7 +24,7 @@ import { defineTemplates, TEMPLATES, type Templates } from "../views/templates.j
 import { inTime } from "./failure.js";
 
 /** Paths are absolute. */
-export interface Sources {
+export interface GallerySources {
   readonly root: string;
   readonly presentersDir: string | undefined;
   readonly config: string | undefined;
@@ -38,7 +38,7 @@ export interface Loaded extends ViewFile {
 }
 
 /** A view in all of its formats. A preview file that belongs to no view has an entry with no templates. */
-export interface Entry {
+export interface GalleryEntry {
   readonly name: string;
   /** The HTML or XML template comes first. */
   readonly templates: Loaded[];
@@ -51,7 +51,7 @@ export interface Project {
   readonly folder: Folder;
   readonly config: ViewsOptions;
   readonly templates: Templates;
-  readonly entries: ReadonlyMap<string, Entry>;
+  readonly entries: ReadonlyMap<string, GalleryEntry>;
   readonly types: TypeReader;
   /** Watches more files that types were read from. */
   follow(files: readonly string[]): void;
@@ -62,7 +62,7 @@ export class ProjectLoader {
   /** The state of each file that TypeScript may have read. */
   readonly #stamps = new Map<string, string>();
 
-  constructor(readonly sources: Sources) {}
+  constructor(readonly sources: GallerySources) {}
 
   /** Throws only for a problem of the whole folder, or of the config file. */
   async load(watcher?: Watcher): Promise<Project> {
@@ -88,8 +88,8 @@ export class ProjectLoader {
     const options = { ...compiling, limits: config.limits };
     const compiled = folder.views.map((file) => compileView(file, names, options, { folder, classes, types, follow }));
 
-    const entries = new Map<string, Entry>();
-    const entryOf = (name: string): Entry => {
+    const entries = new Map<string, GalleryEntry>();
+    const entryOf = (name: string): GalleryEntry => {
       const entry = entries.get(name) ?? { name, templates: [], examples: [] };
       entries.set(name, entry);
       return entry;

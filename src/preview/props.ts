@@ -12,7 +12,7 @@ import { camelCase } from "../shapes/names.js";
 import { propsUsedBy } from "../views/partial-props.js";
 import { listing } from "./highlight.js";
 import type { Listing, PropRow } from "./model.js";
-import type { Entry, Loaded, Project } from "./project.js";
+import type { GalleryEntry, Loaded, Project } from "./project.js";
 
 /** A prop as its view declares it. `type` is empty if nothing declares one. */
 export interface DeclaredProp extends Omit<PropRow, "value"> {
@@ -21,7 +21,7 @@ export interface DeclaredProp extends Omit<PropRow, "value"> {
 }
 
 /** The props that the view's presenter file declares. With no such file, they are the names that its template uses. */
-export function propsOf({ types, follow }: Project, { templates }: Entry): DeclaredProp[] {
+export function propsOf({ types, follow }: Project, { templates }: GalleryEntry): DeclaredProp[] {
   const presenter = templates[0]?.presenter;
   if (!presenter) return usedBy(templates.flatMap(({ analysis, layout }) => (layout ? [] : (analysis ?? []))));
   try {

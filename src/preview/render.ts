@@ -4,13 +4,13 @@ import type { ViewOptions } from "../views/options.js";
 import { createViews } from "../views/views.js";
 import { asDocument, isDocument, openingOf } from "./document.js";
 import { causesOf, explain, inTime } from "./failure.js";
-import { type Item, layoutsAround, type Variant } from "./items.js";
+import { type GalleryItem, layoutsAround, type Variant } from "./items.js";
 import type { Notice } from "./model.js";
 import type { Loaded, Project } from "./project.js";
 
 export const EXTENSIONS: Readonly<Record<Format, string>> = { html: ".html", text: ".txt", xml: ".xml" };
 
-export type Rendered = { readonly format: Format; readonly notices: readonly Notice[] } & (
+export type RenderedExample = { readonly format: Format; readonly notices: readonly Notice[] } & (
   | {
       readonly error?: undefined;
       readonly output: string;
@@ -21,13 +21,13 @@ export type Rendered = { readonly format: Format; readonly notices: readonly Not
 );
 
 /** It never rejects. A view with no example has a result only if it is broken. */
-export async function renderItem(project: Project, item: Item, variant: Variant): Promise<Rendered[]> {
+export async function renderItem(project: Project, item: GalleryItem, variant: Variant): Promise<RenderedExample[]> {
   const { entry, example, options } = item;
-  const failure = (format: Format, error: unknown): Rendered => ({ format, notices: [], error: explain(error) });
+  const failure = (format: Format, error: unknown): RenderedExample => ({ format, notices: [], error: explain(error) });
   if (entry.error) return [failure(entry.templates[0]?.format ?? "html", entry.error)];
   if (!example) return entry.templates.flatMap(({ format, error }) => (error ? failure(format, error) : []));
   const formats = new Set([...entry.templates.map(({ format }) => format), options.format ?? []].flat());
-  const results: Rendered[] = [];
+  const results: RenderedExample[] = [];
   for (const format of formats) {
     const result = inTime(`The example ${item.id}`, renderFormat(project, item, variant, format));
     results.push(await result.catch((error) => failure(format, rootOf(project, error))));
@@ -35,7 +35,12 @@ export async function renderItem(project: Project, item: Item, variant: Variant)
   return results;
 }
 
-async function renderFormat(project: Project, item: Item, variant: Variant, format: Format): Promise<Rendered> {
+async function renderFormat(
+  project: Project,
+  item: GalleryItem,
+  variant: Variant,
+  format: Format,
+): Promise<RenderedExample> {
   const { props = {}, options: own = {} } = item.example?.read() ?? {};
   const notices = new Map<string, Notice>();
   const onUnsafeValue = ({ value, expected, file, line, column }: UnsafeValue): void => {
@@ -64,7 +69,7 @@ async function renderFormat(project: Project, item: Item, variant: Variant, form
 }
 
 /** The outermost layout. Where the config names none, the folder's usual or only layout is the default. */
-function lenderOf(project: Project, { entry, layout }: Item): string | undefined {
+function lenderOf(project: Project, { entry, layout }: GalleryItem): string | undefined {
   const layouts = project.folder.views.filter((view) => view.layout && view.format === "html").map(({ name }) => name);
   const usual = layouts.length === 1 ? layouts[0] : layouts.find((name) => name === "layouts/application");
   const template = entry.templates[0] as Loaded;

@@ -16,10 +16,10 @@ import type { Format } from "../runtime/program.js";
 import { errorPage } from "./document.js";
 import { explain } from "./failure.js";
 import { ASSETS, OWN, ownFile } from "./gallery.js";
-import { encodePath, type Item, type Variant } from "./items.js";
+import { encodePath, type GalleryItem, type Variant } from "./items.js";
 import type { LiveGallery } from "./live.js";
 import { contentType, decodePath, publicPath } from "./public.js";
-import { EXTENSIONS, type Rendered, renderItem } from "./render.js";
+import { EXTENSIONS, type RenderedExample, renderItem } from "./render.js";
 
 /** Any other name may belong to a web site that has pointed it at this machine, in order to read the gallery. */
 const LOCAL_HOST = /^(127\.0\.0\.1|localhost)(:\d+)?$/i;
@@ -50,7 +50,7 @@ export async function listen(port: number): Promise<Server> {
   return server;
 }
 
-export class Responder {
+export class GalleryResponder {
   /** The page behind the last panel. Its frame takes it, and so shows the same render as the tabs do. */
   #awaited: { readonly address: string; readonly version: string; readonly page: string } | undefined;
 
@@ -103,7 +103,7 @@ export class Responder {
     return { name, body: gallery.panel(name, item, results, address) };
   }
 
-  async #example(item: Item, address: string, query: URLSearchParams): Promise<Answer> {
+  async #example(item: GalleryItem, address: string, query: URLSearchParams): Promise<Answer> {
     const format = query.get("format") ?? mainFormat(item);
     const layout = query.get("layout");
     if (layout !== null && layout !== "on" && layout !== "off") return refusal(400, "layout must be on or off.");
@@ -120,7 +120,7 @@ export class Responder {
     return { name: `page${EXTENSIONS[result.format]}`, body: result.page };
   }
 
-  async #render(item: Item, variant: Variant): Promise<Rendered[]> {
+  async #render(item: GalleryItem, variant: Variant): Promise<RenderedExample[]> {
     const { gallery, failure } = this.live;
     if (failure) return [{ format: "html", notices: [], error: explain(failure.error) }];
     return renderItem(gallery.project, item, variant);
@@ -153,11 +153,11 @@ function refusal(status: number, message: string): Answer {
   return { status, name: "error.html", body: errorPage(message) };
 }
 
-function mainFormat({ options, entry }: Item): Format | undefined {
+function mainFormat({ options, entry }: GalleryItem): Format | undefined {
   return options.format ?? entry.templates[0]?.format;
 }
 
-function addressOf(item: Item, { locale, layout }: Variant, format: Format): string {
+function addressOf(item: GalleryItem, { locale, layout }: Variant, format: Format): string {
   const query = new URLSearchParams();
   if (locale !== undefined) query.set("locale", locale);
   if (layout !== undefined) query.set("layout", layout ? "on" : "off");

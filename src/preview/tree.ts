@@ -1,12 +1,12 @@
 // Arranges the items as the tree in the sidebar.
 import { isPartial } from "../node/previews/examples.js";
-import { hrefOf, type Item } from "./items.js";
+import { type GalleryItem, hrefOf } from "./items.js";
 import type { Leaf, TreeBranch } from "./model.js";
-import type { Entry, Project } from "./project.js";
+import type { GalleryEntry, Project } from "./project.js";
 
-export function treeOf(project: Project, items: readonly Item[]): TreeBranch[] {
+export function treeOf(project: Project, items: readonly GalleryItem[]): TreeBranch[] {
   const top: TreeBranch[] = [];
-  const views = new Map<Entry, TreeBranch>();
+  const views = new Map<GalleryEntry, TreeBranch>();
   for (const item of items.toSorted((a, b) => compareNames(a.entry.name, b.entry.name))) {
     const { entry, example } = item;
     let view = views.get(entry);
@@ -29,7 +29,7 @@ function compareNames(a: string, b: string): number {
 }
 
 /** Adds a view's branch, and those of its folders that are missing. */
-function branchIn(top: TreeBranch[], entry: Entry): TreeBranch {
+function branchIn(top: TreeBranch[], entry: GalleryEntry): TreeBranch {
   let branch = { branches: top, path: "" } as TreeBranch;
   for (const part of entry.name.split(/(?<=\/)/)) {
     const { branches } = branch;
@@ -50,12 +50,12 @@ function branchIn(top: TreeBranch[], entry: Entry): TreeBranch {
   return branch;
 }
 
-function iconOf({ templates }: Entry): TreeBranch["icon"] {
+function iconOf({ templates }: GalleryEntry): TreeBranch["icon"] {
   if (templates.some(isPartial)) return "component";
   return templates.length > 1 ? "mail" : "page";
 }
 
-function leafOf({ config }: Project, { id, key, entry, example, options, layout }: Item): Leaf {
+function leafOf({ config }: Project, { id, key, entry, example, options, layout }: GalleryItem): Leaf {
   const asked = options.format === "xml" ? undefined : options.format;
   return {
     id,

@@ -8,7 +8,7 @@ import { access, FEATURES, key, type Piece, quoted, type VirtualFile } from "./v
 const { completion, navigation, rename } = FEATURES;
 
 /** What a call needs to know about its place in the template. */
-export interface Site {
+export interface CallSite {
   /** The name of the constant for its scope. */
   readonly scope: string;
   /** An object type with the built-in name that the call falls back on, or `object` if there is none. */
@@ -23,7 +23,7 @@ export interface Site {
 }
 
 /** Returns the name of a constant that holds the member. */
-export function writeCall(file: VirtualFile, call: Call, site: Site): string {
+export function writeCall(file: VirtualFile, call: Call, site: CallSite): string {
   const { name } = call;
   const spellings = candidates(name, call.predicate);
   const union = spellings.map((spelling) => JSON.stringify(spelling)).join(" | ");
@@ -48,7 +48,7 @@ export function writeCall(file: VirtualFile, call: Call, site: Site): string {
 }
 
 /** Writes expressions that serve completion, hover, go to definition and rename. Their errors are ignored. */
-function writeEditorFeatures(file: VirtualFile, call: Call, owner: string, site: Site): void {
+function writeEditorFeatures(file: VirtualFile, call: Call, owner: string, site: CallSite): void {
   const { name, predicate } = call;
   const { scope, offered, inShorthand, closer } = site;
   if (!inShorthand) {

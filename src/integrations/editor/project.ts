@@ -5,7 +5,7 @@ import { describe, wrongArgument } from "../../diagnostics/catalogue/render.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { checkOptionNames } from "../../diagnostics/options.js";
 import { homeOf, type ViewFolders } from "../../node/locate.js";
-import { type Listing, listingOf, Surroundings } from "./surroundings.js";
+import { type FolderListing, listingOf, Surroundings } from "./surroundings.js";
 import { ERROR_CODE } from "./virtual-file.js";
 
 /** TypeScript asks for all templates at once, and they share one listing of the folder for this many milliseconds. */
@@ -14,7 +14,7 @@ const LISTING_LIFE = 1000;
 export class Project {
   readonly optionErrors: { path: string[]; messageText: string; code: number }[] = [];
   readonly #folders: { -readonly [Key in keyof ViewFolders]: ViewFolders[Key] } = {};
-  readonly #listings = new LRUCache<string, Listing>({ max: 100, ttl: LISTING_LIFE });
+  readonly #listings = new LRUCache<string, FolderListing>({ max: 100, ttl: LISTING_LIFE });
 
   constructor(folder: string, options: object) {
     for (const [name, value] of Object.entries(options)) {

@@ -9,13 +9,13 @@ import type { Folder, ViewFile } from "../../node/folder.js";
 import { type Home, presentersAt, type TemplateFile, templatesAt, viewAt, viewsNamed } from "../../node/locate.js";
 import { inFormat, nearestPresenter } from "../../views/names.js";
 
-export interface Listing {
+export interface FolderListing {
   readonly presenters: Folder["presenters"];
   /** The formats of each view, by its name. */
   readonly views: ReadonlyMap<string, readonly TemplateFile[]>;
 }
 
-export function listingOf(home: Home): Listing {
+export function listingOf(home: Home): FolderListing {
   const views = new Map<string, TemplateFile[]>();
   for (const view of templatesAt(home)) views.set(view.name, [...(views.get(view.name) ?? []), view]);
   return { presenters: presentersAt(home).presenters, views };
@@ -28,7 +28,7 @@ export class Surroundings {
   constructor(
     path: string,
     readonly home: Home,
-    readonly listing: Listing,
+    readonly listing: FolderListing,
   ) {
     this.view = viewAt(path, home, listing.presenters);
     const names = { has: (name: string) => this.partial(name) !== undefined, keys: () => listing.views.keys() };

@@ -13,7 +13,7 @@ export interface TypedProp extends GivenProp {
   readonly offered?: boolean;
 }
 
-export interface Verdict {
+export interface PropsVerdict {
   readonly faults: readonly NameFault[];
   readonly untold: readonly Span[];
 }
@@ -43,9 +43,9 @@ export function checkProps(
   given: ReadonlyMap<string, TypedProp>,
   span: Span,
   example?: (name: string) => string | undefined,
-): Verdict {
+): PropsVerdict {
   const isUnion = taken.variants.length > 1;
-  const verdicts = taken.variants.map((variant): Verdict => {
+  const verdicts = taken.variants.map((variant): PropsVerdict => {
     const wanted = wantedBy(taken, variant);
     const named = new Map([...given].filter(([name, { offered }]) => !offered || wanted.names.includes(name)));
     const faults = checkNames(view, wanted, named, span, example);
@@ -62,7 +62,7 @@ export function checkProps(
     return { faults, untold };
   });
   // A value of the wrong type is more likely to be the discriminant of another member than a mistake.
-  const distance = ({ faults }: Verdict): number =>
+  const distance = ({ faults }: PropsVerdict): number =>
     faults.reduce((sum, { problem }) => sum + (problem.code === "wrong-prop-type" ? 3 : 1), 0);
   return verdicts.reduce((best, one) => (distance(one) < distance(best) ? one : best));
 }

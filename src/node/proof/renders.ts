@@ -9,7 +9,7 @@ import { inFormat } from "../../views/names.js";
 import { checkNames, propsGivenBy, propsUsedBy } from "../../views/partial-props.js";
 import { ABSENT, HTML, isGuarded, orUndefined, type Passed, passedBy } from "./passed.js";
 import { type Examined, inTemplate, type Proof } from "./proof.js";
-import { checkProps, type TypedProp, type Verdict } from "./props.js";
+import { checkProps, type PropsVerdict, type TypedProp } from "./props.js";
 
 export function proveRenders(caller: Examined, proof: Proof): void {
   for (const { render, guards } of caller.uses.renders) {
@@ -27,7 +27,7 @@ export function proveRenders(caller: Examined, proof: Proof): void {
   }
 }
 
-const PASSED: Verdict = { faults: [], untold: [] };
+const PASSED: PropsVerdict = { faults: [], untold: [] };
 
 /** A partial whose presenter or template is broken has its own errors, and passes here. */
 export function checkCall(
@@ -36,7 +36,7 @@ export function checkCall(
   span: Span,
   { types }: Proof,
   example?: (name: string) => string | undefined,
-): Verdict {
+): PropsVerdict {
   if (view.presenter) {
     const taken = types.takes(view.presenter);
     return taken ? checkProps(view.name, taken, given, span, example) : PASSED;
