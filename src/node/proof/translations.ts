@@ -1,5 +1,5 @@
 // Proves translation keys and their placeholders against the dictionaries.
-import { missingPlaceholder, untranslatedKey } from "../../diagnostics/catalogue/proof.js";
+import { colonHint, missingPlaceholder, untranslatedKey, wrongPropType } from "../../diagnostics/catalogue/proof.js";
 import { missingTranslation } from "../../diagnostics/catalogue/views.js";
 import { didYouMean, nearest } from "../../diagnostics/nearest.js";
 import type { Diagnostic } from "../../diagnostics/problem.js";
@@ -16,6 +16,8 @@ export interface KeyUse {
   readonly spot: Spot;
   /** The names of its values, unless the types hide them. */
   readonly values: readonly string[] | undefined;
+  /** The text of a plain attribute `count`. */
+  readonly count?: string | undefined;
   readonly hasFallback: boolean;
   readonly severity: Diagnostic["severity"];
 }
@@ -28,8 +30,16 @@ export function keysUsed(templates: readonly Examined[], calls: readonly Weighed
       const isHelper = access?.type === "member" && membersOf(access.resolved.component).some((one) => one.translates);
       if ((access?.type !== "translation" && !isHelper) || call.identifier === undefined) return [];
       const values = call.attributes.map(({ name }) => name);
+      const count = call.attributes.find(({ name, bound }) => name === "count" && !bound)?.value;
       return [
-        { key: call.identifier, spot: inTemplate(template, call), values, hasFallback: false, severity: "error" },
+        {
+          key: call.identifier,
+          spot: inTemplate(template, call),
+          values,
+          count,
+          hasFallback: false,
+          severity: "error",
+        },
       ];
     }),
   );
@@ -63,7 +73,7 @@ export function proveKeys(
 ): void {
   const fallbacks = chainOf(fallbackLocale, languages);
   const chains = new Map(languages.map((one) => [one, chainOf(one.locale, languages)]));
-  for (const { key, spot, values, hasFallback, severity } of uses) {
+  for (const { key, spot, values, count, hasFallback, severity } of uses) {
     if (key === undefined || !values) findings.cannotTell(spot);
     if (key === undefined) continue;
     const counts = values?.includes("count") ?? true;
@@ -75,6 +85,13 @@ export function proveKeys(
       findings.add(severity, spot, missingTranslation(key, fallbackLocale, hint));
       continue;
     }
+    const isNoNumber = count !== undefined && (count === "" || Number.isNaN(Number(count)));
+    if (isNoNumber && languages.some(({ dictionary }) => typeof lookUp(dictionary, key) === "object"))
+      findings.add(
+        severity,
+        spot,
+        wrongPropType(`The count for "${key}"`, "a number", `"${count}"`, colonHint("count", count)),
+      );
     const lacking = languages.filter((one) => !chains.get(one)?.some(has));
     if (lacking.length > 0 && fallbacks.some(has)) findings.add("warning", spot, untranslatedKey(key, quoted(lacking)));
     if (!values) continue;

@@ -7,8 +7,17 @@ import { makeProject, ROOT } from "../../support/folder.js";
 import { openJudge } from "./judge.js";
 import { mutantsOf } from "./mutants.js";
 
-/** Each of these can leave a correct program that prints another page. */
-const MAY_SURVIVE = ["tag: dropped"];
+/** Each of these can leave a correct program that prints another page. None may make a page fail. */
+const MAY_CHANGE = [
+  "tag: dropped",
+  "slot: dropped",
+  "prop in a tag: dropped",
+  "hook: dropped",
+  "key in a dictionary: dropped",
+];
+
+/** A placeholder takes any value, and a form's input takes any attribute. */
+const TAKES_ANYTHING = /<<(t|input|textarea)\./;
 
 const SAMPLE = 16;
 const isFull = process.env.MUTANTS === "all";
@@ -27,10 +36,12 @@ it("catches each mutant that fails or changes a page", { timeout: isFull ? 0 : 6
   const table = {};
   const missed = [];
   for (const mutant of isFull ? all : sample) {
-    const { kind, file, line } = mutant;
-    const verdict = await judge.verdict(mutant, !MAY_SURVIVE.includes(kind));
+    const { kind, file, line, source } = mutant;
+    const verdict = await judge.verdict(mutant);
     table[kind] = { ...table[kind], [verdict]: (table[kind]?.[verdict] ?? 0) + 1 };
-    if (verdict === "fails" || verdict === "changes") missed.push(`${file}:${line} ${kind}: ${verdict}`);
+    const isFree = kind.startsWith("prop in a tag") && TAKES_ANYTHING.test(source.split("\n")[line - 1]);
+    if (verdict === "fails" || (verdict === "changes" && !isFree && !MAY_CHANGE.includes(kind)))
+      missed.push(`${file}:${line} ${kind}: ${verdict}`);
   }
   if (isFull) console.table(table);
   expect(missed).toEqual([]);

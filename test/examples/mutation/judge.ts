@@ -57,12 +57,9 @@ export function openJudge(folder) {
       api.close();
     },
 
-    /**
-     * `error` or `warning` if the check or TypeScript caught it. Otherwise it `survives` or, if `renders` is set, it `fails`,
-     * `changes` a page or is `harmless`.
-     */
-    async verdict({ file, source }, renders) {
-      const { stdout } = renders ? this.pages() : {};
+    /** `error` or `warning` if the check or TypeScript caught it, or else `fails`, `changes` or `harmless`. */
+    async verdict({ file, source }) {
+      const { stdout } = this.pages();
       const path = join(folder, file);
       const before = readFileSync(path, "utf8");
       const isCode = !isTemplatePath(file);
@@ -77,7 +74,6 @@ export function openJudge(folder) {
         const diagnostics = await check();
         if (diagnostics.some(isError) || (isCode && hasTypeErrors())) return "error";
         if (diagnostics.length > 0) return "warning";
-        if (!renders) return "survives";
         const mutated = pages();
         return mutated.status !== 0 ? "fails" : mutated.stdout === stdout ? "harmless" : "changes";
       } finally {

@@ -113,6 +113,7 @@ it("proves translation keys and their placeholders", () => {
 <<t.nav.new>> ← (untranslated-key)
 <<t.hello nmae=Ada>> ← missing-interpolation
 <<t.bye>> ← missing-interpolation
+<<t.files count=2>><<t.files count=file_count>> ← wrong-prop-type
 <<t.files>> ← missing-translation
 <<t.nav>> ← missing-translation`,
       "views/b.lectern": "<<t.gone>> ← missing-translation",

@@ -4,6 +4,7 @@ import { build } from "esbuild";
 import { describe, expect, it } from "vitest";
 import lecternPlugin from "../../../src/esbuild.js";
 import { compileTemplates, Presenter } from "../../../src/index.js";
+import { analyseViews, finishViews } from "../../../src/views/compile.js";
 import { eventually, lectern, node, output, presenter, startLectern } from "../../support/command.js";
 import { makeProject, writeFiles } from "../../support/folder.js";
 import { propsOnly } from "./support.js";
@@ -108,6 +109,15 @@ console.log(JSON.stringify(diagnostics.map(({ file, line, code }) => \`\${file}:
       page(`// this.context.render("old")
         x() { return this.context.hasView("extra") ? this.context.render("extra") : ""; }`),
     ).toEqual([]);
+  });
+
+  it("finds a layout among all views where one view is compiled alone, as in a preview", () => {
+    class Page extends Presenter {
+      static layout = "layouts/site";
+    }
+    const views = [{ name: "page", format: "html", layout: false, source: "", presenter: Page }];
+    expect(() => finishViews(analyseViews(views, {}, new Set(["page", "layouts/site"])))).not.toThrow();
+    expect(() => finishViews(analyseViews(views, {}))).toThrow('static layout of Page is "layouts/site"');
   });
 
   it("compileTemplates reports what a template or static presents needs", () => {
