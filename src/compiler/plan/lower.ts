@@ -1,17 +1,17 @@
 // Joins the tree, its bindings and its escapers into a plan. `depth` is always the number of scopes around a node.
+
 import type { Span } from "../../diagnostics/problem.js";
 import type { Report } from "../../diagnostics/report.js";
-import { isBlank, slotsIn } from "../../parser/slots.js";
-import { type Block, type Fill, isConditional, isLeaf, type Node, type Render } from "../../parser/tree.js";
+import { type Block, type Fill, isConditional, isLeaf, type Node } from "../../parser/tree.js";
 import type { Site } from "../../runtime/program.js";
 import type { ScopePlan } from "../../runtime/scopes/scope.js";
-import type { Attribute, Call, Path, ValueToken } from "../../scanner/tokens.js";
-import { propName } from "../../shapes/names.js";
+import type { Call, Path, ValueToken } from "../../scanner/tokens.js";
 import type { Access, Bindings, BoundFill, BoundScope } from "../bind/bindings.js";
-import { type Escaper, type EscaperName, type Escaping, escaper } from "../contexts/escaping.js";
+import type { Escaper, EscaperName, Escaping } from "../contexts/escaping.js";
 import { type EscapedPiece, toPieces } from "../contexts/pieces.js";
 import { findFragments } from "./fragments.js";
-import type { FillOp, Given, Op, Ops, Plan, PrintStep, Read } from "./plan.js";
+import { type Branch, type LowerHost, NO_OPS, PassedValues } from "./passed.js";
+import type { FillOp, Op, Ops, Plan, PrintStep, Read } from "./plan.js";
 import { type LowerGiven, Reads } from "./reads.js";
 
 export function lower(
@@ -37,21 +37,14 @@ export function lower(
   };
 }
 
-/** Lowers one branch of a block, which stands `depth` scopes deep. */
-type Branch = (branch: "body" | "otherwise", depth: number) => Ops;
-
-const NOTHING: Read = { type: "constant", value: undefined };
-const NO_OPS: Ops = [];
-
-class Lowering {
+class Lowering implements LowerHost {
   readonly sites: Site[] = [];
   readonly reads: Reads;
   readonly #siteIndexes = new Map<number, number>();
-  readonly #lowered = new Map<Block | Fill, { readonly op: Op; readonly depth: number }>();
+  readonly lowered = new Map<Block | Fill, { readonly op: Op; readonly depth: number }>();
   /** The fills around the node that is being lowered. */
   readonly #fills: Fill[] = [];
-  /** Whether that node is in a `render` block, where a slot is a prop and not a content block. */
-  #inRender = false;
+  readonly #passed = new PassedValues(this);
 
   constructor(
     readonly bindings: Bindings,
@@ -68,14 +61,14 @@ class Lowering {
 
   /** The operation of a block that has been lowered. */
   opOf(node: Block | Fill): Op | undefined {
-    return this.#lowered.get(node)?.op;
+    return this.lowered.get(node)?.op;
   }
 
   /** The same block with only `inner` in one branch, and nothing of its own to print. */
   passage(node: Block | Fill, kept: "body" | "otherwise", inner: Op): Op {
-    const depth = this.#lowered.get(node)?.depth as number;
+    const depth = this.lowered.get(node)?.depth as number;
     const branch: Branch = (name) => (name === kept ? [inner] : NO_OPS);
-    return node.type === "fill" ? this.#fill(node, depth, branch, true) : this.#block(node, depth, branch, true);
+    return node.type === "fill" ? this.#fill(node, depth, branch, true) : this.block(node, depth, branch, true);
   }
 
   #pieces(pieces: readonly EscapedPiece[], depth: number): Op[] {
@@ -96,7 +89,7 @@ class Lowering {
         return [
           {
             type: "filter",
-            site: this.#site(piece.first),
+            site: this.site(piece.first),
             check: piece.check,
             body: this.#pieces(piece.pieces, depth),
           },
@@ -104,8 +97,8 @@ class Lowering {
       case "block":
       case "fill": {
         const branch: Branch = (name, inner) => this.lowerNodes((piece as Block)[name], inner);
-        const op = piece.type === "fill" ? this.#fill(piece, depth, branch) : this.#block(piece, depth, branch);
-        this.#lowered.set(piece, { op, depth });
+        const op = piece.type === "fill" ? this.#fill(piece, depth, branch) : this.block(piece, depth, branch);
+        this.lowered.set(piece, { op, depth });
         return [op];
       }
       case "choice": {
@@ -113,26 +106,26 @@ class Lowering {
         const otherwise = this.lowerNodes(piece.otherwise, depth);
         if (test === "never") return otherwise;
         const body = this.lowerNodes(piece.body, depth);
-        return [{ type: "test", site: this.#site(piece), read: { type: "replaces", test }, body, otherwise }];
+        return [{ type: "test", site: this.site(piece), read: { type: "replaces", test }, body, otherwise }];
       }
       case "slot":
-        if (this.#inRender) return NO_OPS;
+        if (this.#passed.inRender) return NO_OPS;
         return [
           {
             type: "give",
-            site: this.#site(piece),
+            site: this.site(piece),
             to: "layout",
             name: piece.name,
-            read: this.#slot(piece.body, depth),
+            read: this.#passed.slot(piece.body, depth),
           },
         ];
     }
   }
 
   #print({ node, escaper }: Extract<EscapedPiece, { type: "value" }>, depth: number): Op {
-    if (node.type === "value") return this.#printTag(node, escaper, this.escaping.wrappers.get(node), depth);
-    const site = this.#site(node);
-    if (node.type === "render") return { type: "print", site, read: this.#view(node, depth), escaper };
+    if (node.type === "value") return this.printTag(node, escaper, this.escaping.wrappers.get(node), depth);
+    const site = this.site(node);
+    if (node.type === "render") return { type: "print", site, read: this.#passed.view(node, depth), escaper };
     return {
       type: "print",
       site,
@@ -142,16 +135,16 @@ class Lowering {
   }
 
   /** If a context of its shorthand is null, the tag prints null, which is not nothing in a script. */
-  #printTag(tag: ValueToken, escaper: Escaper, wrapper: EscaperName | undefined, depth: number): Op {
-    const site = this.#site(tag);
+  printTag(tag: ValueToken, escaper: Escaper, wrapper: EscaperName | undefined, depth: number): Op {
+    const site = this.site(tag);
     const skip: Ops =
       tag.via.length > 0 ? [{ type: "print", site, read: { type: "constant", value: null }, escaper }] : NO_OPS;
-    const last = (inner: number): Op => ({ type: "print", site, read: this.#read(tag, tag.call, inner), escaper });
-    return this.#via(tag, depth, last, () => skip, wrapper);
+    const last = (inner: number): Op => ({ type: "print", site, read: this.read(tag, tag.call, inner), escaper });
+    return this.via(tag, depth, last, () => skip, wrapper);
   }
 
   /** Opens the contexts of a shorthand around `last`. If one is null, `skip` runs instead, that many scopes inside. */
-  #via(
+  via(
     tag: Pick<Path, "via"> & Span,
     depth: number,
     last: (depth: number) => Op,
@@ -159,9 +152,9 @@ class Lowering {
     wrapper?: EscaperName,
     passage = false,
   ): Op {
-    const site = this.#site(tag);
+    const site = this.site(tag);
     const opened = tag.via.map((call, up) => ({
-      read: this.#read(tag, call, depth + up),
+      read: this.read(tag, call, depth + up),
       scope: this.#scope(call, depth + up + 1),
     }));
     return opened.reduceRight<Op>(
@@ -170,27 +163,27 @@ class Lowering {
     );
   }
 
-  #block(block: Block, depth: number, branch: Branch, passage = false): Op {
+  block(block: Block, depth: number, branch: Branch, passage = false): Op {
     const { kind, call, via } = block;
-    const site = this.#site(block);
+    const site = this.site(block);
     const wrapper = this.escaping.wrappers.get(block);
     const elsewhere = branch("otherwise", depth);
     const skip = (up: number): Ops =>
       up > 0 && elsewhere.length > 0 ? [{ type: "leave", up, body: elsewhere }] : elsewhere;
     const last = (inner: number): Op => {
       const otherwise = skip(via.length);
-      const read = this.#read(block, call, inner, isConditional(block));
+      const read = this.read(block, call, inner, isConditional(block));
       if (kind === "conditional") return { type: "test", site, read, body: branch("body", inner), otherwise };
       if (kind === "inverse") return { type: "test", site, read, body: otherwise, otherwise: branch("body", inner) };
       const opened = { site, read, scope: this.#scope(call, inner + 1), body: branch("body", inner + 1), otherwise };
       return kind === "collection" ? { type: "loop", ...opened } : { type: "enter", ...opened, wrapper, passage };
     };
-    return this.#via(block, depth, last, skip, wrapper, passage);
+    return this.via(block, depth, last, skip, wrapper, passage);
   }
 
   #fill(fill: Fill, depth: number, branch: Branch, passage = false): Op {
     const { element, via, call } = fill;
-    const site = this.#site(fill);
+    const site = this.site(fill);
     const body = (inner: number): Ops => {
       this.#fills.push(fill);
       const ops = branch("body", inner + 1);
@@ -201,10 +194,10 @@ class Lowering {
       const last = (inner: number): Op => ({
         type: "attribute",
         site,
-        read: this.#read(fill, call, inner),
+        read: this.read(fill, call, inner),
         body: body(inner),
       });
-      return this.#via(fill, depth, last, () => NO_OPS, this.escaping.wrappers.get(fill));
+      return this.via(fill, depth, last, () => NO_OPS, this.escaping.wrappers.get(fill));
     }
     const escaper = contentStep(fill, this.escaping.values.get(fill.filler) as Escaper);
     const layout = passage ? { before: 0, endTag: 0, after: 0 } : element.layout;
@@ -213,7 +206,7 @@ class Lowering {
       const bound = this.bindings.scopes.get(one);
       const opens = one !== call || bound?.origin === "declared" ? one.name : undefined;
       const own = one === call ? { once: element.name === "script", leaf: isLeaf(element), passage } : {};
-      const read = this.#read(fill, one, depth + index);
+      const read = this.read(fill, one, depth + index);
       return {
         type: "fill",
         site,
@@ -226,83 +219,9 @@ class Lowering {
     return levels.reduceRight<Ops>((inner, level) => [{ ...level, body: inner }], body(depth + via.length))[0] as Op;
   }
 
-  #view(render: Render, depth: number): Read {
-    const { attributes, body } = render;
-    const given = this.#given(
-      attributes,
-      attributes.map(({ name }) => propName(name)),
-      depth,
-    );
-    const entries = new Map(given.entries);
-    const outer = this.#inRender;
-    this.#inRender = true;
-    if (!isBlank(body)) entries.set("content", this.#slot(body, depth));
-    const direct = new Set(body);
-    for (const slot of slotsIn(body)) {
-      entries.set(propName(slot.name), direct.has(slot) ? this.#slot(slot.body, depth) : NOTHING);
-    }
-    const more = [...given.more, ...this.#gives(body.filter(isConditional), depth)];
-    this.#inRender = outer;
-    return { type: "view", name: this.bindings.views.get(render) as string, given: { entries: [...entries], more } };
-  }
-
-  /** Only the slots among these nodes, inside the conditionals that choose them. */
-  #gives(nodes: readonly Node[], depth: number): Ops {
-    return nodes.flatMap((node): Op | Ops => {
-      if (node.type === "slot") {
-        return {
-          type: "give",
-          site: this.#site(node),
-          to: "tag",
-          name: propName(node.name),
-          read: this.#slot(node.body, depth),
-        };
-      }
-      if (!isConditional(node) || slotsIn([node]).length === 0) return NO_OPS;
-      const op = this.#block(node, depth, (name, inner) => this.#gives(node[name], inner));
-      if (!this.#lowered.has(node)) this.#lowered.set(node, { op, depth });
-      return op;
-    });
-  }
-
-  #slot(nodes: readonly Node[], depth: number): Read {
-    return isBlank(nodes) ? NOTHING : { type: "slot", body: this.lowerNodes(nodes, depth) };
-  }
-
-  /** The tag stands `up` scopes further out than its component, if it has a shorthand. */
-  #given(attributes: readonly Attribute[], keys: readonly string[], depth: number, up = 0): Given {
-    const more: Op[] = [];
-    const entries = attributes.map((attribute, index): [string, Read] => {
-      const { value, bound } = attribute;
-      const name = keys[index] as string;
-      if (!bound || bound.type === "constant") return [name, { type: "constant", value: bound?.value ?? value }];
-      const read = (inner: number): Read =>
-        bound.type === "text" ? this.#string(bound.parts, inner) : this.#read(bound, bound.call, inner);
-      const via = bound.type === "value" ? bound.via : [];
-      if (up === 0 && via.length === 0) return [name, read(depth)];
-      const give = (inner: number): Op => ({
-        type: "give",
-        site: this.#site(attribute),
-        to: "tag",
-        name,
-        read: read(inner),
-      });
-      more.push(this.#via({ ...attribute, via }, depth - up, give, () => NO_OPS));
-      return [name, NOTHING];
-    });
-    return { entries, more: up > 0 && more.length > 0 ? [{ type: "leave", up, body: more }] : more };
-  }
-
-  #string(parts: readonly (string | ValueToken)[], depth: number): Read {
-    if (parts.every((part) => typeof part === "string")) return { type: "constant", value: parts.join("") };
-    const lowerPart = (part: string | ValueToken): Op =>
-      typeof part === "string" ? { type: "text", text: part } : this.#printTag(part, escaper("plain"), "plain", depth);
-    return { type: "string", body: parts.map(lowerPart) };
-  }
-
-  #read({ via }: Pick<Path, "via">, call: Call, depth: number, conditional = call.predicate): Read {
+  read({ via }: Pick<Path, "via">, call: Call, depth: number, conditional = call.predicate): Read {
     const access = this.bindings.accesses.get(call) as Access;
-    const lowerGiven: LowerGiven = (attributes, keys) => this.#given(attributes, keys, depth, via.length);
+    const lowerGiven: LowerGiven = (attributes, keys) => this.#passed.given(attributes, keys, depth, via.length);
     return this.reads.lower(access, call, depth, conditional, lowerGiven);
   }
 
@@ -310,7 +229,7 @@ class Lowering {
     return this.reads.enter(this.bindings.scopes.get(call) as BoundScope, depth);
   }
 
-  #site({ start, end }: Span): number {
+  site({ start, end }: Span): number {
     let index = this.#siteIndexes.get(start);
     if (index === undefined) {
       const { line, column } = this.report.place(start);
