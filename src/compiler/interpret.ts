@@ -16,7 +16,7 @@ import { type Body, type Scope, ScopeMaker, type ScopePlan } from "../runtime/sc
 import type { Linked } from "../runtime/template.js";
 import type { Invoke, Step, Writer } from "../runtime/writer.js";
 import type { PresenterClass } from "../shapes/shape.js";
-import type { Given, LookupRead, MemberRead, Op, Ops, Plan, PrintStep, Read } from "./plan/plan.js";
+import type { LookupRead, MemberRead, Op, Ops, Plan, PrintStep, Read, TagValues } from "./plan/plan.js";
 
 /** An operation, ready to run. It returns the output so far. */
 type Instruction = (out: string, writer: Writer, scope: Scope) => string;
@@ -176,7 +176,7 @@ class Interpreter {
 
   /** Reads what a tag passes, in order, and calls `next` once all of it is there. Components take only `simple` values. */
   #withGiven(
-    { entries, more }: Given,
+    { entries, more }: TagValues,
     simple: boolean,
     next: (values: Values, writer: Writer, scope: Scope) => unknown,
   ): Getter {

@@ -4,7 +4,7 @@ import type { tsPlugin } from "@sveltejs/acorn-typescript";
 import type { Comment, Node, Parser } from "acorn";
 import { acorn } from "#packages";
 
-export type Language = "js" | "jsx" | "ts" | "tsx";
+export type SourceLanguage = "js" | "jsx" | "ts" | "tsx";
 
 /** A node of the tree. TypeScript's nodes and fields are not in acorn's types. */
 export type SyntaxNode = Node & Readonly<Record<string, unknown>>;
@@ -23,14 +23,14 @@ const LENIENT = {
   checkPrivateFields: false,
 } as const;
 
-const parsers = new Map<Language, typeof Parser>();
+const parsers = new Map<SourceLanguage, typeof Parser>();
 
-export function languageOf(path: string): Language {
-  return (/\.[cm]?(ts|[jt]sx)$/.exec(path)?.[1] ?? "js") as Language;
+export function languageOf(path: string): SourceLanguage {
+  return (/\.[cm]?(ts|[jt]sx)$/.exec(path)?.[1] ?? "js") as SourceLanguage;
 }
 
 /** Returns undefined if the source is malformed, or has syntax that is newer than the parser. */
-export function parseSyntax(source: string, language: Language): ParsedSource | undefined {
+export function parseSyntax(source: string, language: SourceLanguage): ParsedSource | undefined {
   const comments: Comment[] = [];
   const parser = parserFor(language);
   let root: Node;
@@ -44,7 +44,7 @@ export function parseSyntax(source: string, language: Language): ParsedSource | 
   return { nodes: [...nodes], comments };
 }
 
-function parserFor(language: Language): typeof Parser {
+function parserFor(language: SourceLanguage): typeof Parser {
   let parser = language === "js" ? acorn().Parser : parsers.get(language);
   if (!parser) {
     const plugin: { tsPlugin: typeof tsPlugin } = createRequire(import.meta.url)("@sveltejs/acorn-typescript");

@@ -3,7 +3,7 @@ import { literal } from "../../compiler/emit/code.js";
 import { camelCase } from "../../shapes/names.js";
 import { normalName } from "../../views/names.js";
 import { exampleFile } from "./example.js";
-import { type Project, type Scaffold, source } from "./project.js";
+import { type Scaffold, source, type TargetProject } from "./project.js";
 import { objectOf, type Request, type RequestedProp, samplesOf } from "./request.js";
 import { presenterPath, viewTest } from "./views.js";
 
@@ -12,7 +12,7 @@ function isSlot({ name, type }: RequestedProp): boolean {
 }
 
 /** Returns a presenter file with no class. The props become the view's components. */
-export function propsSource({ typed }: Project, props: readonly RequestedProp[]): string {
+export function propsSource({ typed }: TargetProject, props: readonly RequestedProp[]): string {
   const slot = typed ? "Html" : 'import("lectern").Html';
   const type = objectOf(props, (prop) => (isSlot(prop) ? slot : prop.type), "; ");
   if (!typed) return source(`/** @typedef {${type}} Props */`, "export {};");

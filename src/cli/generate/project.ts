@@ -13,7 +13,7 @@ import { print } from "../terminal.js";
 
 export const JS_FLAG = { js: { help: "Writes JavaScript, not TypeScript" } } as const;
 
-export interface Project {
+export interface TargetProject {
   readonly typed: boolean;
   /** The extension of a new script, without its dot. */
   readonly extension: string;
@@ -29,7 +29,7 @@ interface Manifest {
   readonly devDependencies?: object;
 }
 
-export function readProject(js: boolean | undefined): Project {
+export function readProject(js: boolean | undefined): TargetProject {
   const { type, dependencies, devDependencies } = readManifest();
   const extension = js ? (type === "module" ? "js" : "mjs") : "ts";
   const packages = Object.keys({ ...dependencies, ...devDependencies });

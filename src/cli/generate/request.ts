@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { capital } from "../../compiler/emit/code.js";
 import { camelCase, reasonByName } from "../../shapes/names.js";
 import { misuse, offer } from "../command.js";
-import type { Project } from "./project.js";
+import type { TargetProject } from "./project.js";
 
 const TYPES = ["string", "number", "boolean"] as const;
 const WORD = /^\p{L}[\p{L}\p{Nd}_]*$/u;
@@ -18,7 +18,7 @@ export interface RequestedProp {
 }
 
 export interface Request {
-  readonly project: Project;
+  readonly project: TargetProject;
   /** The folder for the code, with forward slashes. */
   readonly dir: string;
   /** As given: `posts/line-item`. */
@@ -29,7 +29,7 @@ export interface Request {
   readonly fields: readonly RequestedProp[];
 }
 
-export function readRequest(project: Project, dir: string, given: string, fields: readonly string[]): Request {
+export function readRequest(project: TargetProject, dir: string, given: string, fields: readonly string[]): Request {
   const name = given.replaceAll("\\", "/").normalize();
   if (!NAME.test(name)) {
     throw misuse(`"${given}" cannot be a name.`, "Use letters, digits, - and _, with / after a folder: posts/show.");

@@ -1,6 +1,6 @@
 // The server code that `lectern init` suggests.
 import { indent, literal } from "../../compiler/emit/code.js";
-import type { Project } from "./project.js";
+import type { TargetProject } from "./project.js";
 
 interface Framework {
   readonly name: string;
@@ -45,7 +45,7 @@ const FRAMEWORKS: readonly [Framework, ...Framework[]] = [
 ];
 
 /** Returns the code of a server for the framework that the project has, or else for Express. */
-export function serverAdvice({ packages }: Project, dir: string): string {
+export function serverAdvice({ packages }: TargetProject, dir: string): string {
   const installed = FRAMEWORKS.find(({ name }) => packages.includes(name));
   const { name, imports, app } = installed ?? FRAMEWORKS[0];
   const code = [

@@ -2,7 +2,7 @@
 import { dirname, resolve } from "node:path";
 import { indent, literal } from "../../compiler/emit/code.js";
 import { specifierFrom } from "../../node/build/module.js";
-import { type Project, type Scaffold, source } from "./project.js";
+import { type Scaffold, source, type TargetProject } from "./project.js";
 import type { Request } from "./request.js";
 
 export interface Test {
@@ -31,7 +31,7 @@ export function testFile({ project, name }: Request, { folder, imports, title, b
   };
 }
 
-export function testCommand({ vitest, typed }: Project, path: string): string {
+export function testCommand({ vitest, typed }: TargetProject, path: string): string {
   if (vitest) return `npx vitest run ${path}`;
   return `${typed ? "npx tsx" : "node"} --test ${path}`;
 }

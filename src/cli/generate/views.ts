@@ -3,13 +3,13 @@ import { indent, literal } from "../../compiler/emit/code.js";
 import { humanize } from "../../views/humanize.js";
 import { normalName, parseViewName } from "../../views/names.js";
 import { exampleFile } from "./example.js";
-import { type Project, type Scaffold, source } from "./project.js";
+import { type Scaffold, source, type TargetProject } from "./project.js";
 import { objectOf, type Request, type RequestedProp, readFields, samplesOf } from "./request.js";
 import { testFile } from "./test-file.js";
 
 /** Returns a presenter's file. Its class has `members`, or else a method for each prop. */
 export function presenterSource(
-  { typed }: Project,
+  { typed }: TargetProject,
   name: string,
   props: readonly RequestedProp[],
   { base = "Presenter", members }: { base?: string; members?: readonly string[] } = {},

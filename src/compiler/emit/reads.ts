@@ -1,12 +1,12 @@
 // The code of each kind of read. In it, `target` and `scope` are those of the current scope.
 import {
-  type Given,
   isConstant,
   type LookupRead,
   type MemberRead,
   type Op,
   type Ops,
   type Read,
+  type TagValues,
 } from "../plan/plan.js";
 import type { Bodies } from "./backend.js";
 import { literal, member, objectOf } from "./code.js";
@@ -59,7 +59,7 @@ export class ReadEmitter {
   }
 
   /** The object literal of what a tag passes. */
-  values({ entries }: Given): string {
+  values({ entries }: TagValues): string {
     const mayThrow = entries.findLastIndex(([, read]) => mayWait(read));
     return objectOf(
       entries.map(([name, read], index) => {
@@ -70,7 +70,7 @@ export class ReadEmitter {
   }
 
   /** `next` gets the code of the values, once they are all there. */
-  withGiven(given: Given, simple: boolean, next: (values: string) => string, values = this.values(given)): string {
+  withGiven(given: TagValues, simple: boolean, next: (values: string) => string, values = this.values(given)): string {
     if (isConstant(given)) return next(values);
     const more = given.more.length > 0 ? `, ${this.strings.body(given.more, "give")}, target, scope` : "";
     return `${this.module.helper("withGiven")}(${values}, writer, ${simple}, (values) => ${next("values")}${more})`;

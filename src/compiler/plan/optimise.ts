@@ -2,12 +2,12 @@
 import {
   type AttributeOp,
   type FillOp,
-  type Given,
   isConstant,
   type Op,
   type Ops,
   type Plan,
   type Read,
+  type TagValues,
 } from "./plan.js";
 
 /** Rewrites one list of operations. The lists inside it have been rewritten already. */
@@ -37,7 +37,7 @@ export function optimise(plan: Plan): Plan {
     known.set(op, copy);
     return copy;
   };
-  const given = ({ entries, more }: Given): Given => ({
+  const given = ({ entries, more }: TagValues): TagValues => ({
     entries: entries.map(([name, value]) => [name, read(value)]),
     more: list(more),
   });

@@ -6,7 +6,7 @@ import type { Attribute, Call, Path, ValueToken } from "../../scanner/tokens.js"
 import { propName } from "../../shapes/names.js";
 import type { Bindings } from "../bind/bindings.js";
 import { type Escaper, type EscaperName, escaper } from "../contexts/escaping.js";
-import type { Given, Op, Ops, Read } from "./plan.js";
+import type { Op, Ops, Read, TagValues } from "./plan.js";
 
 /** Lowers one branch of a block, which stands `depth` scopes deep. */
 export type Branch = (branch: "body" | "otherwise", depth: number) => Ops;
@@ -80,7 +80,7 @@ export class PassedValues {
   }
 
   /** The tag stands `up` scopes further out than its component, if it has a shorthand. */
-  given(attributes: readonly Attribute[], keys: readonly string[], depth: number, up = 0): Given {
+  given(attributes: readonly Attribute[], keys: readonly string[], depth: number, up = 0): TagValues {
     const more: Op[] = [];
     const entries = attributes.map((attribute, index): [string, Read] => {
       const { value, bound } = attribute;

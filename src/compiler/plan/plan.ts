@@ -111,7 +111,7 @@ export interface AttributeOp extends Reading {
   readonly usual?: Ops;
 }
 
-/** Sets one of the values that a tag is collecting (see `Given.more`), or a content block of the layout. */
+/** Sets one of the values that a tag is collecting (see `TagValues.more`), or a content block of the layout. */
 export interface GiveOp extends Reading {
   readonly type: "give";
   readonly name: string;
@@ -128,9 +128,9 @@ export type Read =
   | { readonly type: "position"; readonly up: number; readonly which: PositionKind }
   /** Whether the value of the `data-fill` around it replaces the element's content. */
   | { readonly type: "replaces"; readonly test: ContentTest }
-  | { readonly type: "translation"; readonly key: string; readonly given: Given }
+  | { readonly type: "translation"; readonly key: string; readonly given: TagValues }
   /** The Html of a partial. */
-  | { readonly type: "view"; readonly name: string; readonly given: Given }
+  | { readonly type: "view"; readonly name: string; readonly given: TagValues }
   /** Html that runs `body` when it is first printed. */
   | { readonly type: "slot"; readonly body: Ops }
   /** The output of `body`, as a string. */
@@ -145,7 +145,7 @@ export interface MemberRead {
   readonly forwarded: boolean;
   /** The arguments of a method that come before its attributes. */
   readonly leading: readonly (string | undefined)[];
-  readonly given: Given | undefined;
+  readonly given: TagValues | undefined;
 }
 
 /** A component that is found during the render, starting in the current scope. */
@@ -157,19 +157,19 @@ export interface LookupRead {
   /** In plain HTML: the number of scopes in which to look, from the current one outwards. */
   readonly reach: number | undefined;
   /** The bound attributes, by the names that the tag writes. */
-  readonly given: Given | undefined;
+  readonly given: TagValues | undefined;
   readonly otherwise: Read | undefined;
   /** If it looks in the props of a view that has no presenter: the file that a presenter would be in. */
   readonly presenterFile?: string | undefined;
 }
 
 /** The object that a tag passes: the attributes of a component, or the props of a partial. */
-export interface Given {
+export interface TagValues {
   readonly entries: readonly (readonly [name: string, value: Read])[];
   /** Operations that give the values which depend on a conditional or on a context. They print nothing. */
   readonly more: Ops;
 }
 
-export function isConstant({ entries, more }: Given): boolean {
+export function isConstant({ entries, more }: TagValues): boolean {
   return more.length === 0 && entries.every(([, value]) => value.type === "constant");
 }

@@ -5,10 +5,10 @@ import type { Attribute, Call } from "../../scanner/tokens.js";
 import { candidates } from "../../shapes/names.js";
 import type { Resolved } from "../../shapes/resolve.js";
 import type { Access, BlockNames, BoundScope } from "../bind/bindings.js";
-import type { Given, MemberRead, Read } from "./plan.js";
+import type { MemberRead, Read, TagValues } from "./plan.js";
 
 /** Lowers attributes to the object that a tag passes, under these keys. */
-export type LowerGiven = (attributes: readonly Attribute[], keys: readonly string[]) => Given;
+export type LowerGiven = (attributes: readonly Attribute[], keys: readonly string[]) => TagValues;
 
 interface Entered {
   readonly depth: number;

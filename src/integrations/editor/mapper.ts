@@ -2,7 +2,7 @@
 // The protocol is in schemas/contentmapper.schema.json of the typescript package.
 import { dirname, resolve } from "node:path";
 import { createMessageConnection } from "vscode-jsonrpc/node";
-import type { Project } from "./project.js";
+import type { EditorProject } from "./project.js";
 
 interface OpenProject {
   readonly projectHandle: string;
@@ -16,15 +16,15 @@ interface Transform {
   readonly content: string;
 }
 
-const projects = new Map<string, Project>();
+const projects = new Map<string, EditorProject>();
 const connection = createMessageConnection(process.stdin, process.stdout);
 
 // TypeScript gives up if this answer is slow, as it can be on a busy machine. So the compiler is imported only later.
 connection.onRequest("initialize", () => ({ positionEncoding: "utf-16", diagnosticSource: "lectern" }));
 
 connection.onRequest("openProject", async ({ projectHandle, configFileName, options }: OpenProject) => {
-  const { Project } = await import("./project.js");
-  const project = new Project(dirname(configFileName), options ?? {});
+  const { EditorProject } = await import("./project.js");
+  const project = new EditorProject(dirname(configFileName), options ?? {});
   projects.set(projectHandle, project);
   return { optionDiagnostics: project.optionErrors };
 });
@@ -35,7 +35,7 @@ connection.onRequest("closeProject", ({ projectHandle }: Pick<OpenProject, "proj
 });
 
 connection.onRequest("transform", async ({ projectHandle, fileName, content }: Transform) => {
-  const project = projects.get(projectHandle) as Project;
+  const project = projects.get(projectHandle) as EditorProject;
   const { transform } = await import("./transform.js");
   return transform(resolve(fileName), content, project);
 });

@@ -11,7 +11,7 @@ import { ERROR_CODE } from "./virtual-file.js";
 /** TypeScript asks for all templates at once, and they share one listing of the folder for this many milliseconds. */
 const LISTING_LIFE = 1000;
 
-export class Project {
+export class EditorProject {
   readonly optionErrors: { path: string[]; messageText: string; code: number }[] = [];
   readonly #folders: { -readonly [Key in keyof ViewFolders]: ViewFolders[Key] } = {};
   readonly #listings = new LRUCache<string, FolderListing>({ max: 100, ttl: LISTING_LIFE });

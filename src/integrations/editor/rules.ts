@@ -4,8 +4,8 @@ import type { Html } from "../../runtime/html.js";
 import type { t } from "../../views/helpers.js";
 import type { Slots } from "./rules/props.js";
 import type { Components, FirstKey } from "./rules/scopes.js";
-import type { Accepted, AnyAttributes, Attributes, Identifier, ParametersOf } from "./rules/signatures.js";
-import type { Collection, Exists, IfUnknown, Printed, Simple, Unchecked, ValueOf } from "./rules/values.js";
+import type { Accepted, AnyAttributes, AttributesType, Identifier, ParametersOf } from "./rules/signatures.js";
+import type { CollectionType, Exists, IfUnknown, PrintedType, Simple, Unchecked, ValueOf } from "./rules/values.js";
 
 export type { PartialProps, WantedItem } from "./rules/props.js";
 export type { BlockClass, BlockScope, HasNoClass, Offered, OwnerOf, RootScope } from "./rules/scopes.js";
@@ -52,17 +52,17 @@ export interface Checks {
   /** The helper `t` takes the same values as the built-in one, although its type says strings. */
   translator<Member>(member: Member): IfUnknown<Member, Unchecked, typeof t extends Member ? Translate : Member>;
   identifier<Member>(member: Member): (...identifier: Identifier<ParametersOf<Member>>) => void;
-  attributes<Member>(member: Member): (attributes: Attributes<ParametersOf<Member>>) => void;
+  attributes<Member>(member: Member): (attributes: AttributesType<ParametersOf<Member>>) => void;
   /** Returns the key that an attribute sets: its name as written if the component has that, or else its camelCase. */
   key<Member, Name extends string, Camel extends string>(
     member: Member,
     name: Name,
     camel: Camel,
-  ): Name extends keyof Attributes<ParametersOf<Member>> ? Name : Camel;
+  ): Name extends keyof AttributesType<ParametersOf<Member>> ? Name : Camel;
   value<Member>(member: Member): ValueOf<Member>;
-  collection(value: Collection | null | undefined): void;
-  print<Member>(member: Member): (value: Printed<ValueOf<Member>>) => void;
-  /** Text with tags in it may turn out to be any string, so it fits every type of string. */
+  collection(value: CollectionType | null | undefined): void;
+  print<Member>(member: Member): (value: PrintedType<ValueOf<Member>>) => void;
+  /** TextType with tags in it may turn out to be any string, so it fits every type of string. */
   text<Wanted extends string>(): Wanted;
   /** Inside a conditional, a value passes if any part of its type fits. `Wanted` is inferred from where it is used. */
   guarded<Value>(

@@ -20,7 +20,7 @@ interface Use {
   readonly inShorthand?: boolean;
 }
 
-/** A `place` or a `scope` is the name of a constant that has the type `Rules.Scope`. */
+/** A `place` or a `scope` is the name of a constant that has the type `Rules.ScopeType`. */
 export class TagWriter {
   readonly #guards = new Map<Call | Render, readonly Guard[]>();
   /** The compiler's scope for each of our scope constants. */

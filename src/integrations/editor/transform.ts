@@ -10,7 +10,7 @@ import { relativePath } from "../../node/locate.js";
 import { UNKNOWN_SHAPE } from "../../shapes/shape.js";
 import { bindBuiltIns } from "./built-in.js";
 import { readDraft } from "./draft.js";
-import type { Project } from "./project.js";
+import type { EditorProject } from "./project.js";
 import { EVERY_NAME } from "./renders.js";
 import type { Surroundings } from "./surroundings.js";
 import { TagWriter } from "./tags.js";
@@ -38,7 +38,7 @@ interface Exported {
 
 const UNCHECKED: Exported = { presenter: "object", props: ["Record<string, unknown>"] };
 
-export function transform(path: string, source: string, project: Project): Transformed {
+export function transform(path: string, source: string, project: EditorProject): Transformed {
   const file = new VirtualFile(source);
   let exported = UNCHECKED;
   try {

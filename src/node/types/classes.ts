@@ -3,7 +3,7 @@
 import { exposesUnknownProp, unreadableStatic, unresolvedBaseClass } from "../../diagnostics/catalogue/types.js";
 import { didYouMean } from "../../diagnostics/nearest.js";
 import { reasonByName } from "../../shapes/names.js";
-import type { ClassFacts, Fault, Later, Member, Members } from "./facts.js";
+import type { ClassFacts, Fault, Later, Member, MemberFacts } from "./facts.js";
 import { readMembers } from "./members.js";
 import type { Questions } from "./questions.js";
 import { isVague, namesIn, staticsOf, tableType, writtenValue } from "./statics.js";
@@ -93,7 +93,7 @@ function* readExposed(
   owner: string,
   names: Map<string, Node | undefined>,
   faults: Fault[],
-): Task<Members> {
+): Task<MemberFacts> {
   const { checker } = questions;
   const exposed = new Map<string, Member>();
   const props = names.size > 0 ? yield* checker.getTypeOfPropertyOfType.gen(instance, "props") : undefined;

@@ -7,7 +7,7 @@ import { signatureOf } from "../../shapes/signature.js";
 import { presenterIn, presentersOf } from "../../shapes/statics.js";
 import { LayoutPresenter } from "../../views/layout-presenter.js";
 import { transformedModules } from "../modules/hosts.js";
-import { type Language, languageOf, parseSyntax, type SyntaxNode } from "../syntax.js";
+import { languageOf, parseSyntax, type SourceLanguage, type SyntaxNode } from "../syntax.js";
 
 /**
  * What a source contains that its compiled code does not. Each flag may be a false positive, but never a false
@@ -26,12 +26,12 @@ interface SourceModule {
 
 const modules = new Map<string, SourceModule>();
 
-function moduleOf(source: string, code: string, language: Language): SourceModule {
+function moduleOf(source: string, code: string, language: SourceLanguage): SourceModule {
   let marks: Marks | undefined;
   return { code, marks: () => (marks ??= marksOf(source, language)) };
 }
 
-function marksOf(source: string, language: Language): Marks {
+function marksOf(source: string, language: SourceLanguage): Marks {
   const syntax = parseSyntax(source, language);
   if (!syntax) return { hidesMembers: true, marksOptional: true };
   if (language === "js") {

@@ -8,11 +8,11 @@ export type Later<T> = () => T | undefined;
 
 export interface ClassFacts {
   readonly name: string;
-  readonly members: Members;
+  readonly members: MemberFacts;
   /** `static components`, if it has that. */
   readonly listed: readonly string[] | undefined;
   /** The props that `static exposes` lists. */
-  readonly exposed: Members;
+  readonly exposed: MemberFacts;
   readonly shared: readonly string[];
   /** `null` is an entry that is not a class. */
   readonly presenters: ReadonlyMap<string, Later<ClassFacts> | null>;
@@ -33,7 +33,7 @@ export interface Fault {
   readonly problem: Problem;
 }
 
-export type Members = ReadonlyMap<string, Member>;
+export type MemberFacts = ReadonlyMap<string, Member>;
 
 export interface Member {
   /** Why it is no component. */
@@ -80,7 +80,7 @@ export type Case = {
   | { readonly kind: "scalar" | "model" }
   /** `empty` is an object type with no keys. */
   | { readonly kind: "unknown"; readonly empty?: true }
-  | { readonly kind: "object"; readonly members: Later<Members> }
+  | { readonly kind: "object"; readonly members: Later<MemberFacts> }
   | { readonly kind: "class"; readonly owner: Later<ClassFacts> }
   /** `passes` is what it gives to `inner`, as the wrapping function of a context. */
   | { readonly kind: "function"; readonly passes: Later<Value> }

@@ -1,7 +1,7 @@
 // Decides which members of a type are components. The rules are the same as in shapes/reflect.ts.
 import { reasonByName, variantOf } from "../../shapes/names.js";
 import { bareMethod, resultOf } from "./bare-methods.js";
-import type { Member, Members, PropsFacts } from "./facts.js";
+import type { Member, MemberFacts, PropsFacts } from "./facts.js";
 import { ownName } from "./own.js";
 import { genericsOf, readProps } from "./props.js";
 import type { Questions } from "./questions.js";
@@ -19,7 +19,7 @@ import {
   typescript,
 } from "./typescript.js";
 
-export function* readMembers(questions: Questions, type: Type, kind: "class" | "object"): Task<Members> {
+export function* readMembers(questions: Questions, type: Type, kind: "class" | "object"): Task<MemberFacts> {
   // Symbols and `#private` names are the only ones that TypeScript escapes in this way.
   const named = (yield* type.getProperties.gen()).filter(({ escapedName }) => !/^__[@#]/.test(escapedName as string));
   const byName = new Map(named.map((symbol) => [symbol.name, symbol]));

@@ -43,7 +43,7 @@ function readingAhead<T>(files: readonly string[], load: (files: string[]) => T[
 /** What a presenter file exports: a class, only the type `Props`, or nothing of use. */
 type Exported = Later<ClassFacts> | { readonly props: Later<Value>; readonly takes: Later<Taken> } | Fault;
 
-export class Presenters {
+export class ProgramPresenters {
   readonly questions: Questions;
   readonly sources: Sources;
   readonly #imports: Imports;

@@ -8,7 +8,7 @@ import type { Shape } from "../../shapes/shape.js";
 import { absolutePath } from "../paths.js";
 import type { Mentions, ServiceCall } from "./code.js";
 import type { Taken } from "./facts.js";
-import { Presenters } from "./presenters.js";
+import { ProgramPresenters } from "./presenters.js";
 import { findProjects } from "./projects.js";
 import { recordOf } from "./records.js";
 import { shapeOfFacts, shapeOfProps } from "./shapes.js";
@@ -43,7 +43,7 @@ export interface TypeReader {
   /** The file, all the project's files that it imports, however indirectly, and its tsconfig. Some may be missing. */
   dependencies(file: string): string[];
   /** The program that holds the file, for questions that a shape does not answer. */
-  presentersOf(file: string): Presenters;
+  presentersOf(file: string): ProgramPresenters;
   /** Takes note of more presenters, so that they are read together. Shapes that were given out stay good. */
   add(presenterFiles: readonly string[]): void;
   /** Takes note of files that were changed, made or removed, and of a new list of presenters. */
@@ -61,7 +61,7 @@ class Reader implements TypeReader {
   #files: Set<string>;
   #api: API | undefined;
   #snapshots: Snapshot[] = [];
-  #byFile = new Map<string, Presenters>();
+  #byFile = new Map<string, ProgramPresenters>();
   readonly #changed = new Set<string>();
 
   constructor(files: readonly string[]) {
@@ -121,8 +121,8 @@ class Reader implements TypeReader {
     return [...new Set(this.#byFile.values())].flatMap(({ sources }) => sources.files());
   }
 
-  #byProgram(files: readonly string[]): Map<Presenters, string[]> {
-    const groups = new Map<Presenters, string[]>();
+  #byProgram(files: readonly string[]): Map<ProgramPresenters, string[]> {
+    const groups = new Map<ProgramPresenters, string[]>();
     for (const file of files) {
       const presenters = this.presentersOf(file);
       groups
@@ -160,13 +160,13 @@ class Reader implements TypeReader {
     this.#snapshots = [];
   }
 
-  presentersOf(file: string): Presenters {
+  presentersOf(file: string): ProgramPresenters {
     const path = resolve(file);
     if (!this.#byFile.has(path)) {
       this.#files.add(path);
       this.#open([...this.#files].filter((one) => !this.#byFile.has(one)));
     }
-    return this.#byFile.get(path) as Presenters;
+    return this.#byFile.get(path) as ProgramPresenters;
   }
 
   /** Makes programs for files that have none. Those of other files stay, as their shapes may be in use. */
@@ -187,7 +187,7 @@ class Reader implements TypeReader {
     this.#snapshots.push(snapshot);
     this.#changed.clear();
     for (const [index, project] of projects.entries()) {
-      const presenters = new Presenters(api, snapshot.operation.createdPrograms[index] as Program, project);
+      const presenters = new ProgramPresenters(api, snapshot.operation.createdPrograms[index] as Program, project);
       for (const file of project.presenters) this.#byFile.set(file, presenters);
     }
   }

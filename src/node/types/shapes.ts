@@ -10,7 +10,7 @@ import {
   UNKNOWN_SHAPE,
   type ValueType,
 } from "../../shapes/shape.js";
-import type { Case, ClassFacts, Later, Member, Members, Value } from "./facts.js";
+import type { Case, ClassFacts, Later, Member, MemberFacts, Value } from "./facts.js";
 
 const SCALAR_SHAPE = /* @__PURE__ */ makeShape("A scalar", "scalar");
 const UNREAD: Value = { text: "unknown", cases: [{ kind: "unknown", prints: true }] };
@@ -43,7 +43,7 @@ export function shapeOfFacts(classes: readonly [ClassFacts, ...ClassFacts[]]): S
 }
 
 /** A method or a getter hides an exposed prop of the same name, and a field does not. */
-function offered({ members, listed, exposed }: ClassFacts): Members {
+function offered({ members, listed, exposed }: ClassFacts): MemberFacts {
   const unlisted: Member = { refused: "not in static components" };
   const own = [...members].map(
     ([name, one]) => [name, !listed || one.refused || listed.includes(name) ? one : unlisted] as const,
@@ -60,7 +60,7 @@ export function shapeOfProps(props: Later<Value>, name: string): Shape {
 }
 
 /** A key that only some plain objects have is like an optional one. A method must be there in every case. */
-function tablesOf(cases: readonly Members[], kind: "class" | "object"): Pick<Shape, "components" | "refused"> {
+function tablesOf(cases: readonly MemberFacts[], kind: "class" | "object"): Pick<Shape, "components" | "refused"> {
   const found = (name: string): Member[] => cases.flatMap((members) => members.get(name) ?? []);
   const names = (): string[] => [...new Set(cases.flatMap((members) => [...members.keys()]))];
 

@@ -15,7 +15,7 @@ interface Source<Owner = unknown, Names = unknown, Certain = unknown> {
 }
 
 /** What the tags of a template or of one block can see. Each list has the nearest entry first. */
-export interface Scope<P = unknown, Tables = unknown[], Sources = unknown[], Shared = unknown[]> {
+export interface ScopeType<P = unknown, Tables = unknown[], Sources = unknown[], Shared = unknown[]> {
   readonly presenter: P;
   /** The `static presenters` of this presenter and of the enclosing ones. */
   readonly tables: Tables;
@@ -25,13 +25,13 @@ export interface Scope<P = unknown, Tables = unknown[], Sources = unknown[], Sha
   readonly shared: Shared;
 }
 
-type TopScope<P = Unchecked> = Scope<P, [], [], []>;
+type TopScope<P = Unchecked> = ScopeType<P, [], [], []>;
 
 /** The table of a presenter whose class is not known, which may hold anything. */
 type AnyTable = Record<string, unknown>;
 
 /** A scope in which every tag passes, as do those of its nested blocks. */
-type OpenScope = Scope<Unchecked, [AnyTable], [], []>;
+type OpenScope = ScopeType<Unchecked, [AnyTable], [], []>;
 
 export type Components<P> = [P] extends [Presenter] ? Omit<P, ReservedName | `_${string}`> : P;
 
@@ -91,8 +91,8 @@ type SharedBy<P, Exposes, Names> = [
 type TableAt<Owner, Name extends string> = Owner extends Record<Name, infer Table> ? [Table] : [];
 
 /** A class factory types its table as `~presenters`. */
-type ClassScope<Owner, Outer extends Scope> = [Owner] extends [Class<infer P>]
-  ? Scope<
+type ClassScope<Owner, Outer extends ScopeType> = [Owner] extends [Class<infer P>]
+  ? ScopeType<
       IfUnknown<P, Unchecked, Allowed<P, Listed<Owner, "components">>>,
       [...TableAt<Owner, "presenters">, ...TableAt<Owner, "~presenters">, ...Outer["tables"]],
       [...Exposed<P, Listed<Owner, "exposes">>, ...Outer["shared"]],
@@ -104,7 +104,7 @@ type ClassScope<Owner, Outer extends Scope> = [Owner] extends [Class<infer P>]
 export type RootScope<Module, Props, IsLayout> =
   IsPropsOnly<Module, Props> extends true
     ? IsLayout extends true
-      ? Scope<LayoutPresenter, [], [Source<Uncalled<Merged<Props>>, keyof Merged<Props>, true>], []>
+      ? ScopeType<LayoutPresenter, [], [Source<Uncalled<Merged<Props>>, keyof Merged<Props>, true>], []>
       : TopScope<Merged<Props>>
     : IfUnknown<
         Module,
@@ -134,27 +134,27 @@ type FirstExport<Modules> = Modules extends [infer Module, ...infer Rest]
   : [];
 
 /** The class of a block's presenter in a list of one, or an empty list. `Modules` are the files that may hold it. */
-export type BlockClass<Outer extends Scope, Keys, Modules> =
+export type BlockClass<Outer extends ScopeType, Keys, Modules> =
   Declared<Outer["tables"], Keys> extends [infer Entry]
     ? [Entry extends Class ? Entry : Entry extends Method<infer Owner> ? Owner : unknown]
     : FirstExport<Modules>;
 
 /** The scope of a block. `Found` is the result of `BlockClass`, and `Names` are the names of the block's item. */
-export type BlockScope<Outer extends Scope, Found, Item, Names extends string> = Found extends [infer Owner]
+export type BlockScope<Outer extends ScopeType, Found, Item, Names extends string> = Found extends [infer Owner]
   ? ClassScope<Owner, Outer>
   : IfUnknown<Item, OpenScope, ItemScope<NonNullable<Item>, Outer, Names>>;
 
-type DataScope<P, Outer extends Scope> = Scope<P, Outer["tables"], Outer["shared"], Outer["shared"]>;
+type DataScope<P, Outer extends ScopeType> = ScopeType<P, Outer["tables"], Outer["shared"], Outer["shared"]>;
 
 /** The type of an instance does not show its class's statics, so an item that is a presenter may expose any prop. */
-type ItemScope<Item, Outer extends Scope, Names extends string> = [Item] extends [never]
+type ItemScope<Item, Outer extends ScopeType, Names extends string> = [Item] extends [never]
   ? OpenScope
   : [Item] extends [Scalar]
     ? DataScope<{ [Key in Names]: Item }, Outer>
     : [Extract<Item, Scalar | Presenter>] extends [never]
       ? DataScope<Merged<Item>, Outer>
       : [Item] extends [Presenter]
-        ? Scope<Item, [AnyTable], [...DeclaredProps<Item>, ...Outer["shared"]], []>
+        ? ScopeType<Item, [AnyTable], [...DeclaredProps<Item>, ...Outer["shared"]], []>
         : OpenScope;
 
 type DeclaredProps<P> = IfUnknown<PropsIn<P>, [], Exposed<P, string>>;
@@ -174,7 +174,7 @@ type Chosen<Found, Otherwise> = Found extends []
     : Unchecked;
 
 /** The object in which a tag finds its name. If none has it, this is the presenter, which the error then names. */
-export type OwnerOf<In extends Scope, Spellings, BuiltIn> = IfUnknown<
+export type OwnerOf<In extends ScopeType, Spellings, BuiltIn> = IfUnknown<
   In["presenter"],
   Unchecked,
   [Extract<Spellings, keyof In["presenter"]>] extends [never]
@@ -187,6 +187,6 @@ type AllOf<Sources> = Sources extends [Source<infer Owner, infer Names>, ...infe
   : unknown;
 
 /** Everything that completion offers in a scope. */
-export type Offered<In extends Scope, BuiltIn> = IfUnknown<In["presenter"], unknown, Components<In["presenter"]>> &
+export type Offered<In extends ScopeType, BuiltIn> = IfUnknown<In["presenter"], unknown, Components<In["presenter"]>> &
   AllOf<In["sources"]> &
   BuiltIn;

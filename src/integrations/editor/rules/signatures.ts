@@ -34,13 +34,13 @@ type KindOf<Parameters extends unknown[]> = Parameters["length"] extends 0
     >;
 
 /** The strings that a type accepts. A template writes a member of an enum as its value, and cannot brand a string. */
-export type Text<T> = IfUnknown<T, string, T extends string ? (T extends object ? string : `${T}`) : T>;
+export type TextType<T> = IfUnknown<T, string, T extends string ? (T extends object ? string : `${T}`) : T>;
 
 export type Identifier<Parameters extends unknown[]> = {
   none: [];
   object: [];
   unknown: [identifier?: string];
-  plain: [] extends Parameters ? [identifier?: Text<Parameters[0]>] : [identifier: Text<Parameters[0]>];
+  plain: [] extends Parameters ? [identifier?: TextType<Parameters[0]>] : [identifier: TextType<Parameters[0]>];
 }[KindOf<Parameters>];
 
 declare const NO_KEY: unique symbol;
@@ -60,7 +60,7 @@ export type Accepted<Values> = Values extends unknown
         [Key in keyof Values]: IfUnknown<
           Values[Key],
           unknown,
-          Text<Values[Key]> | (object extends Pick<Values, Key> ? undefined : never)
+          TextType<Values[Key]> | (object extends Pick<Values, Key> ? undefined : never)
         >;
       } & (string extends keyof Values ? NoAttributes : unknown)
   : never;
@@ -73,7 +73,7 @@ type Taken<Parameters extends unknown[]> = {
   object: Accepted<[] extends Parameters ? Partial<NonNullable<Parameters[0]>> : Parameters[0]>;
 }[KindOf<Parameters>];
 
-export type Attributes<Parameters extends unknown[]> =
+export type AttributesType<Parameters extends unknown[]> =
   KindOf<Parameters> extends "plain"
     ? Taken<Parameters extends [unknown?, ...infer Rest] ? Rest : []>
     : Taken<Parameters>;

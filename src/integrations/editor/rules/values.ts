@@ -42,7 +42,7 @@ export type Present<Value> = IfUnknown<Value, Unchecked, NonNullable<Value>>;
 /** `undefined` if a context with this value may be skipped, and otherwise `never`. */
 export type Skipped<Value> = IfUnknown<Value, never, [Value] extends [NonNullable<Value>] ? never : undefined>;
 
-export type Collection<Item = unknown> = object & (Iterable<Item> | AsyncIterable<Item>);
+export type CollectionType<Item = unknown> = object & (Iterable<Item> | AsyncIterable<Item>);
 type ItemsIn<Value> = Value extends Iterable<infer Item> | AsyncIterable<infer Item> ? Awaited<Item> : never;
 
 /** The item of a collection block. */
@@ -88,9 +88,9 @@ type UnprintableObject<Value, Depth extends unknown[]> = [keyof Value] extends [
   ? never
   : Has<Value, "toString"> extends true
     ? never
-    : [Value, Has<Value, "get" | "has" | "entries">] extends [Collection, false]
+    : [Value, Has<Value, "get" | "has" | "entries">] extends [CollectionType, false]
       ? UnprintableItem<ItemsIn<Value>, Depth>
       : Value;
 
 /** The type that a printed value must be assignable to. The rules are those of node/types/values.ts. */
-export type Printed<Value> = IfUnknown<Value, unknown, [Unprintable<Value>] extends [never] ? unknown : Printable>;
+export type PrintedType<Value> = IfUnknown<Value, unknown, [Unprintable<Value>] extends [never] ? unknown : Printable>;
