@@ -94,6 +94,13 @@ export const unformattedDate = (name: string): Problem =>
     "Format it in the presenter, for example with date() from lectern/present.",
   );
 
+export const objectAsAttributes = (name: string): Problem =>
+  problem(
+    "unprintable-type",
+    `"${name}" returns a plain object, which cannot be printed between attributes.`,
+    "Return attrs({ … }) instead.",
+  );
+
 export const strayPresenter = (near: string | undefined): Problem =>
   problem(
     "stray-presenter",

@@ -18,6 +18,8 @@ export function proveValues(template: Examined, { findings }: Proof): void {
     if (!access) continue;
     if (printsDate(use, access, template))
       findings.add("warning", inTemplate(template, call), say.unformattedDate(call.name));
+    if (printsObjectAsAttributes(use, access, template))
+      findings.add("error", inTemplate(template, call), say.objectAsAttributes(call.name));
     for (const [index, attribute] of call.attributes.entries()) {
       if (!attribute.bound) continue;
       const passed = passedBy(attribute, guards, bindings);
@@ -66,4 +68,11 @@ function printsDate({ call, role, node }: CallUse, access: Access, { analysis }:
   const printed = node.type === "fill" ? node.filler : node.type === "value" ? node : undefined;
   const escaper = isOwn && printed ? analysis.escaping.values.get(printed) : undefined;
   return !escaper || !takesData(escaper);
+}
+
+/** Between attributes, a tag takes the result of `attrs`, but not the object that `attrs` takes. */
+function printsObjectAsAttributes({ call, node }: CallUse, { returns }: Access, { analysis }: Examined): boolean {
+  const place = node.type === "value" && node.call === call ? analysis.escaping.values.get(node)?.name : undefined;
+  if (place !== "attributes" && place !== "xmlAttributes") return false;
+  return valueBehind(returns)?.cases.some(({ kind, prints, is }) => kind === "object" && !prints && !is) ?? false;
 }

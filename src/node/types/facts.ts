@@ -73,7 +73,7 @@ export type Case = {
   readonly prints: boolean | "items";
   readonly source?: Typed;
   /** `simple` is a string, a number or a boolean. */
-  readonly is?: "simple" | "html" | "date";
+  readonly is?: "simple" | "html" | "date" | "attributes";
   /** Only a collection has them. */
   readonly items?: Later<Value> | undefined;
 } & (

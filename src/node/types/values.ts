@@ -107,7 +107,7 @@ function* readCase(questions: Questions, type: Type): Task<Case> {
   if (properties.length === 0) return { kind: "unknown", prints: true, empty: true };
   const kind = keyed("PRESENTER") ? "class" : "object";
   const members = questions.ask(`members ${type.id}`, () => readMembers(questions, type, kind));
-  return { kind: "object", prints, items, members };
+  return { kind: "object", prints, items, members, ...(keyed("PRINT_ATTRIBUTES") && { is: "attributes" }) };
 }
 
 /** The type that a wrapping function gives to its `inner`. */

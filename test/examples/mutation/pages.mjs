@@ -11,6 +11,8 @@ const server = createApp({ findRelated: async (post) => (post === posts[0] ? pos
   0,
   "127.0.0.1",
 );
+// On a busy machine, an idle connection could time out just as it is used again.
+server.keepAliveTimeout = 0;
 await once(server, "listening");
 const origin = `http://127.0.0.1:${server.address().port}`;
 

@@ -178,6 +178,7 @@ it("proves the values of a component's attributes", () => {
   count() { return 1; }
   name(): string | undefined { return ""; }
   user() { return { name: "" }; }
+  own() { return attrs({ id: "a" }); }
   at() { return new Date(); }
   pad({ width, fill = " " }: { width: number; fill?: string }) { return fill.repeat(width); }
   icon(name: string, { maxSize }: { maxSize: 1 | 2 }) { return name + maxSize; }
@@ -186,6 +187,7 @@ it("proves the values of a component's attributes", () => {
 <<pad :width=user:name>> ← wrong-prop-type
 <<icon.x :max_size=3>> ← wrong-prop-type
 <<t.hello :user>> ← not-passable
+<p <<own>>></p><p <<user>>></p> ← unprintable-type
 <<at>> ← (unformatted-date)
 <script>const at = <<at>>;</script><<#at?>>x<</at?>>`,
   });

@@ -6,7 +6,7 @@ import { openTypes } from "../../../src/node/types/reader.js";
 import { tsconfig } from "../../support/command.js";
 import { makeProject } from "../../support/folder.js";
 
-export const IMPORTS = `import { type Html, html, LayoutPresenter, Presenter, t, withHelpers } from "lectern";
+export const IMPORTS = `import { attrs, type Html, html, LayoutPresenter, Presenter, t, withHelpers } from "lectern";
 import { date, many, one, presents } from "lectern/present";
 `;
 
