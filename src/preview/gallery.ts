@@ -107,7 +107,7 @@ export class Gallery {
         listing(FORMAT_NAMES[format], output, { markup: format !== "text" }),
       ),
       templates: entry.templates.map(listingOf),
-      ...propRows(declared, (first && example?.read().props) ?? {}),
+      ...propRows(declared, item.props),
       callers: this.#related("to", "from", entry.name),
       callees: this.#related("from", "to", entry.name),
     };

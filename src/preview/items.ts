@@ -13,7 +13,8 @@ export interface GalleryItem {
   readonly key: string;
   readonly entry: GalleryEntry;
   readonly example: Example | undefined;
-  /** The example's options, or none if they cannot be read. */
+  /** The example's props and options. Both are empty if it cannot be read. */
+  readonly props: object;
   readonly options: ViewOptions;
   /** The layout that the switch turns on, as the option of a render, and whether it starts on. */
   readonly layout: { readonly name: string | undefined; readonly on: boolean } | undefined;
@@ -30,9 +31,9 @@ export function itemsOf(project: Project): GalleryItem[] {
     const examples = entry.examples.length > 0 && !entry.error ? entry.examples : [undefined];
     return examples.map((example) => {
       const id = `${entry.name}/${example?.name ?? ""}`;
-      const options = attempt(() => example?.read().options) ?? {};
+      const { props = {}, options = {} } = attempt(() => example?.read()) ?? {};
       const layout = example && layoutOf(project, entry, options);
-      return { id, key: digestOf([id]).slice(0, 16), entry, example, options, layout };
+      return { id, key: digestOf([id]).slice(0, 16), entry, example, props, options, layout };
     });
   });
 }

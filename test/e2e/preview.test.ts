@@ -113,6 +113,7 @@ it("shows each save, and an error until it is mended", async () => {
   await shows("Save");
   writeFiles(root, { "views/ui/_button.lectern": "<button><<lable>></button>" });
   await says("[role=alert]", /1 \| <button><<lable>>.*\^{5} Did you mean "label"\?/s);
+  await says("#props", "'Save'");
   await says("#tree summary:has(.broken)", "button");
   writeFiles(root, { "views/ui/_button.lectern": '<button>[<<label>>]</button><a href="<<label>>"></a>' });
   await shows("[Save]");
