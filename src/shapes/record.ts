@@ -36,15 +36,17 @@ export function recordMembers(owner: object, records: ClassRecord): void {
 /** Applies each queued record whose class is now defined. */
 export function settleRecords(): void {
   const queue = shared[WAITING]?.splice(0) ?? [];
+  // Nested presenters may form a cycle, and several views may each bring a record of the same class.
+  const applied = new Map<MemberRecord, Set<object>>();
   for (const entry of queue) {
     const [find, records, index] = entry;
     const owner = attempt(find);
     const record = records[index] as MemberRecord;
     if (!owner) shared[WAITING]?.push(entry);
-    if (!owner || ownRecord(owner) === record) continue;
+    const owners = applied.get(record) ?? new Set();
+    if (!owner || owners.has(owner)) continue;
+    applied.set(record, owners.add(owner));
     Reflect.defineProperty(owner, RECORD, { value: record, configurable: true });
-    // A frozen class cannot store a record, so a cycle through it would never end.
-    if (ownRecord(owner) !== record) continue;
     for (const [key, nested] of Object.entries(record.presenters ?? {})) {
       queue.push([() => declared(owner, key), records, nested]);
     }
