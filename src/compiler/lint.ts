@@ -42,7 +42,10 @@ export function checkAttributes(nodes: readonly Node[], syntax: Syntax, bindings
   };
   const check = (attribute: Attribute, inRender: boolean, scope: BoundScope | undefined): void => {
     const { name, value, bound } = attribute;
-    if (!bound && holdsTag(value)) report[inRender ? "error" : "warn"](attribute, tagInAttribute(name));
+    // In a value with no quotes, the end of the inner tag is read as the end of the outer one.
+    const isUnquoted = attribute.end - attribute.start === `${name}=${value}`.length;
+    const written = isUnquoted ? value + delimiters.close : value;
+    if (!bound && holdsTag(written)) report[inRender ? "error" : "warn"](attribute, tagInAttribute(name));
     const [text, more] = bound?.type === "text" ? bound.parts : [];
     const found =
       typeof text === "string" &&

@@ -276,6 +276,8 @@ describe("bad input", () => {
     ["<<render ../show>>", '1:10 unknown-view: "../show" leads out'],
     ['<<render "show">>', "1:10 malformed-tag: The name after render takes no quotes."],
     ['<<render show value="a<<b>>">>', "1:15 tag-in-attribute: "],
+    ["<<render show value=<<b>>>>", "1:15 tag-in-attribute: "],
+    ["<<render show value=/a/<<b>>/c>>", "1:15 tag-in-attribute: "],
     ["<<render show a=1 :a>>", '1:19 duplicate-slot: "a" is given twice: here, and at 1:15.'],
     ["<<#render show>><<#slot a>>1<</slot>><<#b?>><<#slot a>>2<</slot>><</b?>><</render>>", "1:45 duplicate-slot"],
     ["<<#render show>>x<<#slot content>>1<</slot>><</render>>", "1:18 duplicate-slot"],
