@@ -234,7 +234,10 @@ export class PathReader {
       this.fault = { ...this.#stray(index, "a straight quote"), telling: false };
       return undefined;
     }
-    return this.#fail({ start: index, end: index + found.length }, say.malformedTag(what, JSON.stringify(found), open));
+    const problem = say.malformedTag(what, JSON.stringify(found), open);
+    const endsWithSlash = close !== "" && source.startsWith(`/${close}`, index);
+    const hint = found === "|" ? say.filterHint() : endsWithSlash ? say.slashHint() : problem.hint;
+    return this.#fail({ start: index, end: index + found.length }, { ...problem, hint });
   }
 
   #stray(index: number, instead: string): TagFault {

@@ -104,6 +104,13 @@ describe("a malformed template", () => {
     `);
   });
 
+  it.each([
+    ["<<title | upcase>>", "Templates have no filters or operators."],
+    ["<<title />>", "A tag does not end with a slash."],
+  ])("is told what to do about the habit in %s", (source, hint) => {
+    expect(() => compile(source, { title: "" })).toThrow(hint);
+  });
+
   it("is not valid, and neither is what is no template", () => {
     expect(["<<a", undefined, 1, Buffer.from("a")].map((source) => isValid(source, presenter))).toEqual([
       false,

@@ -28,6 +28,11 @@ export const unclosedComment = (open: string, close: string): Problem =>
 export const malformedTag = (expected: string, found: string, open: string): Problem =>
   problem("malformed-tag", `Expected ${expected}${open ? " in this tag" : ""}, but found ${found}.`, literal(open));
 
+export const filterHint = (): string =>
+  "Templates have no filters or operators. Compute the value in a method of the presenter.";
+
+export const slashHint = (): string => "A tag does not end with a slash. Remove it.";
+
 export const foreignTag = (written: string, advice: string): Problem =>
   problem("foreign-tag", `${written} belongs to another template language.`, advice);
 
