@@ -141,6 +141,8 @@ function explain(call: Call, chain: readonly BoundScope[], { outwards }: Use, { 
   if (translates === false && isTranslation(call)) return { ...problem, hint: translationIsOff() };
   if (/^(true|false|null)$/.test(call.name)) return { ...problem, hint: say.literalHint(call.name) };
   if (call.name === "this") return { ...problem, hint: say.thisHint(call.identifier ?? names?.item) };
+  if (shape.kind === "object" && names && itemNames(names).includes(camelCase(call.name)))
+    return { ...problem, hint: say.ownItemHint(call.name) };
   for (const outer of outwards ? [] : chain.slice(1)) {
     const member = resolve(outer.shape, call)?.member;
     if (member === undefined || member === FALLBACK) continue;

@@ -23,6 +23,9 @@ export const literalHint = (word: string): string =>
 export const thisHint = (name: string | undefined): string =>
   `Lectern has no "this". Write the name of the value${name ? `: ${name}` : ""}.`;
 
+export const ownItemHint = (item: string): string =>
+  `In this block, names already refer to the ${item}. Write the name of one of its values, without "${item}".`;
+
 export const outerDataHint = (item: string): string =>
   `It belongs to the data outside this block, which the block cannot see. Give the block a presenter, in ${item}.presenter.ts, which gets the outer props; or give the view a class with static shared.`;
 

@@ -38,6 +38,27 @@ const PRESENTERS = {
     }`,
 };
 
+it("loads two views that share a nested presenter which declares itself, as a form does", () => {
+  const page = `
+    import { Presenter } from "lectern";
+    import { Tree } from "../lib/tree.js";
+    export default class extends Presenter { static presenters = { tree: Tree }; tree() { return 1; } }`;
+  const files = {
+    "lib/tree.ts": `
+      import { Presenter } from "lectern";
+      export class Tree extends Presenter {
+        static presenters = { branch: () => Tree };
+        branch() { return 1; }
+        label(name?: string) { return name ?? "leaf"; }
+      }`,
+    "views/show.lectern": "<<tree:branch:label>>",
+    "views/show.presenter.ts": page,
+    "views/edit.lectern": "<<tree:label>>",
+    "views/edit.presenter.ts": page,
+  };
+  expect(run(files, undefined, ["--max-old-space-size=200"])).toEqual(["leaf"]);
+});
+
 it("lets a template leave out optional parameters, and use a member that a subclass made public", () => {
   const template = "<<greet>> <<box a=1>> <<opened>> <<*rows>><<cell>><</rows>>";
   expect(run({ ...PRESENTERS, "views/show.lectern": template })).toEqual(["you 1- O c"]);
@@ -219,4 +240,17 @@ it("loads under strict a block that only types prove, and rejects one that they 
   const script = `print(await loadTemplates("views", { strict: true }).then(() => "loaded", (error) => error.code));`;
   expect(run(files("string"), script)).toEqual(["loaded"]);
   expect(run(files("unknown"), script)).toEqual(["unchecked-block"]);
+});
+
+it.each([
+  "<<*books>><<book:title>><</books>>",
+  "<<*books>><<book.title>><</books>>",
+  "<<#book:title?>><<book:title>><</book:title?>>",
+])("says that the names in a block already refer to its value: %s", (template) => {
+  const files = {
+    "views/show.lectern": template,
+    "views/show.presenter.ts": "export type Props = { book: { title: string }; books: { title: string }[] };",
+  };
+  const [message] = run(files, 'print(await loadTemplates("views").catch((error) => error.message));');
+  expect(message).toContain("In this block, names already refer to the book.");
 });
