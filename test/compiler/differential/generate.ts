@@ -86,8 +86,10 @@ class Generator {
     return this.pick(this.inFiles ? TEXTS.slice(0, -2) : TEXTS);
   }
 
-  via({ kind }) {
+  via({ kind, shares }) {
     if (kind === "props") return "thing:";
+    // Only a view with a class declares the presenter of an author.
+    if (!shares) return this.pick(["", "", "data:"]);
     return this.pick(["", "", "", "", "", "", "author:", "data:", "data:author:"]);
   }
 
