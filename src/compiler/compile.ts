@@ -5,7 +5,7 @@ import { LecternError } from "../diagnostics/errors.js";
 import { formatProblem } from "../diagnostics/frame.js";
 import type { Diagnostic } from "../diagnostics/problem.js";
 import { FORMAT_VERSION, type Program } from "../runtime/program.js";
-import { Compiled, type Linked, type TemplateDefinition } from "../runtime/template.js";
+import { Compiled, type Entries, type Linked, type TemplateDefinition } from "../runtime/template.js";
 import { classOf, shapeOfClass, shapeOfObject, shapesOf } from "../shapes/reflect.js";
 import type { PresenterClass } from "../shapes/shape.js";
 import { isShape, type Shape } from "../shapes/shape.js";
@@ -88,10 +88,15 @@ export function evaluate(
     presenter: owner,
     digest,
     outside: () => classes,
-    link: (root, _, bytes): Linked =>
-      plan.size <= LARGEST_GENERATED && canEvaluate()
-        ? new Function("helpers", "Root", "outside", "bytes", code(bytes !== undefined))(helpers, root, classes, bytes)
-        : interpret(plan, root, classes),
+    link(root): Linked {
+      if (plan.size > LARGEST_GENERATED || !canEvaluate()) return interpret(plan, root, classes);
+      const run = (bytes: boolean): Linked =>
+        new Function("helpers", "Root", "outside", code(bytes))(helpers, root, classes);
+      const linked = run(false);
+      // Byte code doubles the time to compile, so it is generated only if it is used.
+      linked.bytes = (tools) => run(true).bytes?.(tools) as Entries<unknown>;
+      return linked;
+    },
   });
 }
 

@@ -21,8 +21,8 @@ export interface Entries<Entry> {
 }
 
 export interface Linked extends Entries<Invoke> {
-  /** The byte code, if `link` was given the tools for it. */
-  readonly bytes?: Entries<unknown> | undefined;
+  /** Sets up the byte code. `link` itself runs only once, because V8 does not specialise a function that it has made twice. */
+  bytes?: ((tools: object) => Entries<unknown>) | undefined;
   /** As `call`, for an item of `renderEach`. After the writer come its position, the other props, their keys, and the names of the item and the counter. */
   readonly callItem?: Invoke;
 }
@@ -33,7 +33,7 @@ export interface TemplateDefinition<P extends object = object> extends Program {
   /** The class that the template was checked against. Without one, it takes any object. */
   readonly presenter?: PresenterClass<P> | undefined;
   /** Called at the first render, so that presenters may import each other's templates. */
-  link(root: PresenterClass | undefined, outside: Readonly<Record<string, PresenterClass>>, bytes?: object): Linked;
+  link(root: PresenterClass | undefined, outside: Readonly<Record<string, PresenterClass>>): Linked;
   /** The nested presenters that it takes from the `presenters` option or the views folder, by key. */
   outside?(): Readonly<Record<string, PresenterClass>>;
   /** For a template that a bundler's plugin imports: the templates that it renders, by name. */

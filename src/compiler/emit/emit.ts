@@ -22,7 +22,7 @@ export interface EmitOptions {
   readonly view: boolean;
   /** For a browser, size counts for more than speed, so the code has no quick paths. */
   readonly compact?: boolean | undefined;
-  /** Adds byte code, which is set up only if the variable `bytes` holds the tools for it. */
+  /** Adds byte code, which is set up when `Linked.bytes` is called with the tools for it. */
   readonly bytes?: boolean | undefined;
 }
 
@@ -44,8 +44,8 @@ function emitBytes(plan: Plan, strings: OpEmitter, view: boolean): Code {
   // esbuild drops the dead branch of `?:` when the constant is imported, but not that of `if`.
   return [
     "",
-    `linked.bytes = ${module.helper("HAS_BYTES")} ? bytes && (() => {`,
+    `linked.bytes = ${module.helper("HAS_BYTES")} ? (bytes) => {`,
     [...backend.imports(), ...backend.section.code(), "return {", entries, "};"],
-    "})() : undefined;",
+    "} : undefined;",
   ];
 }

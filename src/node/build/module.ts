@@ -63,6 +63,9 @@ export class BuiltModule {
       view.presenter && !template.propsOnly ? this.presenter(view.presenter) : view.layout && "LayoutPresenter";
     if (owner === "LayoutPresenter") this.runtime.add(owner);
     const classes = outside.map((key) => `${literal(key)}: ${this.presenter(template.outside.get(key) as string)}`);
+    // V8 reads an import anew at each use, but takes a parameter that is never assigned for a constant. A bundler must
+    // still see the two imports that decide whether there is byte code.
+    const fixed = helpers.filter((helper) => helper !== "HAS_BYTES" && helper !== "byteCalls").join(", ");
     const fields = [
       `version: ${FORMAT_VERSION},`,
       `file: ${literal(relativePath(this.base, view.path))},`,
@@ -73,13 +76,17 @@ export class BuiltModule {
       ...(owner ? [`get presenter() { return ${owner}; },`] : []),
       ...(classes.length > 0 ? [`outside: () => ({ ${classes.join(", ")} }),`] : []),
       ...(partials.length > 0 ? [`partials: () => ({ ${partials.join(", ")} }),`] : []),
-      "link(Root, outside, bytes) {",
+      this.compact ? "link(Root, outside) {" : `link: ((${fixed}) => (Root, outside) => {`,
     ];
     const body = lines.map(({ text, site }) => ({
       text: text && `    ${text}`,
       origin: site === undefined ? undefined : { template, site: sites[site] as Site },
     }));
-    return [...plain(`const ${variable} = defineTemplate({`, ...indent(fields)), ...body, ...plain("  },", "});")];
+    return [
+      ...plain(`const ${variable} = defineTemplate({`, ...indent(fields)),
+      ...body,
+      ...plain(this.compact ? "  }," : `  })(${fixed}),`, "});"),
+    ];
   }
 
   /** Returns the imports that the definitions need. `specifier` formats the path of a presenter. */

@@ -56,10 +56,7 @@ function createTools() {
 
   /** The entries of a template's byte code. An interpreted template, or one of format 1, has none. */
   function entriesOf(template: Compiled): Entries<ByteInvoke> | null {
-    if (template.bytes === undefined) {
-      const definition = (template.definition = { ...template.definition });
-      template.bytes = definition.link(definition.presenter, definition.outside?.() ?? {}, byteTools()).bytes ?? null;
-    }
+    if (template.bytes === undefined) template.bytes = template.linked.bytes?.(byteTools()) ?? null;
     return template.bytes as Entries<ByteInvoke> | null;
   }
 
