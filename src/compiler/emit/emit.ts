@@ -20,27 +20,29 @@ export interface Generated {
 
 export interface EmitOptions {
   readonly view: boolean;
+  /** Adds the quick entries for a partial with a class. A view without them can still be one. Default: `view`. */
+  readonly partial?: boolean | undefined;
   /** For a browser, size counts for more than speed, so the code has no quick paths. */
   readonly compact?: boolean | undefined;
   /** Adds byte code, which is set up when `Linked.bytes` is called with the tools for it. */
   readonly bytes?: boolean | undefined;
 }
 
-export function emit(given: Plan, { view, compact = false, bytes = false }: EmitOptions): Generated {
+export function emit(given: Plan, { view, partial = view, compact = false, bytes = false }: EmitOptions): Generated {
   const plan = compact ? given : optimise(given);
   const module = new Module(plan.sites, !compact, view || !compact);
   const strings = new OpEmitter(module, stringBackend(module));
-  const members = emitEntries(plan, strings, view);
-  const rest = bytes ? emitBytes(plan, strings, view) : [];
+  const members = emitEntries(plan, strings, partial);
+  const rest = bytes ? emitBytes(plan, strings, partial) : [];
   const end = bytes ? ["const linked = {", members, "};", ...rest, "return linked;"] : ["return {", members, "};"];
   const lines = linesOf([...module.main.code(), ...end]);
   return { lines, helpers: [...module.helpers].sort() };
 }
 
-function emitBytes(plan: Plan, strings: OpEmitter, view: boolean): Code {
+function emitBytes(plan: Plan, strings: OpEmitter, partial: boolean): Code {
   const { module } = strings;
   const backend = byteBackend(module);
-  const entries = emitEntries(plan, new OpEmitter(module, backend, strings), view);
+  const entries = emitEntries(plan, new OpEmitter(module, backend, strings), partial);
   // esbuild drops the dead branch of `?:` when the constant is imported, but not that of `if`.
   return [
     "",

@@ -5,13 +5,13 @@ import { emitMaker } from "./maker.js";
 import type { OpEmitter } from "./ops.js";
 import { needsScope } from "./reads.js";
 
-export function emitEntries(plan: Plan, emitter: OpEmitter, view: boolean): Code {
+export function emitEntries(plan: Plan, emitter: OpEmitter, partial: boolean): Code {
   const named = plan.fragments.map(
     ([name, ops]) => `[${literal(name)}]: ${emitStart(plan, ops, "Fragment", emitter)},`,
   );
   return [
     `main: ${emitStart(plan, plan.body, "Page", emitter)},`,
-    ...(emitter.module.quick && plan.root.kind === "class" ? emitQuickEntries(plan, emitter, view) : []),
+    ...(emitter.module.quick && plan.root.kind === "class" ? emitQuickEntries(plan, emitter, partial) : []),
     ...(named.length > 0 ? ["fragments: {", named, "},"] : []),
   ];
 }
@@ -36,7 +36,7 @@ function emitStart({ root }: Plan, ops: Ops, word: string, emitter: OpEmitter): 
 }
 
 /** A template's own copies of what the runtime would otherwise do, which V8 specialises for its one class. */
-function emitQuickEntries(plan: Plan, emitter: OpEmitter, view: boolean): Code {
+function emitQuickEntries(plan: Plan, emitter: OpEmitter, partial: boolean): Code {
   const { module, backend, strings } = emitter;
   const begin = backend.section.define({}, "begin", "presenter, out, writer", () => {
     const main = emitStart(plan, plan.body, "Page", strings);
@@ -51,8 +51,8 @@ function emitQuickEntries(plan: Plan, emitter: OpEmitter, view: boolean): Code {
     `${emitMaker(module, plan, "Item")}(Root, writer.context, outer, keys, item, count, key, counter)`;
   return [
     `begin: ${begin},`,
-    ...(view ? [`call: (props, out, writer) => ${begin}(new Root(props, writer.context), out, writer),`] : []),
-    ...(view && emitter === strings
+    ...(partial ? [`call: (props, out, writer) => ${begin}(new Root(props, writer.context), out, writer),`] : []),
+    ...(partial && emitter === strings
       ? [`callItem: (item, out, writer, count, outer, keys, key, counter) => ${begin}(${item()}, out, writer),`]
       : []),
   ];

@@ -52,7 +52,10 @@ export class BuiltModule {
     const { view, analysis, settings } = template;
     const plan = planOf(analysis, settings);
     const { sites, outside } = plan;
+    // A module stays smaller if only the files that are named as partials get the code to be called quickly.
+    const isPartial = settings.view === true && basename(view.path).startsWith("_");
     const { lines, helpers } = emit(plan, {
+      partial: isPartial,
       view: settings.view ?? false,
       compact: this.compact,
       bytes: !this.compact,

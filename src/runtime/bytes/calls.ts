@@ -1,4 +1,5 @@
 // What byte code calls for partials and slots. Only a template that has those imports it.
+
 import { renderEnded } from "../../diagnostics/catalogue/render.js";
 import { LecternError } from "../../diagnostics/errors.js";
 import { Hole, type OutputPart } from "../async/part.js";
@@ -6,6 +7,7 @@ import { contentOf } from "../blocks.js";
 import { Slot } from "../calls/slot.js";
 import { closeView, type ViewCall } from "../calls/view.js";
 import type { Print } from "../html.js";
+import { construct } from "../scopes/presenters.js";
 import type { Body, Scope } from "../scopes/scope.js";
 import type { Compiled } from "../template.js";
 import { decode } from "../utf8.js";
@@ -101,8 +103,13 @@ function createCalls({ scratch, entriesOf }: ByteTools) {
   function linkView(call: ViewCall): ByteInvoke {
     const entries = entriesOf(call.template as Compiled);
     const strings = call.strings as Invoke;
-    const bytes: ByteInvoke =
-      entries?.call ?? entries?.main ?? ((props, out, writer) => put(out, strings(props, "", writer), writer));
+    const viaStrings: ByteInvoke = (props, out, writer) => put(out, strings(props, "", writer), writer);
+    const { definition } = call.template as Compiled;
+    const Class = definition.presenter;
+    const begin = entries?.begin;
+    const constructing: ByteInvoke | undefined =
+      Class && begin && ((props, out, writer) => begin(construct(Class, props as object, writer.context), out, writer));
+    const bytes = (Class ? (entries?.call ?? constructing) : entries?.main) ?? viaStrings;
     call.bytes = bytes;
     return bytes;
   }
