@@ -1,7 +1,8 @@
 // Builds dist. TypeScript writes a file for each module into dist/modules, which bundlers take. For Node,
 // which takes longer to find and read a small file than to run it, esbuild joins them.
 import { execFileSync } from "node:child_process";
-import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { posix } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
@@ -10,6 +11,23 @@ const tsc = fileURLToPath(new URL("bin/tsc", import.meta.resolve("typescript/pac
 
 rmSync(new URL("../dist", import.meta.url), { recursive: true, force: true });
 execFileSync(process.execPath, [tsc], { cwd: root, stdio: ["ignore", process.stderr, process.stderr] });
+
+/** The files that Node takes for the package's own imports. */
+const alias = {
+  "#escape": "./dist/modules/runtime/escape/server.js",
+  "#bytes": "./dist/modules/runtime/bytes/server.js",
+};
+
+// A project with `moduleResolution: "node10"` cannot follow those imports, so the declarations name the files.
+for (const name of readdirSync(`${root}dist/modules`, { recursive: true })) {
+  if (!name.endsWith(".d.ts")) continue;
+  const file = `dist/modules/${name.replaceAll("\\", "/")}`;
+  let text = readFileSync(root + file, "utf8");
+  for (const [specifier, target] of Object.entries(alias)) {
+    text = text.replaceAll(`from "${specifier}"`, `from "./${posix.relative(posix.dirname(file), target)}"`);
+  }
+  writeFileSync(root + file, text);
+}
 
 const entries = readdirSync(new URL("../dist/modules", import.meta.url))
   .filter((name) => name.endsWith(".js") && name !== "version.js")
@@ -41,7 +59,7 @@ await build({
   charset: "utf8",
   packages: "external",
   external: ["#packages"],
-  alias: { "#escape": "./dist/modules/runtime/escape/server.js", "#bytes": "./dist/modules/runtime/bytes/server.js" },
+  alias,
   ignoreAnnotations: true,
   plugins: [wholeCore],
 });
