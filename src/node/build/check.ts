@@ -43,12 +43,14 @@ export interface Checked {
   readonly proved?: Proved | undefined;
 }
 
+/** `unsaved` is the template's text in an editor, which takes the place of the file's. */
 export function checkView(
   view: ViewFile,
   presenters: Folder["presenters"],
   types: TypeReader,
   { dictionaries: _, unused: __, ...options }: CheckOptions,
   filename = view.path,
+  unsaved?: string,
 ): Checked {
   const read = new Map<string, readonly Diagnostic[]>();
   // A broken presenter is reported as that. Its tags pass as unknown, and the rest of the template is still checked.
@@ -69,7 +71,7 @@ export function checkView(
 
   let source: string;
   try {
-    source = readText(view.path);
+    source = unsaved ?? readText(view.path);
   } catch (error) {
     return { diagnostics: [diagnosticOf(error, view.path)], presenters: [] };
   }
