@@ -69,28 +69,46 @@ function asAttribute(name: string): string {
   return name === "content" ? "<<#render …>>content<</render>>" : `:${name}=component`;
 }
 
+/** A tag that fails without a prop. Each list has the names that may stand for one prop. */
+export interface Need {
+  readonly name: string;
+  /** The tag runs only if each of these props is given. */
+  readonly given: readonly (readonly string[])[];
+  /** The tag does not run, or has its value, if one of these names is given. */
+  readonly unless: readonly string[];
+}
+
 /** The props of a view with no presenter file are the names that its template uses. */
-export function propsUsedBy({ nodes, bindings }: Analysis): Wanted {
+export function propsUsedBy({ nodes, bindings }: Analysis): Wanted & { readonly needs: readonly Need[] } {
   const { root, accesses, scopes } = bindings;
-  const spellings = ({ name, predicate }: Call): string[] => candidates(name, predicate).toReversed();
   const names = new Set<string>();
-  const needs: { readonly call: Call; readonly guards: readonly Guard[] }[] = [];
+  const needs: Need[] = [];
   for (const { call, guards, role } of usesIn(nodes).calls) {
     const access = accesses.get(call);
     if (access?.type !== "lookup" || (access.scope !== root && !access.outwards)) continue;
     for (const name of spellings(call)) names.add(name);
-    if (access.scope === root && !access.checked && role !== "tested" && !call.predicate) needs.push({ call, guards });
+    if (access.scope === root && !access.checked && role !== "tested" && !call.predicate)
+      needs.push(needOf(call, guards));
   }
-  // A conditional on a prop that is left out is false, and one on a prop that is given may be true.
-  const mayRun = (guards: readonly Guard[], has: (name: string) => boolean): boolean =>
-    guards.every(({ block: { via, call }, holds }) => spellings(via[0] ?? call).some(has) === holds);
   return {
     names: [...names],
+    needs,
     // A nested presenter inherits the props, and may read any of them.
     open: [...scopes.values()].some(({ found }) => found),
     missing: (has) =>
       needs
-        .filter(({ call, guards }) => !spellings(call).some(has) && mayRun(guards, has))
-        .map(({ call }) => camelCase(call.name)),
+        .filter(({ given, unless }) => !unless.some(has) && given.every((one) => one.some(has)))
+        .map(({ name }) => name),
   };
+}
+
+function spellings({ name, predicate }: Call): string[] {
+  return candidates(name, predicate).toReversed();
+}
+
+/** A conditional on a prop that is left out is false, and one on a prop that is given may be true. */
+function needOf(call: Call, guards: readonly Guard[]): Need {
+  const tested = (outcome: boolean): string[][] =>
+    guards.filter(({ holds }) => holds === outcome).map(({ block }) => spellings(block.via[0] ?? block.call));
+  return { name: camelCase(call.name), given: tested(true), unless: [...spellings(call), ...tested(false).flat()] };
 }
