@@ -39,9 +39,10 @@ export class Report {
     return { file: this.file, line: low + 1, column: offset - (starts[low] as number) + 1 };
   }
 
-  /** Returns the range of the source that one of this report's diagnostics covers. */
+  /** Returns the range of the source that a diagnostic about it covers. */
   span({ line, column, endLine, endColumn }: Diagnostic): Span {
-    const starts = this.#lineStarts ?? [0];
+    this.#lineStarts ??= lineStarts(this.source);
+    const starts = this.#lineStarts;
     return { start: (starts[line - 1] as number) + column - 1, end: (starts[endLine - 1] as number) + endColumn - 1 };
   }
 

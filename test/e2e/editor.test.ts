@@ -37,6 +37,8 @@ it("Neovim shows errors, goes to a partial and completes its name", () => {
     mended: [],
     definition: "views/ui/_button.lectern",
     unsaved: ["1:27 Property 'title' does not exist on type 'Page'."],
+    unlisted: [expect.stringMatching(/^1:3 not-a-component: .*not in static components/)],
+    listed: [],
     missing: [expect.stringMatching(/^1:10 unknown-view: There is no view "ui\/card"/)],
     curly: ['1:10 unknown-view: There is no view "ui/buton". Did you mean "ui/button"?'],
     menu: ["ui/badge", "ui/button"],

@@ -68,3 +68,6 @@ export const exposesUnknownProp = (presenter: string, name: string, hint?: strin
     `static exposes of ${presenter} lists "${name}", which is not one of its props.`,
     hint ?? "Add it to the props, or remove it.",
   );
+
+/** The editor adds this to an error that may not go away until a presenter is saved. */
+export const saveHint = (): string => "If you have changed the presenter, save it.";

@@ -3,7 +3,7 @@ import type { Span } from "../../diagnostics/problem.js";
 import type { Attribute, Call } from "../../scanner/tokens.js";
 import { camelCase, candidates, reasonByName, variantOf } from "../../shapes/names.js";
 import { type BoundValues, gapAfter, isShorthand, nameSpan, valueOfAttribute } from "./attributes.js";
-import { access, FEATURES, key, type Piece, quoted, type VirtualFile } from "./virtual-file.js";
+import { access, FEATURES, key, type Piece, quoted, union, type VirtualFile } from "./virtual-file.js";
 
 const { completion, navigation, rename } = FEATURES;
 
@@ -26,8 +26,7 @@ export interface CallSite {
 export function writeCall(file: VirtualFile, call: Call, site: CallSite): string {
   const { name } = call;
   const spellings = candidates(name, call.predicate);
-  const union = spellings.map((spelling) => JSON.stringify(spelling)).join(" | ");
-  const owner = file.declare("owner", `Rules.OwnerOf<typeof ${site.scope}, ${union}, ${site.builtIn}>`);
+  const owner = file.declare("owner", `Rules.OwnerOf<typeof ${site.scope}, ${union(spellings)}, ${site.builtIn}>`);
   writeEditorFeatures(file, call, owner, site);
 
   const visible = reasonByName(name) ? `rules.components(${owner})` : owner;

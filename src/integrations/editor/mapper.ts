@@ -1,8 +1,8 @@
 // The content mapper. TypeScript starts this process, sends it each template, and gets back TypeScript code to check.
 // The protocol is in schemas/contentmapper.schema.json of the typescript package.
-import { dirname, resolve } from "node:path";
+import { resolve } from "node:path";
 import { createMessageConnection } from "vscode-jsonrpc/node";
-import type { EditorProject } from "./project.js";
+import type { Session } from "./session.js";
 
 interface OpenProject {
   readonly projectHandle: string;
@@ -16,28 +16,51 @@ interface Transform {
   readonly content: string;
 }
 
-const projects = new Map<string, EditorProject>();
+interface Project {
+  /** Its tsconfig and its options. */
+  readonly key: string;
+  readonly session: Session;
+}
+
+/** After a save, TypeScript closes a project and opens it again. Its session is kept for this many milliseconds. */
+const REOPENING_TIME = 60_000;
+
+const projects = new Map<string, Project>();
+const closed = new Map<string, { readonly session: Session; readonly timer: NodeJS.Timeout }>();
 const connection = createMessageConnection(process.stdin, process.stdout);
 
 // TypeScript gives up if this answer is slow, as it can be on a busy machine. So the compiler is imported only later.
 connection.onRequest("initialize", () => ({ positionEncoding: "utf-16", diagnosticSource: "lectern" }));
 
 connection.onRequest("openProject", async ({ projectHandle, configFileName, options }: OpenProject) => {
-  const { EditorProject } = await import("./project.js");
-  const project = new EditorProject(dirname(configFileName), options ?? {});
-  projects.set(projectHandle, project);
-  return { optionDiagnostics: project.optionErrors };
+  const { Session } = await import("./session.js");
+  const key = JSON.stringify([configFileName, options]);
+  const session = closed.get(key)?.session ?? new Session(configFileName && resolve(configFileName), options ?? {});
+  clearTimeout(closed.get(key)?.timer);
+  closed.delete(key);
+  projects.set(projectHandle, { key, session });
+  return session.open();
 });
 
 connection.onRequest("closeProject", ({ projectHandle }: Pick<OpenProject, "projectHandle">) => {
+  const project = projects.get(projectHandle);
   projects.delete(projectHandle);
+  if (project) keepForReopening(project);
   return null;
 });
 
-connection.onRequest("transform", async ({ projectHandle, fileName, content }: Transform) => {
-  const project = projects.get(projectHandle) as EditorProject;
-  const { transform } = await import("./transform.js");
-  return transform(resolve(fileName), content, project);
-});
+connection.onRequest("transform", ({ projectHandle, fileName, content }: Transform) =>
+  (projects.get(projectHandle) as Project).session.transform(resolve(fileName), content),
+);
+
+function keepForReopening({ key, session }: Project): void {
+  const end = (): void => {
+    clearTimeout(closed.get(key)?.timer);
+    closed.get(key)?.session.close();
+    closed.delete(key);
+  };
+  end();
+  closed.set(key, { session, timer: setTimeout(end, REOPENING_TIME).unref() });
+}
 
 connection.listen();

@@ -28,6 +28,10 @@ export class EditorProject {
     }
   }
 
+  forgetListings(): void {
+    this.#listings.clear();
+  }
+
   surroundings(path: string): Surroundings {
     const home = homeOf(path, this.#folders);
     const listing = this.#listings.get(home.root) ?? listingOf(home);

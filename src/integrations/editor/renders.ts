@@ -6,9 +6,20 @@ import type { Span } from "../../diagnostics/problem.js";
 import { alwaysGives, isBlank, slotsIn } from "../../parser/slots.js";
 import type { Render, SlotNode } from "../../parser/tree.js";
 import { propName } from "../../shapes/names.js";
+import { propsGivenBy } from "../../views/partial-props.js";
 import { type BoundValues, gapAfter, isShorthand, nameSpan, valueOfAttribute } from "./attributes.js";
+import type { SavedView } from "./saved/view.js";
 import type { Surroundings } from "./surroundings.js";
-import { FEATURES, imported, key, type Piece, presenterExports, quoted, type VirtualFile } from "./virtual-file.js";
+import {
+  FEATURES,
+  imported,
+  key,
+  type Piece,
+  presenterExports,
+  quoted,
+  union,
+  type VirtualFile,
+} from "./virtual-file.js";
 
 const { completion, definition, hover, navigation, rename } = FEATURES;
 
@@ -19,11 +30,12 @@ export function writeRender(
   values: BoundValues,
   isGuarded: boolean,
   around: Surroundings,
+  saved: SavedView | undefined,
 ): void {
   const { source } = file;
   const { view } = render;
   writeViewCompletion(file, render, around);
-  const props = writePartial(file, render, around);
+  const props = writePartial(file, render, around, saved);
   file.quiet(`void rules.described(${props}).`, ["props", view, hover], ";\n");
 
   // The compiler reports a prop that is given twice, so only the first is written here.
@@ -55,8 +67,8 @@ function writeViewCompletion(file: VirtualFile, { view }: Render, { neighbours }
   const relative = (name: string): string => posix.relative(folder, `/${name}`).replace(/^(?!\.\.\/)/, "./");
   const isRelative = view.text.startsWith(".");
   const choose = file.declareOnce(isRelative ? "relativeView" : "view", () => {
-    const names = Array.from(neighbours.names.keys(), (name) => JSON.stringify(isRelative ? relative(name) : name));
-    return `(name: ${["never", ...names].join(" | ")}) => void`;
+    const names = Array.from(neighbours.names.keys(), (name) => (isRelative ? relative(name) : name));
+    return `(name: ${union(names)}) => void`;
   });
   file.quiet(`${choose}(`, ...quoted(view.text, view, completion), ");\n");
 }
@@ -65,7 +77,8 @@ function writeViewCompletion(file: VirtualFile, { view }: Render, { neighbours }
  * Reports an unknown view, and returns a constant that has the type of the partial's props. The partial is imported,
  * so TypeScript notices when it is created, changed or deleted.
  */
-function writePartial(file: VirtualFile, { view }: Render, around: Surroundings): string {
+function writePartial(file: VirtualFile, render: Render, around: Surroundings, saved: SavedView | undefined): string {
+  const { view } = render;
   const { path, format } = around.view;
   const found = findView(view.text, format === "xml", around.neighbours);
   // This is the whole name, even if there is no such view.
@@ -83,8 +96,17 @@ function writePartial(file: VirtualFile, { view }: Render, around: Surroundings)
   if (templates.length > 0) file.report(view, problem, `Rules.AreMissing<[${exported.join(", ")}]>`);
 
   const presenter = presenterExports(path, around.presentersOf(partial?.name ?? name));
-  const own = exported[0] ?? "Rules.Unchecked";
-  return file.declare("props", `Rules.PartialProps<${presenter}, ${own}>`);
+  const given = union([...propsGivenBy(render).keys()]);
+  const own = templates[0]
+    ? `${exported[0]}, Rules.Needed<${templates[0]}.TemplateNeeds, ${given}>`
+    : "Rules.Unchecked";
+  const props = `Rules.PartialProps<${presenter}, ${own}>`;
+  const classFile = partial && around.listing.presenters.get(partial.name);
+  const presented = classFile && saved?.presented(classFile);
+  if (!presented) return file.declare("props", props);
+  const { model, names, required } = presented;
+  const lists = [model ? [model] : [], names, required].map(union).join(", ");
+  return file.declare("props", `Rules.WithPresented<${props}, typeof ${imported(path, classFile)}, ${lists}>`);
 }
 
 /** Makes `findView` accept every name that stays inside the views folder. */

@@ -1,5 +1,5 @@
 // The rules of the language as types. The code that is generated for a template imports this module as `Rules`.
-// Types cannot express every rule. Where they cannot, the tag passes here, and `lectern check` decides.
+// Types cannot express every rule. Where they cannot, the tag passes here, and the saved presenters decide.
 import type { Html } from "../../runtime/html.js";
 import type { t } from "../../views/helpers.js";
 import type { Slots } from "./rules/props.js";
@@ -7,7 +7,8 @@ import type { Components, FirstKey } from "./rules/scopes.js";
 import type { Accepted, AnyAttributes, AttributesType, Identifier, ParametersOf } from "./rules/signatures.js";
 import type { CollectionType, Exists, IfUnknown, PrintedType, Simple, Unchecked, ValueOf } from "./rules/values.js";
 
-export type { PartialProps, WantedItem } from "./rules/props.js";
+export type * from "./rules/doubts.js";
+export type { Needed, PartialProps, WantedItem, WithPresented } from "./rules/props.js";
 export type { BlockClass, BlockScope, HasNoClass, Offered, OwnerOf, RootScope } from "./rules/scopes.js";
 export type { ItemOf, Present, Skipped, SubjectOf, ValueOf } from "./rules/values.js";
 export type { Html, Unchecked };
@@ -26,6 +27,15 @@ export type FirstType<Imports> = Imports extends [infer First, ...infer Rest]
   ? Exists<First> extends true
     ? First
     : FirstType<Rest>
+  : Unchecked;
+
+/** As `FirstType`, for a type that may be `any`. Only a failed import is still unchecked after a conditional. */
+export type FirstProps<Imports> = Imports extends [infer First, ...infer Rest]
+  ? Exists<First extends never ? 1 : 2> extends true
+    ? Exists<First> extends true
+      ? First
+      : unknown
+    : FirstProps<Rest>
   : Unchecked;
 
 /** Whether none of the templates exists, given the `TemplateProps` that was imported from each. */

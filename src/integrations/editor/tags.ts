@@ -10,8 +10,10 @@ import { builtInOf, offeredIn } from "./built-in.js";
 import { writeCall } from "./calls.js";
 import type { Draft } from "./draft.js";
 import { writeRender } from "./renders.js";
+import { reportBlock, reportCall } from "./saved/reports.js";
+import type { SavedView } from "./saved/view.js";
 import type { Surroundings } from "./surroundings.js";
-import { imported, type VirtualFile } from "./virtual-file.js";
+import { imported, union, type VirtualFile } from "./virtual-file.js";
 
 /** How an attribute of a tag uses a call. */
 interface Use {
@@ -28,6 +30,8 @@ export class TagWriter {
   /** The scopes in which a tag uses a component. Any other block only passes its item on, so any item fits it. */
   readonly #read = new Set<BoundScope | undefined>();
   readonly #items = new Map<BoundScope | undefined, string>();
+  /** For the scope of each block, the call that opened it and the type of the props that its own blocks inherit. */
+  readonly #opened = new Map<string, { readonly call: Call; readonly props: string }>();
 
   constructor(
     readonly file: VirtualFile,
@@ -37,6 +41,7 @@ export class TagWriter {
     readonly surroundings: Surroundings,
     /** The offsets of the tags whose values are printed as text. A script, for example, takes any data. */
     readonly printed: ReadonlySet<number>,
+    readonly saved: SavedView | undefined,
   ) {
     for (const { type, scope } of bindings.accesses.values()) if (type === "lookup") this.#read.add(scope);
     const { calls, renders } = usesIn(draft.nodes);
@@ -78,6 +83,7 @@ export class TagWriter {
         values,
         isGuarded(this.#guards.get(render) ?? [], this.bindings),
         this.surroundings,
+        this.saved,
       );
     });
     this.writeNodes(render.body, place);
@@ -105,16 +111,18 @@ export class TagWriter {
     const { file, draft } = this;
     const { passes = false, inShorthand = false } = use;
     const isFirst = call === (via[0] ?? call);
-    return file.muting(draft.unfinished.has(call), () =>
-      writeCall(file, call, {
+    return file.muting(draft.unfinished.has(call), () => {
+      const member = writeCall(file, call, {
         scope,
         builtIn: builtInOf(call, this.bindings.accesses.get(call), this.#items),
         offered: isFirst ? offeredIn(this.#bound.get(scope), passes, this.#items) : "unknown",
         inShorthand,
         closer: draft.closers.get(call),
         values: this.#writeBound(call.attributes, place, false),
-      }),
-    );
+      });
+      if (this.saved) reportCall(file, this.saved, call, this.#opened.get(scope)?.call, scope, member);
+      return member;
+    });
   }
 
   #writeBound(attributes: readonly Attribute[], place: string, inRender: boolean): BoundValues {
@@ -151,13 +159,20 @@ export class TagWriter {
     const item = `Rules.${repeats ? "ItemOf" : "SubjectOf"}<typeof ${member}>`;
     this.#items.set(this.bindings.scopes.get(call), item);
     const modules = this.surroundings.blockPresenters(names.keys).map((path) => `typeof ${imported(view.path, path)}`);
-    const found = `Rules.BlockClass<typeof ${outer}, ${JSON.stringify(names.keys)}, [${modules.join(", ")}]>`;
-    const rest = `typeof ${file.declare("found", found)}, ${item}, ${JSON.stringify(itemNames(names))}[number]`;
+    const sought = `${JSON.stringify(names.keys)}, [${modules.join(", ")}], ${this.saved?.entry(call) ?? "[unknown]"}`;
+    const found = `typeof ${file.declare("found", `Rules.BlockClass<typeof ${outer}, ${sought}>`)}`;
+    const rest = `${found}, ${item}, ${union(itemNames(names))}`;
     if (this.#read.has(this.bindings.scopes.get(call)) && !this.draft.unfinished.has(call)) {
       const present = file.declare("present", `(item: Rules.WantedItem<${rest}>) => void`);
       file.checked(`${present}(`, [file.declare("item", item), call], ");\n");
     }
     const scope = file.declare("scope", `Rules.BlockScope<typeof ${outer}, ${rest}>`);
+    const counters = union(repeats ? itemNames(names).map((name) => `${name}Counter`) : []);
+    const own = `Record<${union(itemNames(names))}, ${item}> & Record<${counters}, number>`;
+    // With no class, the template's presenter is its props.
+    const inherited = this.#opened.get(outer)?.props ?? `Rules.PropsAt<typeof ${outer}, typeof ${outer}.presenter>`;
+    if (this.saved) reportBlock(file, this.saved, call, { found, item, own, inherited });
+    this.#opened.set(scope, { call, props: `${inherited} | ${own} | Rules.PropsAt<typeof ${scope}>` });
     this.#bound.set(scope, this.bindings.scopes.get(call));
     return scope;
   }

@@ -5,12 +5,15 @@ import { propsUsedBy } from "../../views/partial-props.js";
 import type { Surroundings } from "./surroundings.js";
 import { FEATURES, key, type Piece } from "./virtual-file.js";
 
-/** Each key is mapped to a tag that uses it, so that going to a prop's definition leads there. */
-export function templateProps(analysis: Analysis, around: Surroundings): Piece[] {
+/**
+ * Each key of `props` is mapped to a tag that uses it, so that going to a prop's definition leads there. `needs` is a
+ * union with a `Need` for each tag that is in a conditional.
+ */
+export function templateProps(analysis: Analysis, around: Surroundings): { props: Piece[]; needs: string } {
   const { accesses, scopes } = analysis.bindings;
-  const { names, missing } = propsUsedBy(analysis);
+  const { names, missing, needs } = propsUsedBy(analysis);
   const uses = [...accesses.keys()].sort((a, b) => a.start - b.start);
-  // A prop that is needed only together with some others is optional in the type.
+  // A prop that is needed only together with some others is optional in `props`.
   const needed = missing(() => false).filter((name) => missing((other) => propName(other) !== name).includes(name));
   const entries = names.flatMap((name): Piece[] => {
     const use = uses.find((call) => candidates(call.name, call.predicate).includes(name));
@@ -19,5 +22,9 @@ export function templateProps(analysis: Analysis, around: Surroundings): Piece[]
   });
   // The presenter of a block inherits the props, and may read any of them.
   const isOpen = [...scopes.values()].some((scope) => around.existingPresenters(scope.names?.keys ?? []).length > 0);
-  return ["{ ", ...entries, isOpen ? "[other: string]: unknown }" : "}"];
+  const conditional = needs.filter(({ name }) => !needed.includes(name)).map((need) => JSON.stringify(need));
+  return {
+    props: ["{ ", ...entries, isOpen ? "[other: string]: unknown }" : "}"],
+    needs: [...new Set(conditional)].join(" | ") || "never",
+  };
 }

@@ -149,6 +149,11 @@ export function quoted(text: string, { start, end }: Span, features: number): Pi
   ];
 }
 
+/** Returns a union of string literal types. */
+export function union(names: readonly string[]): string {
+  return names.map((name) => JSON.stringify(name)).join(" | ") || "never";
+}
+
 /** Returns a quoted path from one file to another, in a form that every `moduleResolution` accepts. */
 export function specifier(from: string, to: string): string {
   const path = relativePath(dirname(from), to).replace(/ts$/, "js");
@@ -164,5 +169,5 @@ export function presenterExports(from: string, files: readonly string[]): string
   const modules = files.map((file) => imported(from, file));
   const typeArguments = ["", "<Rules.Unchecked>", "<Rules.Unchecked, Rules.Unchecked>"];
   const props = modules.flatMap((module) => typeArguments.map((list) => `${module}.Props${list}`));
-  return `Rules.FirstType<[typeof ${modules.join(", typeof ")}]>, Rules.FirstType<[${props.join(", ")}]>`;
+  return `Rules.FirstType<[typeof ${modules.join(", typeof ")}]>, Rules.FirstProps<[${props.join(", ")}]>`;
 }

@@ -4,6 +4,7 @@ import {
   declarationsOf,
   type Expression,
   forAll,
+  hasModifier,
   indexType,
   type Node,
   type Task,
@@ -73,4 +74,13 @@ export function* tableType(checker: Checker, table: TypeSymbol): Task<Type | und
   const annotated = declarationsOf(table).some((node) => (node as { type?: Node }).type);
   if (value && (annotated || (yield* isVague(checker, type)))) type = yield* checker.getTypeAtLocation.gen(value);
   return (yield* isVague(checker, type)) ? undefined : type;
+}
+
+/** Whether a static member is declared by more than one of a class and its ancestors, so that its type hides some. */
+export function inheritsStatic(lineage: readonly Node[], name: string): boolean {
+  const declares = (member: Node): boolean =>
+    hasModifier(member, "Static") && (member as { name?: { text?: string } }).name?.text === name;
+  return (
+    lineage.filter((node) => [...((node as { members?: Iterable<Node> }).members ?? [])].some(declares)).length > 1
+  );
 }

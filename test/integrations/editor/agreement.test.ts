@@ -7,8 +7,8 @@ import { tsc, tsconfig } from "./project.js";
 
 const files = { ...FILES };
 const cases = [];
-for (const [group, { presenter, agreed, missed = [] }] of Object.entries(GROUPS)) {
-  files[`views/${group}/own.ts`] = presenter;
+for (const [group, { presenter, extension: language = "ts", agreed, missed = [] }] of Object.entries(GROUPS)) {
+  files[`views/${group}/own.${language}`] = presenter;
   const exported = presenter.includes("export default") ? "{ default }" : "type { Props }";
   for (const marked of [...agreed, ...missed]) {
     const curly = marked.replaceAll("<<", "{{").replaceAll(">>", "}}");
@@ -34,7 +34,12 @@ const columnsIn = (errors, { file }) =>
   errors.flatMap((error) => (error.startsWith(`${file}(`) ? Number(/,(\d+)\)/.exec(error)[1]) : []));
 
 it("the editor reports each error once, at its place", () => {
-  const options = { noUnusedLocals: true, noPropertyAccessFromIndexSignature: true, exactOptionalPropertyTypes: true };
+  const options = {
+    allowJs: true,
+    noUnusedLocals: true,
+    noPropertyAccessFromIndexSignature: true,
+    exactOptionalPropertyTypes: true,
+  };
   const errors = tsc(makeProject({ ...files, "tsconfig.json": tsconfig(options) }));
   expect.soft(errors.filter((error) => !isCase(error))).toEqual([]);
   for (const one of cases) {
@@ -44,7 +49,9 @@ it("the editor reports each error once, at its place", () => {
 });
 
 it("the editor does the same without strict, except where a case depends on strictNullChecks", () => {
-  const errors = tsc(makeProject({ ...files, "tsconfig.json": tsconfig({ strict: false, module: "preserve" }) }));
+  const errors = tsc(
+    makeProject({ ...files, "tsconfig.json": tsconfig({ allowJs: true, strict: false, module: "preserve" }) }),
+  );
   expect.soft(errors.filter((error) => !isCase(error))).toEqual([]);
   for (const one of cases.filter(({ label }) => !/→(label=(url|editor)|header)|ui\/(later|empty)/.test(label))) {
     expect.soft(columnsIn(errors, one), one.label).toEqual(one.column && !one.isMissed ? [one.column] : []);

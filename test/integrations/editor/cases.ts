@@ -1,9 +1,7 @@
 // The table that holds the editor and `lectern check` together. Each case is a template for one presenter.
 // An arrow marks where the editor reports the case's one error. A case with no arrow is valid.
-import { KIT, PAGE } from "./project.js";
-
-const presenter = (members, props = "object") => `import { Presenter } from "lectern";
-export default class Own extends Presenter<${props}> {\n${members}\n}`;
+import { KIT, PAGE, presenter } from "./project.js";
+import { SAVED_GROUPS } from "./saved-cases.js";
 
 /** The other files of the views folder. */
 export const FILES = {
@@ -32,6 +30,13 @@ export default class extends presents<{ name: string }>("product").exposing({ na
   "views/ui/empty.presenter.ts": "export type Props = {};",
   "views/ui/_optional.lectern": "",
   "views/ui/optional.presenter.ts": presenter("static defaults: object = { a: 1 };", "{ a: number }"),
+  "views/ui/_named.lectern": "",
+  "views/ui/named.presenter.ts": presenter('static presents = ["title", "size"]; static defaults = { size: 1 };'),
+  "views/ui/_typed.lectern": "",
+  "views/ui/typed.presenter.ts": presenter('static presents = ["title", "extra"];', "{ title?: string; id: unknown }"),
+  "views/ui/_anything.lectern": "<<a>>",
+  "views/ui/anything.presenter.ts": "export type Props = any;",
+  "views/ui/_nested.lectern": "<<#a?>><<#b?>><<c>><</b?>><</a?>>",
   "views/ui/_blank.lectern": "<hr>",
   "views/ui/_either.lectern": "<<#a?>><<a>><<else>><<first_name>><</a?>>",
   "views/ui/_reviews.lectern": "<<*reviews>><<stars>><</reviews>>",
@@ -192,8 +197,25 @@ export const GROUPS = {
       "<<#render ui/modal :title>>a<<#slot →foot>>b<</slot>><</render>>",
       "<<#render ui/button>><<#slot →label>>b<</slot>><</render>>",
       "<<#render ui/panel>><<#draft?>><<#slot →header>>a<</slot>><</draft?>><</render>>",
+
+      // What types do not show.
+      "<<*books>><<book_counter>><</books>><<*people>><<name>><</people>>",
+      "<<→field>>",
+      "<<→book:title>>",
+      "<<*→books>><<title>><</books>>",
+      "<<over →a=1>>",
+      "<<render ui/either a=1>><<render ui/either firstName=1>><<render ui/nested>><<render ui/nested a b c>>",
+      "<<render →ui/either>>",
+      "<<render →ui/nested a b>>",
+      "<<render ui/named title=a>><<render ui/named title=a :size=id>><<render ui/typed title=a extra=b :id>>",
+      "<<*people>><<render ui/product :product=person>><</people>>",
+      "<<render →ui/product>>",
+      "<<render ui/product :→product=id>>",
+      "<<render →ui/named size=1>>",
+      "<<render →ui/typed extra=b :id>>",
+      "<<render ui/typed :→title=id extra=b :id>>",
+      "<<render ui/anything a=1>><<render ui/anything>>",
     ],
-    missed: ["<<→field>>", "<<book:→title>>", "<<over →a=1>>", "<<render →ui/either>>", "<<render →ui/product>>"],
   },
   props: {
     presenter: "export type Props = { title: string; isNew?: boolean; tags: { name: string }[]; reviews: number[] };",
@@ -209,7 +231,8 @@ export const GROUPS = {
     agreed: ["<<title>><<content>><<#content.side?>><<content.side>><</content.side?>>", "<<→titel>>"],
   },
   constant: { presenter: lists(" as const"), agreed: [...WITH_LISTS, ...LEFT_OUT_OF_LISTS] },
-  widened: { presenter: lists(""), agreed: WITH_LISTS, missed: LEFT_OUT_OF_LISTS },
+  widened: { presenter: lists(""), agreed: [...WITH_LISTS, ...LEFT_OUT_OF_LISTS] },
+  anything: { presenter: "export type Props = any;", agreed: ["<<a>><<*b>><<c>><</b>>"] },
   helpers: {
     presenter: `import { Presenter, t, withHelpers } from "lectern";
 export default class extends withHelpers(Presenter, { t }) { count() { return 1; } }`,
@@ -220,9 +243,15 @@ export default class extends withHelpers(Presenter, { t }) { count() { return 1;
 type Post = { state: "open" | "shut"; size: [number, number]; tags: { kind: "a" }[] };
 class Row extends Presenter<{ row: string }> { text() { return 1; } }
 class Entry extends Presenter<{ entry: Post }> { text() { return 1; } }
+class Line extends Presenter<{ line: string; lineCounter: number; id: number }> { text() { return 1; } }
+class Mark extends Presenter<{ mark: string; id: string }> { text() { return 1; } }
+class Note extends Presenter<{ owner: { name: string } }> { text() { return 1; } }
 class Model extends presents<Post>("post") { text() { return 1; } }
 ${presenter(
-  `static presenters = { row: Row, entry: Entry, other: Row, model: Model, bad: () => Model };
+  `static presenters = { row: Row, entry: Entry, other: Row, model: Model, bad: () => Model, line: Line, mark: Mark, note: Note };
+  lines() { return ["a"]; }
+  marks() { return ["a"]; }
+  notes() { return [{ name: "a" }]; }
   rows() { return [1]; }
   row(): string | null { return null; }
   entries() { return [{ state: "open", size: [1, 2], tags: [{ kind: "a" }] }]; }
@@ -231,7 +260,7 @@ ${presenter(
   model() { return new Model({}); }
   bad() { return 1; }
   others() { return ["a"]; }`,
-  "{ id: number }",
+  "{ id: number; owner: { name: string } }",
 )}`,
     agreed: [
       "<<row:text>><<*entries>><<text>><</entries>><<*models>><<text>><</models>><<model:text>>",
@@ -239,12 +268,11 @@ ${presenter(
       "<<*→rows>><<text>><</rows>>",
       "<<→entry:text>>",
       "<<→bad:text>>",
+      "<<*→others>><<text>><</others>>",
+      "<<*lines>><<text>><</lines>>",
+      "<<*→marks>><<text>><</marks>>",
+      "<<*→notes>><<text>><</notes>>",
     ],
-    missed: ["<<*→others>><<text>><</others>>"],
   },
-  annotated: {
-    presenter: `class Row {}\n${presenter("static presenters: import('lectern').Presenters = { row: Row }; rows() { return [1]; }")}`,
-    agreed: [],
-    missed: ["<<*rows>><<→nothing>><</rows>>"],
-  },
+  ...SAVED_GROUPS,
 };

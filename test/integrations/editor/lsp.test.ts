@@ -59,7 +59,12 @@ async function startEditor(files = { [PRESENTER]: PAGE }) {
     writeFiles(folder, { [name]: text });
     await connection.sendNotification("workspace/didChangeWatchedFiles", { changes: [{ uri: uri(name), type: 1 }] });
   }
-  return { uri, type, ask, errors, create };
+  async function save(name, text) {
+    await type(name, text);
+    writeFiles(folder, { [name]: text });
+    await connection.sendNotification("textDocument/didSave", { textDocument: { uri: uri(name) } });
+  }
+  return { folder, uri, type, ask, errors, create, save };
 }
 
 it("shows errors, and follows a presenter that is not saved yet", async () => {
@@ -223,4 +228,63 @@ it("takes up a partial that is made after its caller, and follows its props", as
   expect(await errors()).toEqual([expect.stringMatching(/^9-16 Property 'age' is missing/)]);
   await create("views/ui/card.presenter.ts", "export type Props = { name: number };");
   expect(await errors()).toEqual(["17-21 Type 'string' is not assignable to type 'number'."]);
+});
+
+const own = (members, props = "{ a: string; b: string }") => `import { Presenter } from "lectern";
+class Book { title = ""; }
+class Row extends Presenter<{ row: number; user: string }> { text() { return 1; } }
+export default class Own extends Presenter<${props}> { ${members} }`;
+
+it("drops an error from the saved presenter as soon as the types show that it is mended", async () => {
+  const rows = "static presenters = { row: Row }; rows() { return [1]; }";
+  const overloads = "x(): string; x(key: string): string;";
+  const { type, errors, save } = await startEditor({ [PRESENTER]: own("") });
+  for (const [template, code, broken, mended] of [
+    ["<<x>>", "not-a-component", own("x = 1;"), own("get x() { return 1; }")],
+    ["<<b>>", "unknown-component", own('static exposes = ["a"];'), own('static exposes = ["a"]; b() { return 1; }')],
+    ["<<x:title>>", "item-needs", own("x() { return new Book(); }"), own('x() { return { title: "" }; }')],
+    [
+      "<<x a=1>>",
+      "unknown-attribute",
+      own(`${overloads} x(key = "") { return key; }`),
+      own('x({ a = "" }) { return a; }'),
+    ],
+    ["<<*rows>><<text>><</rows>>", "wrong-prop-type", own(rows, "{ user: number }"), own(rows, "{ user: string }")],
+  ]) {
+    await type(TEMPLATE, template);
+    await save(PRESENTER, broken);
+    expect(await errors(), template).toEqual([expect.stringContaining(code)]);
+    await type(PRESENTER, mended);
+    expect(await errors(), template).toEqual([]);
+  }
+});
+
+it("reads a static list again when its file is saved, and accepts a prop that is not saved yet", async () => {
+  const base = (list, more) => own(`static exposes = [${list}];`, `{ a: string; b: string; ${more ?? ""} }`);
+  const { type, errors, save } = await startEditor({
+    "base.ts": base('"a"'),
+    [PRESENTER]: 'import Base from "../base.js"; export default class extends Base {}',
+  });
+  await type("base.ts", base('"a", "c"', "c: string"));
+  await type(TEMPLATE, "<<c>><<b>>");
+  expect(await errors()).toEqual([expect.stringMatching(/^7-8 unknown-component: .*save it\.$/)]);
+  await save("base.ts", base('"b", "c"', "c: string"));
+  expect(await errors()).toEqual([]);
+  await save("base.ts", base('"b"', "c: string"));
+  expect(await errors()).toEqual([expect.stringMatching(/^2-3 unknown-component/)]);
+});
+
+it("shows no error from a saved file that TypeScript does not watch yet, or that has changed unnoticed", async () => {
+  const { folder, type, errors, create, save } = await startEditor({});
+  await type(TEMPLATE, "<<a>>");
+  await errors();
+  await create(PRESENTER, own('static exposes = ["a"];'));
+  await type(TEMPLATE, "<<b>>");
+  expect(await errors()).toEqual([]);
+  await create(PRESENTER, own('static exposes = ["b"];'));
+  await save(TEMPLATE, "<<a>><<b>>");
+  expect(await errors()).toEqual([expect.stringMatching(/^2-3 unknown-component/)]);
+  writeFiles(folder, { [PRESENTER]: own('static exposes = ["a", "b"];') });
+  await type(TEMPLATE, "<<a>>");
+  expect(await errors()).toEqual([]);
 });

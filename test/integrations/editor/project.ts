@@ -14,6 +14,9 @@ export function tsconfig(compilerOptions = {}, options = undefined) {
   });
 }
 
+export const presenter = (members, props = "object") => `import { Presenter } from "lectern";
+export default class Own extends Presenter<${props}> {\n${members}\n}`;
+
 export const PAGE = `
 import { type Html, Presenter, type Presenters } from "lectern";
 export class Book { title = ""; }

@@ -167,6 +167,37 @@ it("follows a renamed method in an incremental build", () => {
   expect(places(tsc(folder))).toEqual(["a.lectern(1,3) TS2339"]);
 });
 
+it("follows a static list in an incremental build", () => {
+  const presenter = (name) => ({
+    "a.presenter.ts": `export default class { static exposes = ["${name}"]; props = { one: 1, two: 2 }; }`,
+  });
+  const files = { "tsconfig.json": tsconfig({ incremental: true }), "a.lectern": "<<one>>", ...presenter("one") };
+  const folder = makeProject(files);
+  expect(tsc(folder)).toEqual([]);
+  writeFiles(folder, presenter("two"));
+  expect(places(tsc(folder))).toEqual(["a.lectern(1,3) lectern1"]);
+  writeFiles(folder, presenter("one"));
+  expect(tsc(folder)).toEqual([]);
+});
+
+it("types an imported template by its Props, if it has no class", () => {
+  const types = { card: "Props = { name: string }", list: "Props<T> = { items: T[] }", free: "Props = any" };
+  const files = Object.entries(types).flatMap(([name, type]) => [
+    [`${name}.lectern`, ""],
+    [`${name}.presenter.ts`, `export type ${type};`],
+  ]);
+  const folder = makeProject({
+    ...Object.fromEntries(files),
+    "tsconfig.json": tsconfig({ noEmit: false, declaration: true, outDir: "out" }),
+    "main.ts": `import { render } from "lectern"; import card from "./card.lectern"; import list from "./list.lectern";
+      import free from "./free.lectern"; render(card, { name: "a" }); render(list, { items: [1] }); render(free, { a: 1 });
+      render(card, { name: 1 });
+      render(list, {});`,
+  });
+  expect(tsc(folder)).toEqual([expect.stringMatching(/^main.ts\(3,/), expect.stringMatching(/^main.ts\(4,/)]);
+  expect(readFileSync(join(folder, "out/card.d.lectern.ts"), "utf8")).not.toContain("rules");
+});
+
 it("reports a wrong option in the tsconfig", () => {
   expect(check({ "tsconfig.json": tsconfig({}, { viewDir: "a", presentersDir: 1 }), "a.lectern": "" })).toEqual([
     expect.stringMatching(/^tsconfig.json.*no option "viewDir".*"viewsDir"/),

@@ -2,6 +2,7 @@
 import type { ModelPresenter } from "../../../present/model/presenter.js";
 import type { Presenter } from "../../../presenter/presenter.js";
 import type { Html } from "../../../runtime/html.js";
+import type { Need } from "../../../views/partial-props.js";
 import type { Declared, Defaulted } from "../../../views/props.js";
 import type { ClassIn, IsPropsOnly, KeysOfAny } from "./scopes.js";
 import type { NoAttributes, Same } from "./signatures.js";
@@ -28,28 +29,68 @@ type WithDefaults<Owner, Props> = Owner extends { defaults: infer Table }
   ? Defaulted<Props, [keyof Table] extends [never] ? PropertyKey : keyof Table>
   : Props;
 
-type ClassProps<Owner> = [Owner] extends [Class] ? Omittable<WithDefaults<Owner, Declared<Owner>>> : Unchecked;
+export type ClassProps<Owner> = [Owner] extends [Class] ? Omittable<WithDefaults<Owner, Declared<Owner>>> : Unchecked;
 
 /** With no class, only the template reads the props, and it awaits them. The type `{}` means that there are none. */
 type DataProps<Props> = [KeysOfAny<Props>, string] extends [never, Props]
   ? NoAttributes
   : Omittable<{ [Key in keyof Props]: Props[Key] | Awaited<Props[Key]> }>;
 
+type Requiring<Props, Names extends string> = [Names] extends [never] ? Props : Props & Record<Names, unknown>;
+
+type Runs<Groups, Given> = Groups extends [(infer Names)[], ...infer Rest]
+  ? [Names & Given] extends [never]
+    ? false
+    : Runs<Rest, Given>
+  : true;
+
+type Unmet<Needs, Given> = Needs extends Need
+  ? [Needs["unless"][number] & Given, Runs<Needs["given"], Given>] extends [never, true]
+    ? Needs["name"]
+    : never
+  : never;
+
+/** The props that a partial with no presenter lacks, in the branches that the `Given` names let it take. */
+export type Needed<Needs, Given> = Exists<Needs> extends true ? Unmet<Needs, Given> : never;
+
 /** The props come from the partial's class, or from its `type Props`, or else from its template. */
-export type PartialProps<Module, Props, TemplateProps> =
+export type PartialProps<Module, Props, TemplateProps, Needs extends string = never> =
   IsPropsOnly<Module, Props> extends true
     ? IfUnknown<Props, Unchecked, DataProps<Props>>
     : IfUnknown<
         Module,
-        Exists<TemplateProps> extends true ? DataProps<TemplateProps> : Unchecked,
+        Exists<TemplateProps> extends true ? Requiring<DataProps<TemplateProps>, Needs> : Unchecked,
         ClassProps<ClassIn<Module>>
       >;
+
+/** A model presenter takes the model out of another presenter. */
+type PresentedValue<Owner, Props, Key, ModelProp> = [Key, Owner] extends [ModelProp, Class<{ model: infer Model }>]
+  ? Model | Presenter
+  : Key extends keyof Props
+    ? Props[Key]
+    : unknown;
+
+type Presenting<Props, Owner, ModelProp, Names extends string, Required> = Props extends unknown
+  ? ([keyof Props] extends [never]
+      ? Record<string, unknown>
+      : { [Key in keyof Props as Exclude<Key, Names>]: Props[Key] }) & {
+      [Key in Extract<Names, Required>]: PresentedValue<Owner, Props, Key, ModelProp>;
+    } & { [Key in Exclude<Names, Required>]?: PresentedValue<Owner, Props, Key, ModelProp> }
+  : never;
+
+/** Adds the props that `presents("name")` and `static presents` declare in the saved file, while the class uses either. */
+export type WithPresented<Props, Module, ModelProp, Names extends string, Required> =
+  Exists<Props> extends false
+    ? Unchecked
+    : ClassIn<Module> extends { presents: unknown } | Class<ModelPresenter>
+      ? Presenting<Props, ClassIn<Module>, ModelProp, Names, Required>
+      : Props;
 
 /** The props that a slot can fill. */
 export type Slots<Props> = { [Key in keyof Props as Html extends Props[Key] ? Key : never]?: unknown };
 
 /** TypeScript infers `{ kind: string }` for a returned `{ kind: "a" }`, so the literals and tuples of `T` are relaxed. */
-type Widened<T> = T extends string | number | boolean
+export type Widened<T> = T extends string | number | boolean
   ? ReturnType<T["valueOf"]>
   : T extends readonly (infer Item)[]
     ? readonly Widened<Item>[]

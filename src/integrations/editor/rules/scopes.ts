@@ -47,7 +47,7 @@ export type HasNoClass<Module, Props> =
     : IfUnknown<ClassIn<Module>, false, ClassIn<Module> extends Class ? false : true>;
 
 export type KeysOfAny<Union> = Union extends unknown ? keyof Union : never;
-type ValuesAt<Union, Key> = Union extends unknown ? Union[Key & keyof Union] : never;
+export type ValuesAt<Union, Key> = Union extends unknown ? Union[Key & keyof Union] : never;
 
 /** The components of plain data. A key that only some objects of a union have is treated as an optional one. */
 type Merged<Item> = [KeysOfAny<Item>] extends [never]
@@ -133,10 +133,20 @@ type FirstExport<Modules> = Modules extends [infer Module, ...infer Rest]
     : [ClassIn<Module>]
   : [];
 
+/**
+ * `Saved` is the entry in the saved files. It counts only if the type of a table hides its entries, or if the entry may
+ * be in an ancestor's table, which the type of a subclass does not show.
+ */
+type EntryOf<Outer extends ScopeType, Typed, Saved> = Typed extends [infer Entry]
+  ? IfUnknown<Entry, IfUnknown<Outer["presenter"], Typed, Saved>, Typed>
+  : Saved extends [unknown, "inherited"]
+    ? Saved
+    : [];
+
 /** The class of a block's presenter in a list of one, or an empty list. `Modules` are the files that may hold it. */
-export type BlockClass<Outer extends ScopeType, Keys, Modules> =
-  Declared<Outer["tables"], Keys> extends [infer Entry]
-    ? [Entry extends Class ? Entry : Entry extends Method<infer Owner> ? Owner : unknown]
+export type BlockClass<Outer extends ScopeType, Keys, Modules, Saved> =
+  EntryOf<Outer, Declared<Outer["tables"], Keys>, Saved> extends [infer Entry, ...unknown[]]
+    ? [IfUnknown<Entry, unknown, Entry extends Class ? Entry : Entry extends Method<infer Owner> ? Owner : unknown>]
     : FirstExport<Modules>;
 
 /** The scope of a block. `Found` is the result of `BlockClass`, and `Names` are the names of the block's item. */
@@ -146,7 +156,7 @@ export type BlockScope<Outer extends ScopeType, Found, Item, Names extends strin
 
 type DataScope<P, Outer extends ScopeType> = ScopeType<P, Outer["tables"], Outer["shared"], Outer["shared"]>;
 
-/** The type of an instance does not show its class's statics, so an item that is a presenter may expose any prop. */
+/** The type of an instance does not show its class's statics, so an item that is a presenter may expose or share anything. */
 type ItemScope<Item, Outer extends ScopeType, Names extends string> = [Item] extends [never]
   ? OpenScope
   : [Item] extends [Scalar]
@@ -154,13 +164,18 @@ type ItemScope<Item, Outer extends ScopeType, Names extends string> = [Item] ext
     : [Extract<Item, Scalar | Presenter>] extends [never]
       ? DataScope<Merged<Item>, Outer>
       : [Item] extends [Presenter]
-        ? ScopeType<Item, [AnyTable], [...DeclaredProps<Item>, ...Outer["shared"]], []>
+        ? ScopeType<
+            Item,
+            [AnyTable],
+            [...DeclaredProps<Item>, ...Outer["shared"]],
+            [...SharedBy<Item, string, string>, ...Outer["shared"]]
+          >
         : OpenScope;
 
 type DeclaredProps<P> = IfUnknown<PropsIn<P>, [], Exposed<P, string>>;
 
 /** The sources that have one of `Spellings`. */
-type Having<Sources, Spellings> = Sources extends [infer First extends Source, ...infer Rest]
+export type Having<Sources, Spellings> = Sources extends [infer First extends Source, ...infer Rest]
   ? [Extract<Spellings, First["names"]>] extends [never]
     ? Having<Rest, Spellings>
     : [First, ...Having<Rest, Spellings>]

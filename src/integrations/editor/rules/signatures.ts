@@ -19,7 +19,7 @@ export type ParametersOf<Member> = IfUnknown<
 >;
 
 /** The kind of the first parameter: an `object` of attributes, a `plain` value, of `unknown` type, or `none` at all. */
-type KindOf<Parameters extends unknown[]> = Parameters["length"] extends 0
+export type KindOf<Parameters extends unknown[]> = Parameters["length"] extends 0
   ? "none"
   : IfUnknown<
       Parameters[0],
@@ -73,7 +73,12 @@ type Taken<Parameters extends unknown[]> = {
   object: Accepted<[] extends Parameters ? Partial<NonNullable<Parameters[0]>> : Parameters[0]>;
 }[KindOf<Parameters>];
 
+type AfterFirst<Parameters> = Parameters extends [unknown?, ...infer Rest] ? Rest : [];
+
+/** A first parameter with no type is the identifier if the second takes attributes. */
 export type AttributesType<Parameters extends unknown[]> =
   KindOf<Parameters> extends "plain"
-    ? Taken<Parameters extends [unknown?, ...infer Rest] ? Rest : []>
-    : Taken<Parameters>;
+    ? Taken<AfterFirst<Parameters>>
+    : [KindOf<Parameters>, KindOf<AfterFirst<Parameters>>] extends ["unknown", "object"]
+      ? Taken<AfterFirst<Parameters>>
+      : Taken<Parameters>;
