@@ -27,4 +27,4 @@ export { LayoutPresenter } from "./views/layout-presenter.js";
 export type { ViewOptions, ViewsOptions } from "./views/options.js";
 export type { Templates, ViewProps } from "./views/templates.js";
 export type { Dictionary, Translations } from "./views/translate.js";
-export { createViews, type Views } from "./views/views.js";
+export { createViews, type Views, type ViewsWithBytes } from "./views/views.js";

@@ -24,10 +24,6 @@ export interface Views<Props = ViewProps> extends WithViewProps<Props> {
   render<Name extends keyof Props & string>(name: Name, ...rest: Arguments<Props[Name]>): string;
   /** Like `render`, but waits for promises, async iterables and the cache store. */
   renderAsync<Name extends keyof Props & string>(name: Name, ...rest: Arguments<Props[Name]>): Promise<string>;
-  /** Like `render`, but returns UTF-8 bytes, which are faster to send. You may keep or modify the array. */
-  renderBytes<Name extends keyof Props & string>(name: Name, ...rest: Arguments<Props[Name]>): Uint8Array;
-  /** Like `renderAsync`, but returns UTF-8 bytes. */
-  renderBytesAsync<Name extends keyof Props & string>(name: Name, ...rest: Arguments<Props[Name]>): Promise<Uint8Array>;
   /** Renders as a stream of UTF-8. It throws at once for an unknown view, but starts rendering at the first read. */
   renderStream<Name extends keyof Props & string>(
     name: Name,
@@ -39,11 +35,22 @@ export interface Views<Props = ViewProps> extends WithViewProps<Props> {
   context(options?: ViewOptions): Context;
 }
 
+/** What `createViews` returns. A wrapper or a test double needs only the methods of `Views`. */
+export interface ViewsWithBytes<Props = ViewProps> extends Views<Props> {
+  /** Like `render`, but returns UTF-8 bytes, which are faster to send. You may keep or modify the array. */
+  renderBytes<Name extends keyof Props & string>(name: Name, ...rest: Arguments<Props[Name]>): Uint8Array;
+  /** Like `renderAsync`, but returns UTF-8 bytes. */
+  renderBytesAsync<Name extends keyof Props & string>(name: Name, ...rest: Arguments<Props[Name]>): Promise<Uint8Array>;
+}
+
 const NO_OPTIONS: ViewOptions = {};
 
 /** Creates an app's view layer, with layouts, partials, content blocks, translation and caching. */
-export function createViews<Props = ViewProps>(templates: Templates<Props>, defaults?: ViewsOptions): Views<Props>;
-export function createViews(templates: Templates, given: ViewsOptions = {}): Views {
+export function createViews<Props = ViewProps>(
+  templates: Templates<Props>,
+  defaults?: ViewsOptions,
+): ViewsWithBytes<Props>;
+export function createViews(templates: Templates, given: ViewsOptions = {}): ViewsWithBytes {
   if (typeof templates?.[TEMPLATES] !== "function") {
     const expected = "the result of await loadTemplates(…) or compileTemplates(…), or a built module";
     throw new LecternError(wrongArgument("The templates of createViews", expected, describe(templates)));

@@ -5,7 +5,7 @@ import { checkOption, checkOptionNames } from "../../diagnostics/options.js";
 import type { Locals } from "../../presenter/context.js";
 import type { Format } from "../../runtime/program.js";
 import { OF_VIEW } from "../../views/options.js";
-import type { Views } from "../../views/views.js";
+import type { Views, ViewsWithBytes } from "../../views/views.js";
 import { forErrorHandler, HTML_TYPE } from "./errors.js";
 import { type Client, openStream } from "./stream.js";
 import type { AdapterOptions, ResponseOptions } from "./types.js";
@@ -41,7 +41,7 @@ function formatOf(views: Views, name: string): Format {
 }
 
 export class Adapter<Exchange extends unknown[]> {
-  readonly #views: Views;
+  readonly #views: ViewsWithBytes;
   readonly #bytes: boolean;
 
   constructor(
@@ -53,7 +53,7 @@ export class Adapter<Exchange extends unknown[]> {
       const what = `The views of ${framework.name}`;
       throw new LecternError(wrongArgument(what, "the result of createViews(…)", describe(views)));
     }
-    this.#views = views as Views;
+    this.#views = views as ViewsWithBytes;
     checkOptionNames(framework.name, options, ["perRequest", "debug", "onStreamError", "bytes"]);
     checkType("bytes", options.bytes, "boolean");
     this.#bytes = (framework.sendsBytes || options.bytes === true) && "renderBytesAsync" in this.#views;
