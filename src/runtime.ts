@@ -8,5 +8,5 @@ export { render, renderAsync, renderBytes, renderBytesAsync, renderStream } from
 export { defineTemplate, type Template } from "./runtime/template.js";
 export { recordMembers } from "./shapes/record.js";
 export { LayoutPresenter } from "./views/layout-presenter.js";
-export type { PropsOf } from "./views/props.js";
+export type { ListedProps, PropsOf } from "./views/props.js";
 export { defineTemplates, type Templates } from "./views/templates.js";

@@ -85,7 +85,10 @@ it("has the public API of the snapshot", async () => {
     lines.push(join("lectern", entry), ...names.map((name) => `  ${values.includes(name) ? "" : "type "}${name}`), "");
     // Generated code alone calls the rest of the runtime, and the fixture of a built module guards that.
     for (const name of names)
-      if (entry !== "./runtime" || /^(render|LayoutPresenter|PropsOf|RenderOptions|Template|ViewProps)/.test(name))
+      if (
+        entry !== "./runtime" ||
+        /^(render|LayoutPresenter|ListedProps|PropsOf|RenderOptions|Template|ViewProps)/.test(name)
+      )
         collect(file, name, found);
   }
   await expect([...lines, ...[...found].sort(), ""].join("\n")).toMatchFileSnapshot("api.snapshot.txt");

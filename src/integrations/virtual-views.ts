@@ -40,10 +40,10 @@ export function declareViews(
   // An ambient module can name a relative path only in an import type.
   const propsIn = (_: unknown, file: string): string => {
     const module = `import(${literal(specifierFrom(dirname(path), file).replace(/\.([cm]?)ts$/, ".$1js"))})`;
-    return `typeof ${module} extends { default: infer Class extends Function } ? PropsOf<Class> : ${module}.Props`;
+    return `typeof ${module} extends { default: infer Class extends Function } ? ListedProps<PropsOf<Class>> : ${module}.Props`;
   };
   const members = [
-    'import type { PropsOf, Templates } from "lectern/runtime";',
+    'import type { ListedProps, PropsOf, Templates } from "lectern/runtime";',
     ...propsType(
       views.map((view) => ({ view })),
       propsIn,

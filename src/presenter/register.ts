@@ -30,10 +30,14 @@ export interface PresenterWith<Props> {
   readonly [PRESENTER]: true;
 }
 
-/** The type `Known` for a literal name of a registered view, and `Otherwise` for a name that is computed. */
+/**
+ * The type `Known` for a literal name of a registered view, and `Otherwise` for a name that is computed. An object
+ * with a literal key does not fit a type whose keys are all optional and different. TypeScript applies this test to a
+ * type parameter too, where it would leave most other tests undecided and reject the call.
+ */
 type ForName<Name extends string, Known, Otherwise> = string extends keyof Registered
   ? Otherwise
-  : Record<never, never> extends Record<Name, unknown>
+  : Record<Name, unknown> extends { [VIEW_PROPS]?: unknown }
     ? Otherwise
     : Known;
 
