@@ -1,4 +1,5 @@
 // The code that `check` and `build` share: it checks a folder, once or after each change, and prints the result.
+import { setFlagsFromString } from "node:v8";
 import { noTemplates } from "../diagnostics/catalogue/build.js";
 import type { Diagnostic } from "../diagnostics/problem.js";
 import { checkFolder, diagnosticOf, hasUncheckedTags, isError, type Proved } from "../node/build/check.js";
@@ -33,6 +34,14 @@ interface Outcome {
   readonly inputs: readonly string[];
 }
 
+/**
+ * A check runs many functions for a short time each. With inlining, V8 spends about as much processor time optimising
+ * them as running them, and takes that time from TypeScript's process.
+ */
+function optimiseLess(): void {
+  if (!process.versions.bun && !process.versions.deno) setFlagsFromString("--no-turbo-inlining");
+}
+
 export async function runOnFolder(dir: string, values: Values<typeof FOLDER_FLAGS>, finish?: Finish): Promise<number> {
   const { format = "text", watch } = values;
   const reporter = REPORTERS.get(format);
@@ -47,6 +56,7 @@ export async function runOnFolder(dir: string, values: Values<typeof FOLDER_FLAG
   const source = existing(isFolder ? "folder" : "file", from);
   const translations = source === undefined ? undefined : new TranslationFiles(source, fallbackLocale, watch ?? false);
   const kept = new KeptTypes();
+  optimiseLess();
 
   async function examine(): Promise<Outcome> {
     const progress = new Progress(process.stderr);
@@ -61,9 +71,8 @@ export async function runOnFolder(dir: string, values: Values<typeof FOLDER_FLAG
       const types = kept.open(folder);
       const scripts = [...folder.presenters.values(), ...previews.map(({ path }) => path)];
       types.add(scripts);
-      const { diagnostics, proved, untold } = checkFolder(folder, types, options, (done, total) =>
-        progress.show(`Checked ${done} of ${total} templates…`),
-      );
+      const onProgress = (done: number, total: number): void => progress.show(`Checked ${done} of ${total} templates…`);
+      const { diagnostics, proved, untold } = checkFolder(folder, types, options, onProgress, kept.checked);
       if (watch) inputs = [...new Set(scripts.flatMap((file) => types.dependencies(file)))];
       // The cause of an error in code may be a file that is missing, such as a package.
       if (watch && diagnostics.every((one) => !isError(one) || isTemplatePath(one.file))) kept.keep(inputs);

@@ -1,4 +1,5 @@
 // Keeps TypeScript's answers from one run of `--watch` to the next, for as long as only templates change.
+import type { Checked } from "../node/build/check.js";
 import { GENERATED_MARK } from "../node/build/folder-module.js";
 import { sourceReader } from "../node/build/sources.js";
 import type { Folder } from "../node/folder.js";
@@ -6,17 +7,19 @@ import { stampOf, statOf } from "../node/paths.js";
 import { openTypes, type TypeReader } from "../node/types/reader.js";
 
 export class KeptTypes {
+  /** The templates that have been analysed with these answers. */
+  readonly checked = new Map<string, Checked>();
   #reader: TypeReader | undefined;
   #listing = "";
   #started = 0;
   #stamps: Map<string, string> | undefined;
 
   /** After any other change TypeScript starts again, because it would keep its old copy of a file that is not watched. */
-  open({ views, presenters }: Folder): TypeReader {
-    const listing = JSON.stringify([views.map(({ path }) => path), [...presenters.values()]]);
+  open({ views, presenters, scripts }: Folder): TypeReader {
+    const listing = JSON.stringify([views.map(({ path }) => path), scripts]);
     const isCurrent =
       this.#stamps && [...this.#stamps].every(([file, stamp]) => stampOf(file) === stamp || isBuilt(file));
-    if (!isCurrent || listing !== this.#listing) this.close();
+    if (!isCurrent || listing !== this.#listing || !this.#reader?.hasSameProjects()) this.close();
     this.#listing = listing;
     this.#stamps = undefined;
     if (!this.#reader) this.#started = Date.now();
@@ -34,6 +37,7 @@ export class KeptTypes {
   close(): void {
     this.#reader?.close();
     this.#reader = undefined;
+    this.checked.clear();
   }
 }
 

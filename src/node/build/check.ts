@@ -16,6 +16,7 @@ import { type Examined, Findings, type Proof } from "../proof/proof.js";
 import { type ProofOptions, proveFolder } from "../proof/prove.js";
 import { readText } from "../read-text.js";
 import type { TypeReader } from "../types/reader.js";
+import { sourceReader } from "./sources.js";
 
 export type CheckOptions = Pick<TemplatesOptions, "strict" | "trimBlockLines" | "limits"> &
   Pick<Settings, "view" | "views"> &
@@ -118,22 +119,29 @@ export interface CheckedFolder {
   readonly untold: number;
 }
 
-/** Presenters that no template uses are checked too, since `loadTemplates` would refuse a broken one. */
+/**
+ * Presenters that no template uses are checked too, since `loadTemplates` would refuse a broken one. `earlier` keeps the
+ * result for each template by its path. A later call may pass it again while the types, the options and the folder's
+ * list of files are the same, and then analyses only the templates whose text has changed.
+ */
 export function checkFolder(
   folder: Folder,
   types: TypeReader,
   options: CheckOptions,
   onProgress: (done: number, total: number) => void,
+  earlier = new Map<string, Checked>(),
 ): CheckedFolder {
   const { views, presenters } = folder;
   const names = new Set(views.map(({ name }) => name));
+  const sourceOf = sourceReader();
   const checked = views.map((view, index) => {
     onProgress(index, views.length);
-    return checkView(view, presenters, types, {
-      ...options,
-      view: true,
-      views: { name: view.name, names, allowed: true },
-    });
+    const known = earlier.get(view.path);
+    if (known?.examined && known.examined.analysis.report.source === sourceOf(view.path)) return known;
+    const neighbours = { name: view.name, names, allowed: true };
+    const result = checkView(view, presenters, types, { ...options, view: true, views: neighbours });
+    earlier.set(view.path, result);
+    return result;
   });
   const own = [
     ...[...presenters.values()].flatMap((file) => types.read(file).diagnostics),

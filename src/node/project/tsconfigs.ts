@@ -19,18 +19,25 @@ export interface Tsconfig {
 /** Reads each tsconfig once, so an instance does not see later edits. */
 export class Tsconfigs {
   readonly #read = new Map<string, Tsconfig>();
+  readonly #nearest = new Map<string, string | undefined>();
+
+  nearest(file: string): string | undefined {
+    const folder = dirname(file);
+    if (!this.#nearest.has(folder)) this.#nearest.set(folder, nearestTsconfig(file));
+    return this.#nearest.get(folder);
+  }
 
   /**
    * The path of the nearest tsconfig or, if that leaves the file out, of one that it refers to and that includes the
    * file. A tsconfig that cannot be read counts as the owner, so that whoever reads it reports it.
    */
   ownerOf(file: string): string | undefined {
-    const nearest = nearestTsconfig(file);
+    const nearest = this.nearest(file);
     const candidates = new Set(nearest ? [nearest] : []);
     for (const candidate of candidates) {
       try {
         const { includes, references } = this.read(candidate);
-        if (includes(file)) return candidate;
+        if ((candidates.size === 1 && references.length === 0) || includes(file)) return candidate;
         for (const path of references) if (existsSync(path)) candidates.add(path);
       } catch {
         return candidate;

@@ -1,8 +1,10 @@
 // Proves the props of each example in a folder's preview files against its view.
+
 import { exampleDoesNotCompile, notAnExample, unknownExampleKey } from "../../diagnostics/catalogue/previews.js";
 import type { Diagnostic } from "../../diagnostics/problem.js";
 import { displayPath } from "../paths.js";
 import type { PreviewFile } from "../previews/files.js";
+import { runTask } from "../types/batch.js";
 import { examplesIn, type WrittenExample } from "../types/examples.js";
 import type { Node } from "../types/typescript.js";
 import { typedProps } from "./code.js";
@@ -21,7 +23,7 @@ export function proveExamples(files: readonly PreviewFile[], proof: Proof): Diag
     const program = proof.types.presentersOf(path);
     const { syntax, types } = program.errorsIn(path, exampleDoesNotCompile);
     if (syntax.length > 0) return syntax;
-    const [examples] = program.api.batch(examplesIn(program.questions, path));
+    const examples = runTask(program.api, examplesIn(program.questions, path));
     const faulty = examples.filter((example) => !proveExample(example, file, proof));
     return types.filter(({ line }) => !faulty.some(({ node }) => spansLine(node, line)));
   });

@@ -1,4 +1,5 @@
 // Most components are methods that take no arguments and return a string. Their syntax trees answer most questions.
+import { callsOf, isArray, isPlainDeclared, returnTypeOf, typeArgumentsOf } from "./requests.js";
 import {
   type Checker,
   declarationsOf,
@@ -22,13 +23,19 @@ export function bareMethod(symbol: TypeSymbol): MethodDeclaration | undefined {
 
 /** What a bare method returns or, if it is async, perhaps what it resolves to. */
 export function* resultOf(checker: Checker, symbol: TypeSymbol, method: MethodDeclaration): Task<Type> {
-  const { TypeFlags } = typescript();
   const written = writtenResult(method);
   const type = written && (yield* checker.getTypeAtLocation.gen(written));
-  // Neither widening nor a subclass's type arguments can change these.
-  if (type && type.flags & (TypeFlags.String | TypeFlags.Number | TypeFlags.Boolean)) return type;
-  const [call] = yield* (yield* checker.getTypeOfSymbol.gen(symbol)).getCallSignatures.gen();
-  return yield* call ? call.getReturnType.gen() : checker.getUnknownType.gen();
+  if (type && (yield* isFixed(type))) return type;
+  const [call] = yield* callsOf(yield* checker.getTypeOfSymbol.gen(symbol));
+  return yield* call ? returnTypeOf(call) : checker.getUnknownType.gen();
+}
+
+/** Whether neither widening nor a subclass's type arguments can change a type, or the items of an array. */
+function* isFixed(type: Type): Task<boolean> {
+  const { TypeFlags } = typescript();
+  const inner = (yield* isArray(type)) ? (yield* typeArgumentsOf(type))[0] : type;
+  if (!inner) return false;
+  return (inner.flags & (TypeFlags.String | TypeFlags.Number | TypeFlags.Boolean)) !== 0 || isPlainDeclared(inner);
 }
 
 /** Returns the return type's annotation, or else the expression in a body that is a single `return`. */

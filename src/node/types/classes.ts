@@ -6,6 +6,7 @@ import { reasonByName } from "../../shapes/names.js";
 import type { ClassFacts, Fault, Later, Member, MemberFacts } from "./facts.js";
 import { readMembers } from "./members.js";
 import type { Questions } from "./questions.js";
+import { callsOf, constructorsOf, propertiesOf, returnTypeOf, symbolOf } from "./requests.js";
 import { isVague, namesIn, staticsOf, tableType, writtenValue } from "./statics.js";
 import { readTaken } from "./taken.js";
 import {
@@ -22,8 +23,8 @@ import {
 
 /** The class that a value of this type is, if it is one. */
 export function* classOfType(questions: Questions, type: Type): Task<Later<ClassFacts> | undefined> {
-  const [construct] = yield* type.getConstructSignatures.gen();
-  return construct && askClass(questions, yield* construct.getReturnType.gen(), [type]);
+  const [construct] = yield* constructorsOf(type);
+  return construct && askClass(questions, yield* returnTypeOf(construct), [type]);
 }
 
 /** An instance of a mixin has a constructor's type for each of its parts. */
@@ -39,7 +40,7 @@ function* readClass(questions: Questions, instance: Type, constructors: readonly
   for (const type of constructors) yield* trace(checker, type, lineage);
   const name = nameOf(lineage.nodes[0]);
   const { faults } = lineage;
-  const statics = (yield* forAll(lineage.types, (type) => type.getProperties.gen())).flat();
+  const statics = (yield* forAll(lineage.types, propertiesOf)).flat();
 
   const [components] = staticsOf(statics, "components");
   const [listNode] = declarationsOf(components);
@@ -48,19 +49,7 @@ function* readClass(questions: Questions, instance: Type, constructors: readonly
     faults.push({ node: listNode, problem: unreadableStatic(name, "components", '["title", "body"]') });
   }
 
-  /** The names in a static list, along all ancestors, each with the declaration that lists it. */
-  function* listedIn(key: string): Task<Map<string, Node | undefined>> {
-    const found = new Map<string, Node | undefined>();
-    for (const list of staticsOf(statics, key)) {
-      const [node] = declarationsOf(list);
-      const names = yield* namesIn(checker, list, 0);
-      // A static member with this name that is not a list, such as a shared instance, is ignored.
-      const isList = !names && (yield* checker.isArrayType.gen(yield* checker.getTypeOfSymbol.gen(list)));
-      if (isList) faults.push({ node, problem: unreadableStatic(name, key, '["title", "body"]') });
-      for (const one of names ?? []) found.set(one, node);
-    }
-    return found;
-  }
+  const listedIn = (key: string) => readList(checker, statics, key, name, faults);
   const shared = [...(yield* listedIn("shared")).keys()];
   const exposed = yield* readExposed(questions, instance, name, yield* listedIn("exposes"), faults);
 
@@ -87,6 +76,26 @@ function* readClass(questions: Questions, instance: Type, constructors: readonly
   return { name, members, listed, exposed, shared, presenters, takes, nodes, layout, files, faults };
 }
 
+/** The names in a static list, along all ancestors, each with the declaration that lists it. */
+function* readList(
+  checker: Checker,
+  statics: readonly TypeSymbol[],
+  key: string,
+  owner: string,
+  faults: Fault[],
+): Task<Map<string, Node | undefined>> {
+  const found = new Map<string, Node | undefined>();
+  for (const list of staticsOf(statics, key)) {
+    const [node] = declarationsOf(list);
+    const names = yield* namesIn(checker, list, 0);
+    // A static member with this name that is not a list, such as a shared instance, is ignored.
+    const isList = !names && (yield* checker.isArrayType.gen(yield* checker.getTypeOfSymbol.gen(list)));
+    if (isList) faults.push({ node, problem: unreadableStatic(owner, key, '["title", "body"]') });
+    for (const one of names ?? []) found.set(one, node);
+  }
+  return found;
+}
+
 function* readExposed(
   questions: Questions,
   instance: Type,
@@ -97,8 +106,8 @@ function* readExposed(
   const { checker } = questions;
   const exposed = new Map<string, Member>();
   const props = names.size > 0 ? yield* checker.getTypeOfPropertyOfType.gen(instance, "props") : undefined;
-  const isKnown = props !== undefined && !props.isUnionType() && !(yield* isVague(checker, props));
-  const keys = isKnown ? (yield* props.getProperties.gen()).map(({ name }) => name) : [];
+  const isKnown = props !== undefined && !props.isUnionType() && !(yield* isVague(props));
+  const keys = isKnown ? (yield* propertiesOf(props)).map(({ name }) => name) : [];
   for (const [name, node] of names) {
     if (keys.length > 0 && !keys.includes(name))
       faults.push({ node, problem: exposesUnknownProp(owner, name, didYouMean(name, keys)) });
@@ -121,7 +130,7 @@ function* trace(checker: Checker, owner: Type, lineage: Lineage): Task<void> {
     // Inside a mixin, the base is a type parameter. The actual class is another member of the intersection.
     if (!type.isObjectType() || lineage.types.includes(type)) continue;
     lineage.types.push(type);
-    const node = declarationsOf(yield* type.getSymbol.gen()).find(ast.isClassLikeDeclaration);
+    const node = declarationsOf(yield* symbolOf(type)).find(ast.isClassLikeDeclaration);
     if (!node) continue;
     lineage.nodes.push(node);
     const heritage = node.heritageClauses?.find(({ token }) => token === ast.SyntaxKind.ExtendsKeyword)?.types[0];
@@ -151,15 +160,15 @@ type Entry = readonly [key: string, owner: Later<ClassFacts> | null];
 function* readPresenters(questions: Questions, table: TypeSymbol): Task<Entry[] | undefined> {
   const type = yield* tableType(questions.checker, table);
   if (!type) return undefined;
-  const entries = yield* forAll(yield* type.getProperties.gen(), (key) => readEntry(questions, key));
+  const entries = yield* forAll(yield* propertiesOf(type), (key) => readEntry(questions, key));
   return entries.every((entry) => entry !== undefined) ? entries : undefined;
 }
 
 function* readEntry(questions: Questions, key: TypeSymbol): Task<Entry | undefined> {
   const { TypeFlags } = typescript();
   let entry = yield* questions.checker.getTypeOfSymbol.gen(key);
-  const [thunk] = yield* entry.getCallSignatures.gen();
-  if (thunk) entry = yield* thunk.getReturnType.gen();
+  const [thunk] = yield* callsOf(entry);
+  if (thunk) entry = yield* returnTypeOf(thunk);
   if (entry.flags & (TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Union)) return undefined;
   return [key.name, (yield* classOfType(questions, entry)) ?? null];
 }

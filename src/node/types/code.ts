@@ -1,24 +1,27 @@
 // The calls of `this.context` in a project's code that name a view, a content block or a translation key.
+
 import type { Alternative, Later, Value } from "./facts.js";
 import { ownName } from "./own.js";
 import type { Questions } from "./questions.js";
+import { callsOf, nonNullable, propertiesOf, stringIndexOf } from "./requests.js";
 import {
   type CallExpression,
   type Checker,
   type Expression,
   forAll,
-  indexType,
   keyedBy,
   type Node,
   type SourceFile,
   type Task,
   type Type,
+  type TypeSymbol,
   typescript,
   unwrapped,
 } from "./typescript.js";
 
 const SERVICES = ["render", "renderEach", "hasView", "contentFor", "content", "t"] as const;
 const MENTION = new RegExp(`\\b(?:${SERVICES.join("|")})\\s*\\(`);
+const NAME = new RegExp(`\\b(?:${SERVICES.join("|")})\\b`, "g");
 
 export interface ServiceCall {
   readonly service: (typeof SERVICES)[number];
@@ -43,9 +46,21 @@ export function* serviceCallsIn(questions: Questions, source: SourceFile): Task<
   const { ast } = typescript();
   if (!MENTION.test(source.text)) return [];
   const found: CallExpression[] = [];
-  walk(source, (node) => {
+  // Nodes are decoded as they are visited, so this enters only those whose text has one of the names.
+  const search = (node: Node, offsets: readonly number[]): void => {
     if (ast.isCallExpression(node) && SERVICES.some((name) => name === calledName(node))) found.push(node);
-  });
+    let next = 0;
+    node.forEachChild((child) => {
+      const from = next;
+      for (const { end } = child; (offsets[next] ?? end) < end; ) next++;
+      if (next > from) search(child, offsets.slice(from, next));
+      return next === offsets.length;
+    });
+  };
+  search(
+    source,
+    Array.from(source.text.matchAll(NAME), ({ index }) => index),
+  );
   return (yield* forAll(found, (node) => readCall(questions, node))).flat();
 }
 
@@ -73,8 +88,8 @@ export function isInRenderCall(source: SourceFile, offset: number): boolean {
 
 function* readCall(questions: Questions, node: CallExpression): Task<ServiceCall[]> {
   const { checker } = questions;
-  const callee = yield* (yield* checker.getTypeAtLocation.gen(node.expression)).getNonNullableType.gen();
-  const [{ declaration } = {}] = yield* callee.getCallSignatures.gen();
+  const callee = yield* nonNullable(yield* checker.getTypeAtLocation.gen(node.expression));
+  const [{ declaration } = {}] = yield* callsOf(callee);
   const name = ownName(declaration, "presenter/context") ?? ownName(declaration, "views/helpers");
   const service = SERVICES.find((one) => one === name);
   const [first, second, third] = node.arguments;
@@ -102,24 +117,27 @@ export function* readGiven(
   const { ast, TypeFlags } = typescript();
   const type = argument && (yield* checker.getTypeAtLocation.gen(argument));
   if (!argument || !type || type.flags & TypeFlags.Undefined) return new Map();
-  const keys = yield* type.getProperties.gen();
+  const keys = yield* propertiesOf(type);
   if (keyedBy(keys, "PRESENTER")) return "presenter";
   // Any other object may have more keys than its type shows.
   const literal = unwrapped(argument);
   const isWritten = ast.isObjectLiteralExpression(literal) && !literal.properties.some(ast.isSpreadAssignment);
   if (!(isWritten || (trustsType && keys.length > 0)) || !type.isObjectType()) return "unknown";
-  if (yield* indexType(checker, type, "String")) return "unknown";
-  const entries = yield* forAll(keys, function* (key) {
-    const declared = key.declarations[0]?.resolve();
-    const node = declared?.getSourceFile() === argument.getSourceFile() ? declared : argument;
-    const value = ast.isPropertyAssignment(node)
-      ? yield* checker.getTypeAtLocation.gen(node.initializer)
-      : yield* checker.getTypeOfSymbol.gen(key);
-    const alternatives = (yield* membersOf(value)).map((one) => alternativeOf(checker, one));
-    const text = questions.ask(`text ${value.id}`, () => checker.typeToString.gen(value));
-    return [key.name, { node: (node as { name?: Node }).name ?? node, alternatives, text }] as const;
-  });
+  if (yield* stringIndexOf(type)) return "unknown";
+  const entries = yield* forAll(keys, (key) => readWritten(questions, key, argument));
   return new Map(entries);
+}
+
+function* readWritten(questions: Questions, key: TypeSymbol, object: Expression): Task<[string, WrittenProp]> {
+  const { checker } = questions;
+  const declared = key.declarations[0]?.resolve();
+  const node = declared?.getSourceFile() === object.getSourceFile() ? declared : object;
+  const value = typescript().ast.isPropertyAssignment(node)
+    ? yield* checker.getTypeAtLocation.gen(node.initializer)
+    : yield* checker.getTypeOfSymbol.gen(key);
+  const alternatives = (yield* membersOf(value)).map((one) => alternativeOf(checker, one));
+  const text = questions.ask(`text ${value.id}`, () => checker.typeToString.gen(value));
+  return [key.name, { node: (node as { name?: Node }).name ?? node, alternatives, text }];
 }
 
 function alternativeOf(checker: Checker, type: Type): Alternative {

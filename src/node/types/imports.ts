@@ -1,9 +1,11 @@
 // Finds the project's files that a presenter imports.
+
 import { isBuiltin } from "node:module";
 import { resolve } from "node:path";
 import { problemOf } from "../../diagnostics/errors.js";
 import { awaitedBy } from "../project/resolve.js";
 import { Tsconfigs } from "../project/tsconfigs.js";
+import { runTask } from "./batch.js";
 import { type API, forAll, type Program, type Task, typescript } from "./typescript.js";
 
 export class Imports {
@@ -22,7 +24,10 @@ export class Imports {
   load(files: readonly string[]): void {
     for (let level = files; level.length > 0; ) {
       const unread = [...new Set(level)].filter((file) => !this.#direct.has(file));
-      level = this.api.batch(forAll(unread, (file) => this.#read(file)))[0].flat();
+      level = runTask(
+        this.api,
+        forAll(unread, (file) => this.#read(file)),
+      ).flat();
     }
   }
 

@@ -1,10 +1,12 @@
 // Decides which members of a type are components. The rules are the same as in shapes/reflect.ts.
+
 import { reasonByName, variantOf } from "../../shapes/names.js";
 import { bareMethod, resultOf } from "./bare-methods.js";
 import type { Member, MemberFacts, PropsFacts } from "./facts.js";
 import { ownName } from "./own.js";
 import { genericsOf, readProps } from "./props.js";
 import type { Questions } from "./questions.js";
+import { callsOf, isArray, propertiesOf, returnTypeOf, typesOf } from "./requests.js";
 import { implementation, readSignature } from "./signatures.js";
 import {
   alternatives,
@@ -21,10 +23,12 @@ import {
 
 export function* readMembers(questions: Questions, type: Type, kind: "class" | "object"): Task<MemberFacts> {
   // Symbols and `#private` names are the only ones that TypeScript escapes in this way.
-  const named = (yield* type.getProperties.gen()).filter(({ escapedName }) => !/^__[@#]/.test(escapedName as string));
+  const named = (yield* propertiesOf(type)).filter(({ escapedName }) => !/^__[@#]/.test(escapedName as string));
   const byName = new Map(named.map((symbol) => [symbol.name, symbol]));
+  const fields = kind === "object" ? named.filter(({ flags }) => flags & typescript().SymbolFlags.Property) : [];
+  const types = new Map((yield* typesOf(questions.checker, fields)).map((type, index) => [fields[index], type]));
   const members = yield* forAll(named, (symbol) =>
-    kind === "class" ? readClassMember(questions, symbol, byName) : readComponent(questions, symbol),
+    kind === "class" ? readClassMember(questions, symbol, byName) : readComponent(questions, symbol, types.get(symbol)),
   );
   return new Map(named.map(({ name }, index) => [name, members[index] as Member]));
 }
@@ -37,7 +41,7 @@ function* readClassMember(
   const { SymbolFlags } = typescript();
   const refusal = refusalOf(symbol);
   if (refusal) return refusal;
-  const member = { ...(yield* readComponent(questions, symbol)), decorated: declarationsOf(symbol).some(isDecorated) };
+  const member = { decorated: declarationsOf(symbol).some(isDecorated), ...(yield* readComponent(questions, symbol)) };
   // A member that a subclass overrides does not inherit the original's variant.
   const written = symbol.flags & (SymbolFlags.Accessor | SymbolFlags.Method);
   const variant = written ? undefined : byName.get(variantOf(symbol.name));
@@ -47,10 +51,9 @@ function* readClassMember(
 }
 
 function isDecorated(node: Node): boolean {
-  const modifiers = [node, node.parent].flatMap((one) => [
-    ...((one as { modifiers?: Iterable<Node> }).modifiers ?? []),
-  ]);
-  return modifiers.some(typescript().ast.isDecorator);
+  return [node, node.parent].some((one) =>
+    (one as { modifiers?: readonly Node[] }).modifiers?.some(typescript().ast.isDecorator),
+  );
 }
 
 function refusalOf(symbol: TypeSymbol): Member | undefined {
@@ -81,7 +84,8 @@ function isField(node: Node): boolean {
   return ast.isParameterDeclaration(node) || ast.isBinaryExpression(node);
 }
 
-function* readComponent(questions: Questions, symbol: TypeSymbol): Task<Member> {
+/** `known` is the symbol's type, if that has been fetched. */
+function* readComponent(questions: Questions, symbol: TypeSymbol, known?: Type): Task<Member> {
   const { checker } = questions;
   const { SymbolFlags, TypeFlags } = typescript();
   if (symbol.flags & SymbolFlags.Accessor) {
@@ -94,22 +98,22 @@ function* readComponent(questions: Questions, symbol: TypeSymbol): Task<Member> 
       returns: questions.valueFrom(`method ${symbol.id}`, () => resultOf(checker, symbol, bare)),
     };
   }
-  const type = yield* checker.getTypeOfSymbol.gen(symbol);
-  if (type.flags & TypeFlags.Primitive) return { returns: questions.value(type) };
-  const overloads = yield* type.getCallSignatures.gen();
+  const type = known ?? (yield* checker.getTypeOfSymbol.gen(symbol));
+  if (type.flags & TypeFlags.Primitive || (yield* isArray(type))) return { returns: questions.value(type) };
+  const overloads = yield* callsOf(type);
   if (overloads.length === 0) {
-    const calls = yield* forAll(yield* alternatives(checker, type), (one) => one.getCallSignatures.gen());
+    const calls = yield* forAll(yield* alternatives(checker, type), callsOf);
     // Generated code either calls a member or reads it.
     if (calls.some(({ length }) => length > 0)) return { refused: "a function only some of the time" };
     return { returns: questions.value(type) };
   }
   const call = yield* implementation(checker, type, overloads);
-  const returns = questions.valueFrom(`call ${call.id}`, () => call.getReturnType.gen());
+  const returns = questions.valueFrom(`call ${call.id}`, () => returnTypeOf(call));
   const read = yield* readSignature(checker, call);
   const attributes =
     read.signature.attributes &&
     questions.ask(`attributes ${call.id}`, () => readAttributes(questions, call, read.signature.identifier ? 1 : 0));
-  return { ...read, returns, attributes, translates: ownName(call.declaration, "views/helpers") === "t" };
+  return { returns, attributes, translates: ownName(call.declaration, "views/helpers") === "t", ...read };
 }
 
 function* readAttributes(questions: Questions, call: CallSignature, index: number): Task<PropsFacts[]> {

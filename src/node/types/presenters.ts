@@ -1,9 +1,11 @@
 // Reads the presenters of one program: the class that each file exports, and what is wrong with it.
+
 import { resolve } from "node:path";
 import * as say from "../../diagnostics/catalogue/types.js";
 import type { Diagnostic, Problem } from "../../diagnostics/problem.js";
 import { Report } from "../../diagnostics/report.js";
 import { isTemplatePath } from "../folder.js";
+import { runTask } from "./batch.js";
 import { classOfType } from "./classes.js";
 import { isInRenderCall } from "./code.js";
 import type { ClassFacts, Fault, Later, Taken, Value } from "./facts.js";
@@ -66,13 +68,16 @@ export class ProgramPresenters {
       this.#imports.load(files);
       return files.map((file) => this.#imports.behind(file));
     });
-    this.#exported = readingAhead(
-      project.presenters,
-      (files) => api.batch(forAll(files, (file) => this.#readExport(file)))[0],
+    this.#exported = readingAhead(project.presenters, (files) =>
+      runTask(
+        api,
+        forAll(files, (file) => this.#readExport(file)),
+      ),
     );
     this.diagnostics = readingAhead(project.presenters, (files) => {
-      this.#checkTypes(files.flatMap((file) => this.#classFiles(file)));
-      return files.map((file) => this.#diagnose(file));
+      const classFiles = files.map((file) => this.#classFiles(file));
+      this.#checkTypes(classFiles.flat());
+      return files.map((file, index) => this.#diagnose(file, classFiles[index] as string[]));
     });
   }
 
@@ -107,7 +112,8 @@ export class ProgramPresenters {
 
   *#readExport(file: string): Task<Exported> {
     const { checker } = this.questions;
-    const source = yield* this.program.getSourceFile.gen(file);
+    // Alone, a tree comes as bytes. In a batch it comes as base64 in JSON, which costs more than the round trip.
+    const source = this.program.getSourceFile(file);
     if (!source) return { node: undefined, problem: say.presenterNotFound(file) };
     const module = yield* checker.getSymbolOfSourceFile.gen(file);
     const exports = module ? [...(yield* module.getExports.gen()).values()] : [];
@@ -140,8 +146,10 @@ export class ProgramPresenters {
 
   /** The file, and the project's sources that declare its class's ancestors and nested presenters. */
   #classFiles(file: string): string[] {
-    const declaring = this.#family(file).flatMap(({ files }) => files);
-    const own = declaring.filter((name) => !/\/node_modules\/|\.d\.[cm]?ts$/.test(name)).map((name) => resolve(name));
+    const declaring = new Set(this.#family(file).flatMap(({ files }) => files));
+    const own = [...declaring]
+      .filter((name) => !/\/node_modules\/|\.d\.[cm]?ts$/.test(name))
+      .map((name) => resolve(name));
     return this.program.getSourceFile(file) ? [...new Set([file, ...own])] : [];
   }
 
@@ -168,7 +176,7 @@ export class ProgramPresenters {
     return source !== undefined && isInRenderCall(source, pos);
   }
 
-  #diagnose(file: string): Diagnostic[] {
+  #diagnose(file: string, classFiles: readonly string[]): Diagnostic[] {
     const { errors, configFiles } = this.project;
     if (errors.length > 0) return errorsAmong(errors, say.unreadableTsconfig, configFiles.at(-1));
     this.#syntaxErrors ??= errorsAmong(this.program.getSyntacticDiagnostics(), say.presenterDoesNotCompile);
@@ -178,7 +186,7 @@ export class ProgramPresenters {
 
     const exported = this.#exported(file);
     const faults = "problem" in exported ? [exported] : this.#family(file).flatMap((one) => one.faults);
-    const typeErrors = this.#classFiles(file).flatMap((one) => this.#typeErrors.get(one) ?? []);
+    const typeErrors = classFiles.flatMap((one) => this.#typeErrors.get(one) ?? []);
     // What a missing base class leads to is noise, but the import that failed is its cause.
     const causes = faults.length > 0 ? typeErrors.filter(({ code }) => FAILED_IMPORT.includes(code)) : typeErrors;
     const placed = new Map(faults.map((fault) => [fault.node, place(fault, file)]));

@@ -2,7 +2,7 @@
 import { dirname, resolve } from "node:path";
 import { parseTsconfig } from "get-tsconfig";
 import { unreadablePaths } from "../../diagnostics/catalogue/types.js";
-import { nearestTsconfig, Tsconfigs } from "../project/tsconfigs.js";
+import { Tsconfigs } from "../project/tsconfigs.js";
 import { extendedBy } from "./extends.js";
 import { type API, type Config, type ProgramSettings, type TypeScriptDiagnostic, typescript } from "./typescript.js";
 
@@ -39,7 +39,7 @@ export function findProjects(api: API, presenters: Iterable<string>): Project[] 
 
   const groups = new Map<FoundTsconfig | undefined, { files: string[]; nearest: Set<string> }>();
   for (const file of presenters) {
-    const nearest = nearestTsconfig(file);
+    const nearest = tsconfigs.nearest(file);
     const owner = tsconfigs.ownerOf(file);
     const found = owner === undefined ? undefined : parse(owner);
     const group = groups.get(found) ?? { files: [], nearest: new Set() };

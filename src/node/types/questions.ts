@@ -1,4 +1,5 @@
 // Types can refer to each other endlessly, so they are read on demand. Round trips are slow, so they are batched.
+import { runTask } from "./batch.js";
 import type { Later, Value } from "./facts.js";
 import { type API, type Checker, forAll, type Task, type Type } from "./typescript.js";
 
@@ -6,15 +7,16 @@ interface Question {
   readonly task: () => Task<unknown>;
   /** The questions of the same kind from the same batch. Code that needs one answer usually needs the others. */
   readonly group: Set<Question>;
-  answer?: unknown;
+  /** Returns the answer, and fetches it first if need be. */
+  readonly later: Later<unknown>;
+  answer: unknown;
 }
 
 const BATCH_SIZE = 1000;
 
 /** The questions put to one program. A task may raise more, but never waits for their answers. */
 export class Questions {
-  readonly #known = new Map<string, Later<unknown>>();
-  readonly #byAnswer = new WeakMap<Later<unknown>, Question>();
+  readonly #known = new Map<string, Question>();
   readonly #open = new Set<Question>();
   #groups = new Map<string, Set<Question>>();
   #closed = false;
@@ -46,20 +48,21 @@ export class Questions {
 
   /** Questions with the same key are one question. Its first word is their kind. */
   ask<T>(key: string, task: () => Task<T>): Later<T> {
-    let later = this.#known.get(key);
-    if (!later) {
-      const kind = key.slice(0, key.indexOf(" "));
-      const question: Question = { task, group: this.#groups.get(kind) ?? new Set() };
-      this.#groups.set(kind, question.group.add(question));
-      this.#open.add(question);
-      later = () => {
-        if (!this.#closed && this.#open.has(question)) this.#answer(new Set([question, ...first(question.group)]));
-        return question.answer;
-      };
-      this.#known.set(key, later);
-      this.#byAnswer.set(later, question);
-    }
-    return later as Later<T>;
+    return (this.#known.get(key) ?? this.#add(key, task)).later as Later<T>;
+  }
+
+  #add(key: string, task: () => Task<unknown>): Question {
+    const kind = key.slice(0, key.indexOf(" "));
+    const group = this.#groups.get(kind) ?? new Set();
+    const later = (): unknown => {
+      if (!this.#closed && this.#open.has(question)) this.#answer(new Set([question, ...first(group)]));
+      return question.answer;
+    };
+    const question: Question = { task, group, later, answer: undefined };
+    this.#groups.set(kind, group.add(question));
+    this.#open.add(question);
+    this.#known.set(key, question);
+    return question;
   }
 
   /** Answers open questions and those that they raise, the oldest first, in at most `batches` batches. */
@@ -68,8 +71,8 @@ export class Questions {
   }
 
   /** Returns whether the question has been left for `answerPostponed`, and so has no answer yet. */
-  postpone(answer: Later<unknown>): boolean {
-    const question = this.#byAnswer.get(answer);
+  postpone(key: string): boolean {
+    const question = this.#known.get(key);
     return question !== undefined && this.#open.has(question) && this.#postponed?.add(question) !== undefined;
   }
 
@@ -77,13 +80,13 @@ export class Questions {
     this.#postponed = new Set();
   }
 
-  /** Returns whether there were any. */
+  /** Returns whether any answer is other than `true`, which the callers have assumed. */
   answerPostponed(): boolean {
     const postponed = [...(this.#postponed ?? [])];
     this.#postponed = undefined;
     const open = postponed.filter((question) => this.#open.has(question));
     if (open.length > 0) this.#answer(open);
-    return postponed.length > 0;
+    return postponed.some(({ answer }) => answer !== true);
   }
 
   close(): void {
@@ -92,7 +95,10 @@ export class Questions {
 
   #answer(batch: Iterable<Question>): void {
     this.#groups = new Map();
-    this.api.batch(forAll(batch, (question) => this.#run(question)));
+    runTask(
+      this.api,
+      forAll(batch, (question) => this.#run(question)),
+    );
   }
 
   *#run(question: Question): Task<void> {

@@ -1,6 +1,8 @@
 // Presenters as TypeScript's types describe them. No code of the project is run.
+
 import { existsSync, readFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { TemplateError } from "../../diagnostics/errors.js";
 import type { Diagnostic } from "../../diagnostics/problem.js";
 import type { ClassRecord } from "../../shapes/record.js";
@@ -33,11 +35,13 @@ export interface TypeReader {
   mentions(files: readonly string[]): Mentions;
   /**
    * Returns the result of `run`, which must have no other effect. It first runs as if every type fitted, which shows
-   * the pairs of types to ask about in one round trip, and runs again if there were any.
+   * the pairs of types to ask about in one round trip, and runs again unless they all do fit.
    */
   inOneBatch<T>(run: () => T): T;
   /** Every file of a project that has been read so far, except installed packages. */
   files(): string[];
+  /** Whether the presenters still have the same tsconfigs, and those the same options and lists of files. */
+  hasSameProjects(): boolean;
   /** For `recordMembers`. It does not wait for a type check, and says what it can of a presenter with errors. */
   records(file: string, wrapped?: readonly string[]): ClassRecord;
   /** The file, all the project's files that it imports, however indirectly, and its tsconfig. Some may be missing. */
@@ -69,10 +73,11 @@ class Reader implements TypeReader {
   }
 
   read(file: string): ReturnType<TypeReader["read"]> {
-    const presenters = this.presentersOf(file);
-    const diagnostics = [...presenters.diagnostics(resolve(file))];
-    const facts = diagnostics.length === 0 ? presenters.facts(resolve(file)) : undefined;
-    const props = diagnostics.length === 0 ? presenters.props(resolve(file)) : undefined;
+    const path = this.#pathOf(file);
+    const presenters = this.presentersOf(path);
+    const diagnostics = [...presenters.diagnostics(path)];
+    const facts = diagnostics.length === 0 ? presenters.facts(path) : undefined;
+    const props = diagnostics.length === 0 ? presenters.props(path) : undefined;
     return {
       shape: props ? shapeOfProps(props, `Props in ${basename(file)}`) : facts && shapeOfFacts([facts]),
       diagnostics,
@@ -80,12 +85,13 @@ class Reader implements TypeReader {
   }
 
   isPropsOnly(file: string): boolean {
-    return this.presentersOf(file).props(resolve(file)) !== undefined;
+    return this.presentersOf(file).props(this.#pathOf(file)) !== undefined;
   }
 
   takes(file: string): Taken | undefined {
-    const presenters = this.presentersOf(file);
-    return presenters.diagnostics(resolve(file)).length === 0 ? presenters.takes(resolve(file)) : undefined;
+    const path = this.#pathOf(file);
+    const presenters = this.presentersOf(path);
+    return presenters.diagnostics(path).length === 0 ? presenters.takes(path) : undefined;
   }
 
   calls(files: readonly string[]): ServiceCall[] {
@@ -106,19 +112,25 @@ class Reader implements TypeReader {
 
   inOneBatch<T>(run: () => T): T {
     const programs = [...new Set(this.#byFile.values())].map(({ questions }) => questions);
-    let asked: boolean[];
+    let surprised: boolean[];
     let rehearsed: T;
     for (const questions of programs) questions.startPostponing();
     try {
       rehearsed = run();
     } finally {
-      asked = programs.map((questions) => questions.answerPostponed());
+      surprised = programs.map((questions) => questions.answerPostponed());
     }
-    return asked.includes(true) ? run() : rehearsed;
+    return surprised.includes(true) ? run() : rehearsed;
   }
 
   files(): string[] {
     return [...new Set(this.#byFile.values())].flatMap(({ sources }) => sources.files());
+  }
+
+  hasSameProjects(): boolean {
+    return [...new Set(this.#byFile.values())].every(({ api, project }) =>
+      isDeepStrictEqual(findProjects(api, project.presenters), [project]),
+    );
   }
 
   #byProgram(files: readonly string[]): Map<ProgramPresenters, string[]> {
@@ -128,7 +140,7 @@ class Reader implements TypeReader {
       groups
         .set(presenters, groups.get(presenters) ?? [])
         .get(presenters)
-        ?.push(resolve(file));
+        ?.push(this.#pathOf(file));
     }
     return groups;
   }
@@ -139,7 +151,7 @@ class Reader implements TypeReader {
   }
 
   dependencies(file: string): string[] {
-    return this.presentersOf(file).dependencies(resolve(file));
+    return this.presentersOf(file).dependencies(this.#pathOf(file));
   }
 
   add(presenterFiles: readonly string[]): void {
@@ -161,12 +173,16 @@ class Reader implements TypeReader {
   }
 
   presentersOf(file: string): ProgramPresenters {
-    const path = resolve(file);
+    const path = this.#pathOf(file);
     if (!this.#byFile.has(path)) {
       this.#files.add(path);
       this.#open([...this.#files].filter((one) => !this.#byFile.has(one)));
     }
     return this.#byFile.get(path) as ProgramPresenters;
+  }
+
+  #pathOf(file: string): string {
+    return this.#byFile.has(file) ? file : resolve(file);
   }
 
   /** Makes programs for files that have none. Those of other files stay, as their shapes may be in use. */

@@ -17,15 +17,24 @@ const UNREAD: Value = { text: "unknown", cases: [{ kind: "unknown", prints: true
 
 // The compiler knows shapes alone. The checks between files go back from them to the facts.
 const classesBehind = new WeakMap<Shape, readonly ClassFacts[]>();
-const membersBehind = new WeakMap<Component, readonly Member[]>();
-const valuesBehind = new WeakMap<ValueType, Value>();
 
 export const classesOf = (shape: Shape): readonly ClassFacts[] => classesBehind.get(shape) ?? [];
-export const membersOf = (component: Component): readonly Member[] => membersBehind.get(component) ?? [];
-export const valueBehind = (type: ValueType | undefined): Value | undefined => type && valuesBehind.get(type);
+export const membersOf = (component: Component): readonly Member[] =>
+  component instanceof ComponentOfMembers ? component.members : [];
+export const valueBehind = (type: ValueType | undefined): Value | undefined =>
+  type instanceof TypeOfValue ? type.value : undefined;
+
+const shapes = new WeakMap<ClassFacts, Shape>();
 
 /** The shape of a class or, given several, what all of them offer. */
 export function shapeOfFacts(classes: readonly [ClassFacts, ...ClassFacts[]]): Shape {
+  if (classes.length > 1) return makeClassShape(classes);
+  const shape = shapes.get(classes[0]) ?? makeClassShape(classes);
+  shapes.set(classes[0], shape);
+  return shape;
+}
+
+function makeClassShape(classes: readonly [ClassFacts, ...ClassFacts[]]): Shape {
   const [{ presenters }] = classes;
   const nested = lazyTable(
     () => presenters.keys(),
@@ -61,7 +70,8 @@ export function shapeOfProps(props: Later<Value>, name: string): Shape {
 
 /** A key that only some plain objects have is like an optional one. A method must be there in every case. */
 function tablesOf(cases: readonly MemberFacts[], kind: "class" | "object"): Pick<Shape, "components" | "refused"> {
-  const found = (name: string): Member[] => cases.flatMap((members) => members.get(name) ?? []);
+  const found = (name: string): Member[] =>
+    cases.map((members) => members.get(name)).filter((member) => member !== undefined);
   const names = (): string[] => [...new Set(cases.flatMap((members) => [...members.keys()]))];
 
   function refusal(name: string): string | undefined {
@@ -77,19 +87,7 @@ function tablesOf(cases: readonly MemberFacts[], kind: "class" | "object"): Pick
 
   function component(name: string): Component | undefined {
     const members = found(name);
-    if (members.length === 0 || refusal(name)) return undefined;
-    const made: Component = {
-      signature: members[0]?.signature,
-      exposed: members[0]?.exposed,
-      variant: members.every(({ variant }) => isDeepStrictEqual(variant, members[0]?.variant))
-        ? members[0]?.variant
-        : undefined,
-      get returns() {
-        return valueType(members.map(({ returns }) => returns));
-      },
-    };
-    membersBehind.set(made, members);
-    return made;
+    return members.length === 0 || refusal(name) ? undefined : new ComponentOfMembers(members);
   }
 
   return {
@@ -98,7 +96,28 @@ function tablesOf(cases: readonly MemberFacts[], kind: "class" | "object"): Pick
   };
 }
 
+/** `members` has the member of each part of a union. */
+class ComponentOfMembers implements Component {
+  readonly signature: Component["signature"];
+  readonly exposed: Component["exposed"];
+  readonly variant: Component["variant"];
+
+  constructor(readonly members: readonly Member[]) {
+    const [first, ...others] = members;
+    this.signature = first?.signature;
+    this.exposed = first?.exposed;
+    this.variant = others.every(({ variant }) => isDeepStrictEqual(variant, first?.variant))
+      ? first?.variant
+      : undefined;
+  }
+
+  get returns(): ValueType {
+    return valueType(this.members.map(({ returns }) => returns));
+  }
+}
+
 export function merged(values: readonly (Later<Value> | undefined)[]): Value {
+  if (values.length === 1) return values[0]?.() ?? UNREAD;
   const all = [...new Set(values.map((value) => value?.() ?? UNREAD))];
   return {
     text: [...new Set(all.map(({ text }) => text))].join(" | "),
@@ -108,29 +127,41 @@ export function merged(values: readonly (Later<Value> | undefined)[]): Value {
 }
 
 function valueType(values: readonly (Later<Value> | undefined)[], isItem = false): ValueType {
-  const value = merged(values);
-  const { text, cases } = value;
-  const type: ValueType = {
-    text,
-    iterable: cases.every((one) => one.items || (one.kind === "unknown" && one.prints)),
-    get printable() {
-      return isPrintable(cases, 0);
-    },
-    get items() {
-      const items = cases.map((one) => one.items);
-      return items.some(Boolean) ? valueType(items, true) : undefined;
-    },
-    get shape() {
-      // Only a context's own value can wrap its block.
-      const opened = cases.flatMap((one) => (one.kind === "function" && !isItem ? merged([one.passes]).cases : [one]));
-      return shapeOfCases(opened, text);
-    },
-    get filler() {
-      return fillerType({ text, cases });
-    },
-  };
-  valuesBehind.set(type, value);
-  return type;
+  return new TypeOfValue(merged(values), isItem);
+}
+
+class TypeOfValue implements ValueType {
+  readonly text: string;
+  readonly iterable: boolean;
+
+  constructor(
+    readonly value: Value,
+    private readonly isItem: boolean,
+  ) {
+    this.text = value.text;
+    this.iterable = value.cases.every((one) => one.items || (one.kind === "unknown" && one.prints));
+  }
+
+  get printable(): boolean {
+    return isPrintable(this.value.cases, 0);
+  }
+
+  get items(): ValueType | undefined {
+    const items = this.value.cases.map((one) => one.items);
+    return items.some(Boolean) ? valueType(items, true) : undefined;
+  }
+
+  get shape(): Shape | "model" {
+    // Only a context's own value can wrap its block.
+    const opened = this.value.cases.flatMap((one) =>
+      one.kind === "function" && !this.isItem ? merged([one.passes]).cases : [one],
+    );
+    return shapeOfCases(opened, this.text);
+  }
+
+  get filler(): FillerType {
+    return fillerType(this.value);
+  }
 }
 
 function fillerType({ text, cases }: Value): FillerType {

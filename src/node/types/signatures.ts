@@ -1,7 +1,9 @@
 // How a tag calls a method, and what strings its parameters take.
+
 import { withOptional } from "../../shapes/reflect.js";
 import type { AttributeParameters, Parameter, Signature } from "../../shapes/shape.js";
 import { signatureOfParameters } from "../../shapes/signature.js";
+import { callsOf, nonNullable, propertiesOf, stringIndexOf, symbolOf, typesOf } from "./requests.js";
 import {
   alternatives,
   type BindingElement,
@@ -10,7 +12,6 @@ import {
   declarationsOf,
   forAll,
   hasModifier,
-  indexType,
   ingredients,
   type Node,
   type ParameterDeclaration,
@@ -31,7 +32,7 @@ export function* implementation(
 ): Task<CallSignature> {
   const longest = overloads.reduce((a, b) => (b.parameters.length > a.parameters.length ? b : a));
   if (hasBody(longest.declaration?.resolve())) return longest;
-  const written = declarationsOf(yield* type.getSymbol.gen()).find(hasBody);
+  const written = declarationsOf(yield* symbolOf(type)).find(hasBody);
   return written ? yield* checker.getSignatureFromDeclaration.gen(written) : longest;
 }
 
@@ -132,8 +133,8 @@ function* isOptions(checker: Checker, type: Type): Task<boolean> {
   const { SymbolFlags } = typescript();
   const parts = (yield* forAll(yield* alternatives(checker, type), ingredients)).flat();
   const verdicts = yield* forAll(parts, function* (part) {
-    if (!part.isObjectType() || (yield* part.getCallSignatures.gen()).length > 0) return false;
-    const symbol = yield* part.getSymbol.gen();
+    if (!part.isObjectType() || (yield* callsOf(part)).length > 0) return false;
+    const symbol = yield* symbolOf(part);
     return symbol !== undefined && !(symbol.flags & (SymbolFlags.Class | SymbolFlags.Variable));
   });
   return parts.length > 0 && verdicts.every(Boolean);
@@ -146,15 +147,15 @@ interface KeyTypes {
 
 function* keysOf(checker: Checker, parameter: Type): Task<KeyTypes> {
   const { SymbolFlags } = typescript();
-  const given = parameter.isObjectType() ? parameter : yield* parameter.getNonNullableType.gen();
+  const given = yield* nonNullable(parameter);
   const type = given.isObjectType() ? given : yield* given.getApparentType.gen();
-  const keys = yield* type.getProperties.gen();
-  const types = yield* forAll(keys, (key) => checker.getTypeOfSymbol.gen(key));
+  const keys = yield* propertiesOf(type);
+  const types = yield* typesOf(checker, keys);
   const entries = keys.map(
     ({ name, flags }, at) =>
       [name, { type: types[at] as Type, optional: (flags & SymbolFlags.Optional) !== 0 }] as const,
   );
-  return { keys: new Map(entries), rest: yield* indexType(checker, type, "String") };
+  return { keys: new Map(entries), rest: yield* stringIndexOf(type) };
 }
 
 function* limitAttributes(checker: Checker, plain: AttributeParameters, types: KeyTypes): Task<AttributeParameters> {
@@ -177,7 +178,7 @@ function* limitsOf(checker: Checker, type: Type | undefined): Task<TypeConstrain
     return {};
   }
   if (choices.length > 0) return { choices };
-  return { wrongType: yield* checker.typeToString.gen(yield* type.getNonNullableType.gen()) };
+  return { wrongType: yield* checker.typeToString.gen(yield* nonNullable(type)) };
 }
 
 function* takesStrings(checker: Checker, type: Type): Task<boolean> {

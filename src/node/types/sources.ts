@@ -1,6 +1,8 @@
 // Reads the code of one program's own files, each file once.
+
 import { resolve } from "node:path";
 import { isInstalled } from "../paths.js";
+import { runTask } from "./batch.js";
 import { addMentions, type Mentions, type ServiceCall, serviceCallsIn } from "./code.js";
 import type { Imports } from "./imports.js";
 import type { Questions } from "./questions.js";
@@ -23,7 +25,11 @@ export class Sources {
     this.imports.load(presenters);
     const files = [...new Set(presenters.flatMap((file) => this.imports.behind(file)))].filter(isCode);
     const unread = files.filter((file) => !this.#calls.has(file));
-    if (unread.length > 0) this.questions.api.batch(forAll(unread, (file) => this.#readCalls(file)));
+    if (unread.length > 0)
+      runTask(
+        this.questions.api,
+        forAll(unread, (file) => this.#readCalls(file)),
+      );
     return files.flatMap((file) => this.#calls.get(file) ?? []);
   }
 
@@ -38,7 +44,8 @@ export class Sources {
   mentions(): Mentions {
     if (!this.#mentions) {
       this.#mentions = { words: new Set(), prefixes: new Set() };
-      const [sources] = this.questions.api.batch(
+      const sources = runTask(
+        this.questions.api,
         forAll(this.files().filter(isCode), (file) => this.program.getSourceFile.gen(file)),
       );
       // A built module names every view and every component that is used.

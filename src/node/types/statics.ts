@@ -1,11 +1,11 @@
 // What the static members of a class hold, as far as its source and its types show.
+import { stringIndexOf } from "./requests.js";
 import {
   type Checker,
   declarationsOf,
   type Expression,
   forAll,
   hasModifier,
-  indexType,
   type Node,
   type Task,
   type Type,
@@ -51,20 +51,24 @@ function* namesOf(checker: Checker, list: Node, depth: number): Task<string[] | 
     if (symbol && symbol.flags & SymbolFlags.Alias) symbol = yield* checker.getAliasedSymbol.gen(symbol);
     return symbol && (yield* namesIn(checker, symbol, depth + 1));
   }
-  const names = yield* forAll(list.elements, function* (element) {
-    if (ast.isSpreadElement(element)) return yield* namesOf(checker, element.expression, depth);
-    return literals([yield* checker.getTypeAtLocation.gen(element)]);
-  });
+  const names = yield* forAll(list.elements, (element) => namesOfElement(checker, element, depth));
   return names.every((some) => some !== undefined) ? names.flat() : undefined;
+}
+
+function* namesOfElement(checker: Checker, element: Expression, depth: number): Task<string[] | undefined> {
+  const { ast } = typescript();
+  if (ast.isStringLiteralLikeNode(element)) return [element.text];
+  if (ast.isSpreadElement(element)) return yield* namesOf(checker, element.expression, depth);
+  return literals([yield* checker.getTypeAtLocation.gen(element)]);
 }
 
 function literals(types: readonly Type[]): string[] | undefined {
   return types.every((type) => type.isStringLiteralType()) ? types.map(({ value }) => value) : undefined;
 }
 
-export function* isVague(checker: Checker, type: Type): Task<boolean> {
+export function* isVague(type: Type): Task<boolean> {
   if (!(type.flags & typescript().TypeFlags.StructuredType)) return true;
-  return (yield* indexType(checker, type, "String")) !== undefined;
+  return (yield* stringIndexOf(type)) !== undefined;
 }
 
 /** The type of a static table, or undefined if that hides its keys. */
@@ -72,8 +76,8 @@ export function* tableType(checker: Checker, table: TypeSymbol): Task<Type | und
   let type = yield* checker.getTypeOfSymbol.gen(table);
   const value = writtenValue(table);
   const annotated = declarationsOf(table).some((node) => (node as { type?: Node }).type);
-  if (value && (annotated || (yield* isVague(checker, type)))) type = yield* checker.getTypeAtLocation.gen(value);
-  return (yield* isVague(checker, type)) ? undefined : type;
+  if (value && (annotated || (yield* isVague(type)))) type = yield* checker.getTypeAtLocation.gen(value);
+  return (yield* isVague(type)) ? undefined : type;
 }
 
 /** Whether a static member is declared by more than one of a class and its ancestors, so that its type hides some. */

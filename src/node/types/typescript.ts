@@ -71,14 +71,10 @@ function withLessCollecting(spawn: () => Api.API): Api.API {
  * `task` should call a generator that is declared once: V8 makes a prototype and a map for each new generator function.
  */
 export function* forAll<T, R>(items: Iterable<T>, task: (item: T) => Task<R>): Task<R[]> {
-  const tasks = Array.from(items, (item) => task(item));
-  if (tasks.length > 1) return (yield* typescript().all(...tasks)) as R[];
+  const tasks: Task<R>[] = [];
+  for (const item of items) tasks.push(task(item));
+  if (tasks.length > 1) return yield { method: "__all", generators: tasks };
   return tasks[0] ? [yield* tasks[0]] : [];
-}
-
-/** What an index signature with such keys gives. */
-export function* indexType(checker: Api.Checker, type: Api.Type, key: "String" | "Number"): Task<Api.Type | undefined> {
-  return (yield* checker.getIndexInfoOfType.gen(type, typescript().IndexKind[key]))?.valueType;
 }
 
 /** The members of a union, or the type alone, with a type parameter's constraint in its place, and without `null` and `undefined`. */
@@ -101,7 +97,7 @@ export function* ingredients(type: Api.Type): Task<readonly Api.Type[]> {
 
 /** The nodes that declare a symbol. A file's tree is fetched once, and is then at hand. */
 export function declarationsOf(symbol: Api.Symbol | undefined): Ast.Node[] {
-  return symbol?.declarations.flatMap((handle) => handle.resolve() ?? []) ?? [];
+  return symbol?.declarations.map((handle) => handle.resolve()).filter((node) => node !== undefined) ?? [];
 }
 
 export function hasModifier(node: Ast.Node, modifier: keyof typeof Api.ModifierFlags): boolean {

@@ -1,5 +1,6 @@
 // TypeScript types `{ kind: "a" }` as `{ kind: string }` where it does not know what the value is for.
-import { alternatives, type Checker, forAll, indexType, type Task, type Type, typescript } from "./typescript.js";
+import { callsOf, numberIndexOf, propertiesOf } from "./requests.js";
+import { alternatives, type Checker, forAll, type Task, type Type, typescript } from "./typescript.js";
 
 const MOST_DEPTH = 4;
 
@@ -22,13 +23,13 @@ function* fits(checker: Checker, source: Type, target: Type, depth: number): Tas
   if (source.flags & (TypeFlags.String | TypeFlags.Number))
     return yield* checker.isTypeAssignableTo.gen(target, source);
   if (!(source.flags & TypeFlags.StructuredType && target.flags & TypeFlags.StructuredType)) return false;
-  if ((yield* target.getCallSignatures.gen()).length > 0) return false;
+  if ((yield* callsOf(target)).length > 0) return false;
   if (yield* checker.isArrayLikeType.gen(target)) {
-    const [item, wanted] = yield* forAll([source, target], (type) => indexType(checker, type, "Number"));
+    const [item, wanted] = yield* forAll([source, target], numberIndexOf);
     return !!item && !!wanted && (yield* mayBeWidened(checker, item, wanted, depth + 1));
   }
-  const keys = yield* target.getProperties.gen();
-  const own = yield* source.getProperties.gen();
+  const keys = yield* propertiesOf(target);
+  const own = yield* propertiesOf(source);
   const pairs = keys.map((key) => [key, own.find(({ escapedName }) => escapedName === key.escapedName)] as const);
   if (!pairs.some(([, found]) => found) || pairs.some(([key, found]) => !found && !(key.flags & SymbolFlags.Optional)))
     return false;
