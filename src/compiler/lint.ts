@@ -74,6 +74,7 @@ function visitScopes(
 ): void {
   for (const node of nodes) {
     visit(node, scope);
+    if (!("body" in node)) continue;
     const [body = [], otherwise = []] = branchesOf(node);
     const opened =
       "call" in node ? [...node.via, node.call].map((call) => bindings.scopes.get(call)).findLast(Boolean) : undefined;
@@ -95,8 +96,9 @@ const STRAYS: Readonly<Record<Syntax, RegExp | undefined>> = {
 /** Warns about text such as `{{title}}` in a template of another syntax, if the presenter has `title`. */
 export function warnOfStrayTags(nodes: readonly Node[], syntax: Syntax, bindings: Bindings, report: Report): void {
   const pattern = STRAYS[syntax];
+  if (!pattern) return;
   visitScopes(nodes, bindings.root, bindings, (node, scope) => {
-    if (node.type !== "text" || !scope || !pattern) return;
+    if (node.type !== "text" || !scope || node.text.search(pattern) < 0) return;
     for (const { 0: tag, 1: marker, 4: filled, 2: name = filled ?? "", 3: question, index } of node.text.matchAll(
       pattern,
     )) {

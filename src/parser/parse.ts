@@ -97,7 +97,8 @@ class Parser {
   }
 
   #parseOpen(token: OpenToken, nodes: Node[], depth: number): void {
-    this.#open.push({ token, name: spellPath(token), depth, ...addBlock(nodes, token) });
+    const { node, nodes: body, otherwise } = addBlock(nodes, token);
+    this.#open.push({ token, name: spellPath(token), depth, otherwise, nodes: body, node });
   }
 
   #parseKeyword(token: KeywordToken, nodes: Node[], depth: number): void {
@@ -154,7 +155,7 @@ class Parser {
   }
 }
 
-function addBlock(nodes: Node[], token: OpenToken): Pick<OpenBlock, "node" | "nodes" | "otherwise"> {
+function addBlock(nodes: Node[], token: OpenToken): Required<Pick<OpenBlock, "node" | "nodes" | "otherwise">> {
   const { marker, via, call, start, end, broken } = token;
   const body: Node[] = [];
   const otherwise: Node[] = [];

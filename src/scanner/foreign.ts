@@ -21,7 +21,7 @@ function push(stack: readonly string[], name: string): readonly string[] {
 }
 
 export function isForeign(stack: readonly string[]): boolean {
-  return /^(svg|math)( |$)/.test(stack.at(-1) ?? "");
+  return stack.length > 0 && /^(svg|math)( |$)/.test(stack.at(-1) as string);
 }
 
 function hasHtmlName({ tagName, tagID }: Token.TagToken): boolean {
@@ -46,6 +46,7 @@ export function afterStartTag(stack: readonly string[], token: Token.TagToken): 
 }
 
 export function afterEndTag(stack: readonly string[], token: Token.TagToken): readonly string[] {
+  if (stack.length === 0) return stack;
   const index = stack.findLastIndex((name) => name === token.tagName || name.endsWith(` ${token.tagName}`));
   if (index >= 0) return stack.slice(0, index);
   // This closes an HTML element around an `<svg>` that was left open.

@@ -57,6 +57,9 @@ export class PathReader {
 
   skipSpace(): boolean {
     const start = this.index;
+    // Visible ASCII is the usual case, and needs no pattern.
+    const code = this.source.charCodeAt(start);
+    if (code > 32 && code < 127) return false;
     const space = this.#match(SPACE) ?? "";
     const odd = space.search(ODD_SPACE);
     if (odd >= 0) this.oddSpace ??= this.#stray(start + odd, "a plain space");

@@ -109,7 +109,8 @@ class Scanner {
     else if (first) this.report.error(first.start < source.length ? first : { start, end: start + 2 }, first.problem);
     // `<<#> card>>` has no name, but it must open a block, or its end tag would be reported too.
     const named = path ?? (foreign && marker === "#" ? namelessPath(start) : undefined);
-    const tag = named && { ...named, start, end, broken: problem !== undefined || fault !== undefined };
+    const broken = problem !== undefined || fault !== undefined;
+    const tag = named && { via: named.via, call: named.call, start, end, broken };
     if (tag && chained)
       this.#tokens.push({ type: "else", chained: { type: "open", marker: marker as Marker, ...tag }, start, end });
     else if (tag) this.#addTag(marker, tag, word);

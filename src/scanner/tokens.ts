@@ -92,10 +92,12 @@ export type Token = TextToken | ValueToken | OpenToken | CloseToken | ElseToken 
 
 /** The tags directly inside the bound attributes of a tag. */
 export function tagsIn(attributes: readonly Attribute[]): ValueToken[] {
-  return attributes.flatMap(({ bound }) => {
-    if (bound?.type === "text") return bound.parts.filter((part) => typeof part !== "string");
-    return bound?.type === "value" ? [bound] : [];
-  });
+  const tags: ValueToken[] = [];
+  for (const { bound } of attributes) {
+    if (bound?.type === "value") tags.push(bound);
+    else if (bound?.type === "text") for (const part of bound.parts) if (typeof part !== "string") tags.push(part);
+  }
+  return tags;
 }
 
 export function spellCall({ name, identifier, predicate }: Omit<Call, keyof Span>): string {
@@ -104,7 +106,7 @@ export function spellCall({ name, identifier, predicate }: Omit<Call, keyof Span
 
 /** Formats a path as its closing tag must repeat it. */
 export function spellPath({ via, call }: Path): string {
-  return [...via, call].map(spellCall).join(":");
+  return via.length === 0 ? spellCall(call) : [...via, call].map(spellCall).join(":");
 }
 
 /** How many contexts a path opens inside each other, counting those in its attributes. */

@@ -102,8 +102,9 @@ function membersOf(owner: PresenterClass): Map<string, ClassMember> {
     prototype = Object.getPrototypeOf(prototype)
   ) {
     record ??= ownRecord(Object.getOwnPropertyDescriptor(prototype, "constructor")?.value);
-    for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
-      if (!members.has(name)) members.set(name, { descriptor, record });
+    for (const name of Object.getOwnPropertyNames(prototype)) {
+      const descriptor = members.has(name) ? undefined : Object.getOwnPropertyDescriptor(prototype, name);
+      if (descriptor) members.set(name, { descriptor, record });
     }
   }
   return members;

@@ -152,7 +152,8 @@ class Binder {
     if (found.origin === "model") problem = itemNeedsPresenter(`an instance of ${found.type?.text}`, names.item);
     if (found.origin === "dynamic" && needsCheck && this.options.strict)
       problem = say.uncheckedBlock(call.name, names.item);
-    const scope = { parent, names, ...found, doubt: problem && { span: call, problem } };
+    const { shape, origin, type } = found;
+    const scope = { parent, names, shape, origin, found: found.found, type, doubt: problem && { span: call, problem } };
     this.scopes.set(call, scope);
     return scope;
   }

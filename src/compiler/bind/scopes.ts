@@ -24,7 +24,7 @@ export function findPresenter(
   if (declared && "code" in declared) return declared;
   // An item may turn out to be a Presenter that declares a class of its own, and that one would come first.
   if (parent.origin === "dynamic") return { shape: UNKNOWN_SHAPE, origin: "dynamic", found: declared?.found, type };
-  if (declared) return { ...declared, type };
+  if (declared) return { shape: declared.shape, origin: declared.origin, found: declared.found, type };
   const shape = type?.shape ?? UNKNOWN_SHAPE;
   if (shape === "model") return { shape: makeShape(`${type?.text}`, "object"), origin: "model", type };
   if (shape.kind === "unknown") return { shape, origin: "dynamic", type };

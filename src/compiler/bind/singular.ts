@@ -36,9 +36,21 @@ function singularsOf(name: string): string[] {
   return [...new Set([usual, ...others.filter(fits)])];
 }
 
+/** pluralize tries dozens of patterns on each word, and an app uses the same few names again and again. */
+const keysByName = new Map<string, readonly string[]>();
+/** Untrusted templates can have any number of names, of any length. */
+const REMEMBERED = { names: 2000, length: 100 };
+
 export function blockNames(name: string, repeats: boolean): BlockNames {
   const camel = camelCase(name);
-  const keys = [camel, ...singularsOf(camel)];
+  let keys = keysByName.get(camel);
+  if (!keys) {
+    // A long slice of a string keeps the whole string in memory, so the name is copied out of its template.
+    const copy = [...camel].join("");
+    keys = [copy, ...singularsOf(copy)];
+    if (keysByName.size === REMEMBERED.names) keysByName.clear();
+    if (copy.length <= REMEMBERED.length) keysByName.set(copy, keys);
+  }
   return { keys, item: (repeats && keys[1]) || camel, repeats };
 }
 

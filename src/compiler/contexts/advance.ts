@@ -1,4 +1,5 @@
 // Advances a context over the text between two tags.
+
 import type { Token } from "parse5";
 import { he, parse5 } from "#packages";
 import { isDownloadable } from "../../runtime/attribute-kinds.js";
@@ -8,6 +9,7 @@ import {
   type Container,
   type EmbeddedLanguage,
   type HtmlContext,
+  INNER_START,
   type OpenAttribute,
   openReference,
   START,
@@ -15,6 +17,7 @@ import {
 import { readCss } from "./css.js";
 import { elementLanguage } from "./languages.js";
 import { openTag, pendingAfter } from "./open-tag.js";
+import { plainLength } from "./plain-tags.js";
 import { readScript } from "./script.js";
 import { type Stop, tokenize } from "./tokenize.js";
 import type { Tracker } from "./tracker.js";
@@ -96,9 +99,12 @@ function advanceHtml(context: HtmlContext, text: string, tracker: Tracker, base:
   if (context.mode === "content" && !context.container && !text.includes("<")) {
     return context.after ? { ...context, after: undefined } : context;
   }
-  const stop = tokenize(context, text);
   const input = context.pending + text;
   const shift = base - context.pending.length;
+  const plain = context.container || context.foreign.length > 0 ? 0 : plainLength(input);
+  if (plain > context.pending.length)
+    return advanceHtml(context.dialect === "html" ? START : INNER_START, input.slice(plain), tracker, shift + plain);
+  const stop = tokenize(context, text);
   const offsetOf = (token: Token.Token): number => {
     const start = token.location?.startOffset ?? 0;
     return start < context.pending.length ? context.opened : tracker.sourceOffset(start + shift);
@@ -120,8 +126,9 @@ function advanceHtml(context: HtmlContext, text: string, tracker: Tracker, base:
 
   const opened = offsetOf(unfinished);
   if ("tagName" in unfinished) {
-    const { nameStart, valueStart, ...tag } = openTag(state, unfinished, input);
-    const inTag = { ...next, ...tag, opened };
+    const tag = openTag(state, unfinished, input);
+    const { nameStart, valueStart } = tag;
+    const inTag = { ...next, mode: tag.mode, pending: tag.pending, element: tag.element, opened };
     if (!tag.attribute) return inTag;
     const named = nameStart + shift >= base ? nameStart + shift : -1;
     const link = isDownloadable(tag.element, tag.attribute.name) ? opened : undefined;

@@ -97,7 +97,8 @@ export function innermost(context: HtmlContext): HtmlContext {
 /** Returns the same key for contexts that treat all following text the same way. */
 export function keyOf(context: HtmlContext): string {
   const { mode, pending, attribute, container, foreign, conditional, after } = context;
-  if (!attribute && !container && !conditional) return `${mode} ${foreign} ${after} ${pending}`;
+  if (!attribute && !container && !conditional)
+    return `${mode} ${foreign.length > 0 ? foreign : ""} ${after} ${pending}`;
   return JSON.stringify(context, (key, value) => (key === "opened" ? undefined : key === "region" ? value?.id : value));
 }
 

@@ -19,7 +19,7 @@ import {
 import type { Format } from "../../runtime/program.js";
 import { advance } from "./advance.js";
 import { describeContext, type HtmlContext, innermost, isClosed, keyOf, openedAt, START } from "./context.js";
-import type { EscaperName, Escaping } from "./escaping.js";
+import type { Escaper, EscaperName, Escaping } from "./escaping.js";
 import { placeInHtml } from "./place.js";
 import { placeInXml } from "./place-xml.js";
 import {
@@ -40,8 +40,10 @@ const MOST_CONTEXTS = 64;
 export function findContexts(nodes: readonly Node[], report: Report, embedded: boolean, format?: Format): Escaping {
   const finder = new ContextFinder(report, { ...START, dialect: format === "xml" ? "xml" : "html" });
   finder.walkWhole(nodes, embedded ? say.endsOpen : undefined);
-  const values = new Map([...finder.values].map(([node, printing]) => [node, escaperOf(printing)]));
-  return { values, wrappers: finder.wrappers, ...finder.regions.finish(nodes, report) };
+  const values = new Map<Printed, Escaper>();
+  for (const [node, printing] of finder.values) values.set(node, escaperOf(printing));
+  const { regions, branchChecks } = finder.regions.finish(nodes, report);
+  return { values, wrappers: finder.wrappers, regions, branchChecks };
 }
 
 class ContextFinder {
@@ -69,11 +71,16 @@ class ContextFinder {
 
   walk(nodes: readonly Node[], start: HtmlContext[]): HtmlContext[] {
     let contexts = start;
-    for (const [index, node] of nodes.entries()) {
+    for (let index = 0; index < nodes.length; index++) {
+      const node = nodes[index] as Node;
       const following = nodes[index + 1];
       const around = { next: following?.type === "text" ? following.text : "", position: this.#position };
       const before = contexts;
-      contexts = distinct(before.flatMap((context) => this.#step(node, context, around)));
+      contexts = distinct(
+        before.length === 1
+          ? this.#step(node, before[0] as HtmlContext, around)
+          : before.flatMap((context) => this.#step(node, context, around)),
+      );
       if (!isBranching(node)) continue;
       if (contexts.length > before.length && (!this.#fork || before.length === 1)) this.#fork = node;
       if (contexts.length > MOST_CONTEXTS) contexts = this.#giveUp(node, contexts);
@@ -235,7 +242,9 @@ function repeats(block: Branching): boolean {
 }
 
 function distinct(contexts: HtmlContext[]): HtmlContext[] {
-  return contexts.length < 2 ? contexts : [...new Map(contexts.map((context) => [keyOf(context), context])).values()];
+  if (contexts.length < 2) return contexts;
+  if (contexts.every((context) => context === contexts[0])) return contexts.slice(0, 1);
+  return [...new Map(contexts.map((context) => [keyOf(context), context])).values()];
 }
 
 function place(context: HtmlContext, around: TagSurroundings): Placement | Problem {

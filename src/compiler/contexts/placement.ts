@@ -39,6 +39,7 @@ function isAttributeList({ name }: Escaper): boolean {
  * one is harmless.
  */
 export function agreementKey({ escaper: chosen }: Printing): string {
+  if (chosen.parameters.length === 0) return chosen.name;
   return JSON.stringify(isAttributeList(chosen) ? escaper(chosen.name, ...chosen.parameters.slice(0, 1)) : chosen);
 }
 
