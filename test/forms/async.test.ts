@@ -64,6 +64,31 @@ describe("a promise that Zod drops", () => {
     await slow();
   });
 
+  const broken = () => {
+    throw new Error("The check is broken.");
+  };
+  const [late, atOnce] = [() => z.string().refine(failing), () => z.string().refine(broken)];
+
+  it.each([
+    ["on the same field", z.object({ a: late().refine(broken) })],
+    ["on a later field", z.object({ a: late(), b: atOnce().prefault("") })],
+    ["in a later transform", z.object({ a: late(), b: z.string().prefault("").transform(broken) })],
+    [
+      "on the object",
+      z
+        .object({ a: z.string().refine(slow) })
+        .refine(failing)
+        .refine(broken),
+    ],
+    ["in a union", z.object({ a: z.union([late(), atOnce(), z.string()]) })],
+    ["in an intersection", z.object({ a: z.intersection(late(), atOnce()) })],
+    ["after a slow step", z.object({ a: z.string().refine(slow).pipe(late().refine(broken)) })],
+  ])("beside a check that throws at once %s does not end the process", async (_, schema) => {
+    await expect(CALLERS.run(schema)).rejects.toThrow("The check is broken.");
+    await slow();
+    await expect(CALLERS.run(z.object({ a: late() }))).rejects.toThrow("The database is down.");
+  });
+
   it("in a union does not end the process, and the schema still works on its own", async () => {
     const makeDefault = vi.fn(() => 1);
     const schema = z.object({ a: z.union([z.string().refine(failing), z.string()]), b: z.int().default(makeDefault) });

@@ -31,11 +31,45 @@ export function guardPromises(part: unknown): void {
     internals[name] = (...parameters) => {
       if (!hasRun) for (const inner of partsOf(internals)) guardPromises(inner);
       hasRun = true;
-      const result = step(...parameters);
-      silence(result);
-      return result;
+      // A schema's steps share the context of the parse, and the checks of one value share its payload.
+      const started = startedIn(parameters[name === "run" ? 1 : 0]);
+      return watch(() => step(...parameters), started, name === "run" ? started.length : 0);
     };
   }
+}
+
+/** A promise that a step has returned to Zod. */
+interface Started {
+  isAbandoned: boolean;
+}
+
+const startedByOwner = new WeakMap<object, Started[]>();
+
+function startedIn(owner: unknown): Started[] {
+  if (typeof owner !== "object" || owner === null) return [];
+  const started = startedByOwner.get(owner) ?? [];
+  startedByOwner.set(owner, started);
+  return started;
+}
+
+/**
+ * A step that throws at once makes Zod abandon the promises from `from` on. Zod has chained its own promises to them,
+ * which we cannot mark as handled, so they must never reject. The caller gets the error that was thrown.
+ */
+function watch(step: () => unknown, started: Started[], from: number): unknown {
+  let result: unknown;
+  try {
+    result = step();
+  } catch (error) {
+    for (const one of started.splice(from)) one.isAbandoned = true;
+    throw error;
+  }
+  if (!(result instanceof Promise)) return result;
+  const own: Started = { isAbandoned: false };
+  started.push(own);
+  const watched = result.catch((error) => (own.isAbandoned ? new Promise(() => {}) : Promise.reject(error)));
+  silence(watched);
+  return watched;
 }
 
 function partsOf({ def, innerType }: Internals): unknown[] {
