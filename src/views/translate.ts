@@ -134,11 +134,20 @@ function decimalSeparator(locale: string): string {
 
 function missing(key: string, locale: string, chain: readonly Candidate[]): never {
   const keys = chain.flatMap(([{ dictionary }]) => keysOf(dictionary, ""));
-  const plural = keys.includes(`${key}.other`) ? "It has plural forms, so pass a count." : undefined;
-  throw new LecternError(missingTranslation(key, locale, plural ?? didYouMean(`${key}`, keys)));
+  throw new LecternError(missingTranslation(key, locale, groupHint(key, keys) ?? didYouMean(`${key}`, keys)));
 }
 
-function keysOf(dictionary: Dictionary, prefix: string): string[] {
+export const PLURALS = ["zero", "one", "two", "few", "many", "other"];
+
+/** Returns a hint if other keys are nested under this one. `keys` are the results of `keysOf`. */
+export function groupHint(key: string, keys: readonly string[]): string | undefined {
+  const inner = keys.filter((one) => one.startsWith(`${key}.`));
+  const example = inner.find((one) => !PLURALS.some((form) => one === `${key}.${form}`));
+  if (example) return `It is a group of keys. Use one of them, such as "${example}".`;
+  return inner[0] && "It has plural forms, so pass a count.";
+}
+
+export function keysOf(dictionary: Dictionary, prefix: string): string[] {
   return Object.entries(dictionary).flatMap(([key, entry]) =>
     entry && typeof entry === "object" ? keysOf(entry, `${prefix}${key}.`) : prefix + key,
   );

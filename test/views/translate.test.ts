@@ -43,6 +43,7 @@ it("keeps values as text, and escapes the rest if one is Html", () => {
 it("names what is missing", () => {
   const t = tOf("en");
   expect(() => t("home.titel")).toThrow(/Did you mean "home.title"/);
+  expect(() => t("home")).toThrow(/It is a group of keys.*such as "home.title"/);
   expect(() => t("files")).toThrow(/pass a count/);
   expect(() => t("files", { count: "many" })).toThrow(/must be a number/);
   expect(() => t("hello", { name: "A" })).toThrow(/other/);

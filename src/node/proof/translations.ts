@@ -3,7 +3,7 @@ import { colonHint, missingPlaceholder, untranslatedKey, wrongPropType } from ".
 import { missingTranslation } from "../../diagnostics/catalogue/views.js";
 import { didYouMean, nearest } from "../../diagnostics/nearest.js";
 import type { Diagnostic } from "../../diagnostics/problem.js";
-import { type Dictionary, lookUp, PLACEHOLDER } from "../../views/translate.js";
+import { type Dictionary, groupHint, keysOf, lookUp, PLACEHOLDER, PLURALS } from "../../views/translate.js";
 import { membersOf } from "../types/shapes.js";
 import type { Node } from "../types/typescript.js";
 import type { WeighedCall } from "./code.js";
@@ -55,8 +55,6 @@ export function keysUsed(templates: readonly Examined[], calls: readonly Weighed
   return [...inTemplates, ...inCalls];
 }
 
-const PLURALS = ["zero", "one", "two", "few", "many", "other"];
-
 /** Every key of a dictionary. Plural forms count as one. */
 export function keysIn(dictionary: Dictionary, prefix = ""): string[] {
   return Object.entries(dictionary).flatMap(([key, entry]) =>
@@ -79,9 +77,9 @@ export function proveKeys(
     const counts = values?.includes("count") ?? true;
     const has = (language: Language): boolean => textsOf(language, key, counts).length > 0;
     if (!fallbacks.some(has) && !hasFallback) {
-      const isPlural = fallbacks.some((one) => textsOf(one, key, true).length > 0);
+      const leaves = fallbacks.flatMap(({ dictionary }) => keysOf(dictionary, ""));
       const keys = fallbacks.flatMap(({ dictionary }) => keysIn(dictionary));
-      const hint = isPlural ? "It has plural forms, so pass a count." : didYouMean(key, keys);
+      const hint = groupHint(key, leaves) ?? didYouMean(key, keys);
       findings.add(severity, spot, missingTranslation(key, fallbackLocale, hint));
       continue;
     }

@@ -128,6 +128,10 @@ it("proves translation keys and their placeholders", () => {
     withDictionaries(),
   );
   expect(messages).toContain('There is no text for "nav.hmoe" in "en". Did you mean "nav.home"?');
+  expect(messages).toContain(
+    'There is no text for "nav" in "en". It is a group of keys. Use one of them, such as "nav.home".',
+  );
+  expect(messages).toContain('There is no text for "files" in "en". It has plural forms, so pass a count.');
   expect(messages).toContain('The text of "bye" in "de" needs a value for "name". Pass it to t.');
 });
 
