@@ -1,7 +1,7 @@
 // Checks that need the results of more than one pass.
 
 import { unprintableType } from "../diagnostics/catalogue/binding.js";
-import { quotedComponent, tagInAttribute } from "../diagnostics/catalogue/components.js";
+import { commaInAttribute, quotedComponent, tagInAttribute } from "../diagnostics/catalogue/components.js";
 import { otherFill, otherSyntax, tripleCurly } from "../diagnostics/catalogue/syntax.js";
 import type { Report } from "../diagnostics/report.js";
 import { branchesOf, everyNode, type Node, sourceOffset } from "../parser/tree.js";
@@ -30,6 +30,9 @@ export function takesData({ name, parameters }: Escaper): boolean {
   return steps.some((step) => ["scriptValue", "jsonValue", "attributes", "xmlAttributes"].includes(step));
 }
 
+/** The values in `a=x, b=y` and `a=x,b=y`. A comma alone, or one in a list such as `1,2`, is probably meant. */
+const SEPARATING_COMMA = /.,$|^[^=,]+,:?[\p{ID_Start}_][\p{ID_Continue}-]*=/u;
+
 /** Finds attributes that pass something other than their author probably meant. */
 export function checkAttributes(nodes: readonly Node[], syntax: Syntax, bindings: Bindings, report: Report): void {
   const delimiters = syntax === "curly" ? DELIMITERS.curly : DELIMITERS.angle;
@@ -46,6 +49,8 @@ export function checkAttributes(nodes: readonly Node[], syntax: Syntax, bindings
     const isUnquoted = attribute.end - attribute.start === `${name}=${value}`.length;
     const written = isUnquoted ? value + delimiters.close : value;
     if (!bound && holdsTag(written)) report[inRender ? "error" : "warn"](attribute, tagInAttribute(name));
+    else if (!bound && isUnquoted && SEPARATING_COMMA.test(value))
+      report[inRender ? "error" : "warn"](attribute, commaInAttribute(name, value));
     const [text, more] = bound?.type === "text" ? bound.parts : [];
     const found =
       typeof text === "string" &&

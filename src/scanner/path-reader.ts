@@ -125,8 +125,10 @@ export class PathReader {
       const start = this.index;
       const binds = spaced && startsName(this.source, start + 1) && this.#skip(":");
       const name = spaced ? this.#match(NAME) : undefined;
-      if (name === undefined)
-        return this.#expected(spaced ? `an attribute or ${close || "the end"}` : close || "the end");
+      if (name === undefined) {
+        const hint = attributes.length > 0 && this.source[start] === "," ? components.commaHint() : undefined;
+        return this.#expected(spaced ? `an attribute or ${close || "the end"}` : close || "the end", hint);
+      }
       const span = { start, end: this.index };
       const hasValue = this.#skip("=");
       if (!hasValue && !binds && !flags) return this.#fail(span, say.attributeWithoutValue(name, open));
@@ -225,7 +227,7 @@ export class PathReader {
     return close ? this.source.startsWith(close, this.index) : this.index >= this.limit;
   }
 
-  #expected(what: string): undefined {
+  #expected(what: string, advice?: string): undefined {
     const { source, index } = this;
     const { open, close } = this.delimiters;
     if (index >= this.limit) {
@@ -239,7 +241,7 @@ export class PathReader {
     }
     const problem = say.malformedTag(what, JSON.stringify(found), open);
     const endsWithSlash = close !== "" && source.startsWith(`/${close}`, index);
-    const hint = found === "|" ? say.filterHint() : endsWithSlash ? say.slashHint() : problem.hint;
+    const hint = found === "|" ? say.filterHint() : endsWithSlash ? say.slashHint() : (advice ?? problem.hint);
     return this.#fail({ start: index, end: index + found.length }, { ...problem, hint });
   }
 

@@ -32,6 +32,8 @@ export interface Wanted {
   readonly open: boolean;
   /** The props that it would fail without. */
   missing(has: (name: string) => boolean): string[];
+  /** Whether a prop's type asks for `Html`. This is missing if the props have no types. */
+  isSlot?(name: string): boolean;
 }
 
 export interface NameFault {
@@ -47,7 +49,7 @@ export function checkNames(
   wanted: Wanted,
   given: ReadonlyMap<string, GivenProp>,
   span: Span,
-  example: (name: string) => string | undefined = asAttribute,
+  example: (name: string) => string | undefined = (name) => inTag(name, wanted, given),
 ): NameFault[] {
   const missing = new Set(wanted.missing((name) => given.has(name)));
   const left = wanted.names.filter((name) => !given.has(name));
@@ -65,8 +67,13 @@ export function checkNames(
   return faults;
 }
 
-function asAttribute(name: string): string {
-  return name === "content" ? "<<#render …>>content<</render>>" : `:${name}=component`;
+/** How a `render` tag passes a prop. With no types, a tag that has a body may have lost a slot or an attribute. */
+function inTag(name: string, { isSlot }: Wanted, given: ReadonlyMap<string, GivenProp>): string {
+  if (name === "content") return "<<#render …>>content<</render>>";
+  const slot = `<<#slot ${name}>>…<</slot>> inside the render block`;
+  if (isSlot?.(name)) return slot;
+  const mayBeSlot = !isSlot && [...given.values()].some(({ kind }) => kind !== "prop");
+  return `:${name}=component${mayBeSlot ? ` or ${slot}` : ""}`;
 }
 
 /** A tag that fails without a prop. Each list has the names that may stand for one prop. */

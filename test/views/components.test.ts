@@ -278,6 +278,11 @@ describe("bad input", () => {
     ['<<render show value="a<<b>>">>', "1:15 tag-in-attribute: "],
     ["<<render show value=<<b>>>>", "1:15 tag-in-attribute: "],
     ["<<render show value=/a/<<b>>/c>>", "1:15 tag-in-attribute: "],
+    ["<<render show value=x, b=y>>", '1:15 comma-in-attribute: The comma is part of the value of "value"'],
+    ["<<render show value=x,:b=y>>", "1:15 comma-in-attribute: "],
+    ['<<render show value="x", b=y>>', "Separate attributes with spaces, and no commas."],
+    ["<<render show :value=x, b=y>>", "Separate attributes with spaces, and no commas."],
+    ["<<#render ui/modal>>a<</render>>", "as in :title=component or <<#slot title>>…<</slot>> inside the render block"],
     ["<<render show a=1 :a>>", '1:19 duplicate-slot: "a" is given twice: here, and at 1:15.'],
     ["<<#render show>><<#slot a>>1<</slot>><<#b?>><<#slot a>>2<</slot>><</b?>><</render>>", "1:45 duplicate-slot"],
     ["<<#render show>>x<<#slot content>>1<</slot>><</render>>", "1:18 duplicate-slot"],
@@ -324,6 +329,13 @@ describe("bad input", () => {
       "warning tag-in-attribute",
       "warning quoted-component",
     ]);
+  });
+
+  it("only warns of a comma after a component's attribute, and accepts one that is meant", () => {
+    const presenter = { a: ({ x, y = "" }) => x + y };
+    const found = (source) => validate(source, presenter).map(({ code, severity }) => `${severity} ${code}`);
+    expect(found("<<a x=1, y=2>>")).toEqual(["warning comma-in-attribute"]);
+    expect(found('<<a x=, y=1,2>><<a x="1," y=w=1,h=2>>')).toEqual([]);
   });
 
   it("says that a single template has no views", () => {

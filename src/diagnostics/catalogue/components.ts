@@ -86,6 +86,15 @@ export const tagInAttribute = (name: string): Problem =>
     `Write :${name} with a colon, as in :${name}=component or :${name}="text with tags".`,
   );
 
+export const commaInAttribute = (name: string, value: string): Problem =>
+  problem(
+    "comma-in-attribute",
+    `The comma is part of the value of "${name}", because only spaces separate attributes.`,
+    `Write a space instead. To keep the comma, write ${name}="${value}".`,
+  );
+
+export const commaHint = (): string => "Separate attributes with spaces, and no commas.";
+
 export const quotedComponent = (name: string, value: string): Problem =>
   problem(
     "quoted-component",

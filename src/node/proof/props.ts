@@ -33,6 +33,10 @@ export function wantedBy(taken: Taken, { props, open }: PropsFacts): Wanted {
     names: [...names, ...(defaults === "all" ? [] : defaults)],
     open,
     missing: (has) => names.filter((name) => !has(name) && !hasDefault(taken, name) && isRequired(name)),
+    isSlot(name) {
+      const { cases = [] } = props.get(name)?.value() ?? {};
+      return cases.length > 0 && cases.every(({ is }) => is === "html");
+    },
   };
 }
 

@@ -98,6 +98,17 @@ it("takes slots as Html, which is undefined where none is chosen", () => {
 <<#render panel>><<#open?>><<#slot header>>a<</slot>><</open?>><</render>> ← wrong-prop-type`);
 });
 
+it("suggests a slot for a missing prop that takes Html, and an attribute for any other", () => {
+  const { messages } = page(`<<render panel>> ← missing-prop
+<<#render button>>a<</render>> ← missing-prop unknown-prop`);
+  expect(messages).toEqual(
+    expect.arrayContaining([
+      '"panel" needs the prop "header". Pass it, as in <<#slot header>>…<</slot>> inside the render block, or make it optional.',
+      '"button" needs the prop "label". Pass it, as in :label=component, or make it optional.',
+    ]),
+  );
+});
+
 it("reads defaults, unions, generics, enums, promises and index signatures", () => {
   const view = (name, presenter) => ({ [`views/${name}.lectern`]: "", [`views/${name}.presenter.ts`]: presenter });
   page(
