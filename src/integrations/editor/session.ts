@@ -32,6 +32,8 @@ export class Session {
   readonly #mapped = new Map<string, Mapped>();
   #saved: SavedFiles | undefined;
   #identity: string | undefined;
+  /** These outlast a failure to read the saved files, so that TypeScript still reports the next save. */
+  #watched: readonly string[] = [];
 
   /** `tsconfig` is empty for a file that belongs to no project. */
   constructor(
@@ -51,7 +53,8 @@ export class Session {
       if (!isAllOutdated && changedSince(before.stamps).length === 0) continue;
       if (!isDeepStrictEqual(this.#map(path, before.source), before.result)) this.#identity = undefined;
     }
-    const watchedFiles = [...(this.#saved?.watched ?? [])];
+    if (this.#saved) this.#watched = [...this.#saved.watched];
+    const watchedFiles = this.#watched;
     this.#identity ??= createHash("sha256").update(watchedFiles.map(stampOf).join()).digest("hex");
     return { configIdentity: this.#identity, watchedFiles, optionDiagnostics: this.#project.optionErrors };
   }
