@@ -15,6 +15,8 @@ import * as helpers from "./helpers.js";
 import { interpret } from "./interpret.js";
 import { checkNames, type Options } from "./options.js";
 import { type Analysis, analyse, planOf, type Settings } from "./passes.js";
+import type { FindPartial } from "./plan/inline.js";
+import type { Plan } from "./plan/plan.js";
 
 /** Returns every problem that a template has with a presenter, a presenter class, or a shape from `shapeOf`. */
 export function validate(source: string, presenter: object, options: Options = {}): Diagnostic[] {
@@ -62,6 +64,13 @@ export function compileShape(
   return evaluate(analysis, settings, owner, (key) => presenterIn(options.presenters ?? {}, key));
 }
 
+/** What a view has that a single template does not. */
+export interface OfView {
+  readonly plan: Plan;
+  readonly digest: string;
+  readonly partials: FindPartial;
+}
+
 /**
  * Creates a template that generates its code, or starts to interpret its plan, at its first render. `outside` returns
  * the classes for `settings.outside`.
@@ -71,12 +80,12 @@ export function evaluate(
   settings: Settings,
   owner: PresenterClass | undefined,
   outside: FindPresenter,
-  digest?: string,
+  { plan, digest, partials }: Partial<OfView> = {},
 ): Compiled {
-  const plan = planOf(analysis, settings);
+  plan ??= planOf(analysis, settings);
   const classes = Object.fromEntries(plan.outside.map((key) => [key, outside(key) as PresenterClass]));
   const code = (bytes = false): string => {
-    const { helpers: used, lines } = emit(plan, { view: settings.view ?? false, bytes });
+    const { helpers: used, lines } = emit(plan, { view: settings.view ?? false, bytes, partials });
     return `"use strict";\nconst { ${used.join(", ")} } = helpers;\n\n${lines.map(({ text }) => `${text}\n`).join("")}`;
   };
   return new Evaluated(code, {

@@ -3,7 +3,8 @@
 
 export { byteCalls, HAS_BYTES } from "#bytes";
 export { abandon, isTruthy, unwrap, wrap } from "../runtime/blocks.js";
-export { give, watched, withGiven } from "../runtime/calls/given.js";
+export { give, isSimple, watched, withGiven } from "../runtime/calls/given.js";
+export { InlinedSlot, isSimpleUrl, mayInline } from "../runtime/calls/inlined.js";
 export { giveToLayout, Slot, stringOf } from "../runtime/calls/slot.js";
 export { callView, closeView, failView, openView, translate, ViewCall } from "../runtime/calls/view.js";
 export * from "../runtime/escapers/index.js";

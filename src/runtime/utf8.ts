@@ -22,11 +22,6 @@ export function decode(piece: TextOrBytes): string {
   return typeof piece === "string" ? piece : (sharedTexts.get(piece) ?? decoder.decode(piece));
 }
 
-/** Whether the text starts or ends with half of a surrogate pair, which the text beside it may complete. */
-export function hasLooseEnd(text: string): boolean {
-  return (text.charCodeAt(0) & 0xfc00) === 0xdc00 || (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
-}
-
 /** Returns bytes that nothing else refers to. No two of the pieces may be strings side by side. */
 export function joinBytes(pieces: readonly TextOrBytes[]): Uint8Array {
   if (pieces.length === 1 && typeof pieces[0] === "string") return encode(pieces[0]);

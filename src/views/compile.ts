@@ -2,7 +2,7 @@
 
 import { evaluate, outsideShapes, shapeOf } from "../compiler/compile.js";
 import { type Options, type Syntax, trimsLines } from "../compiler/options.js";
-import { analyse, type Settings } from "../compiler/passes.js";
+import { analyse, planOf, type Settings } from "../compiler/passes.js";
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { duplicateView } from "../diagnostics/catalogue/views.js";
 import { LecternError, TemplateError } from "../diagnostics/errors.js";
@@ -124,11 +124,15 @@ export function finishViews(analysed: readonly AnalysedView[]): Templates {
     const diagnostics = reports.flatMap((report) => report.diagnostics());
     throw new TemplateError(diagnostics, new Map(reports.map(({ file, source }) => [file, source])));
   }
+  const planned = analysed.map((view) => ({ ...view, plan: planOf(view.analysis, view.settings) }));
+  const copied = planned.filter(({ owner, format }) => !owner && format === "html");
+  const partials = new Map(copied.map(({ name, analysis, plan }) => [name, { file: analysis.report.file, plan }]));
+  const findPartial = partials.get.bind(partials);
   return defineTemplates(
-    analysed.map(({ name, owner, find, settings, analysis }) => [
-      name,
-      evaluate(analysis, settings, owner, find, digestOfView(analysis.report.source, settings)),
-    ]),
+    planned.map(({ name, owner, find, settings, analysis, plan }) => {
+      const digest = digestOfView(analysis.report.source, settings);
+      return [name, evaluate(analysis, settings, owner, find, { plan, digest, partials: findPartial })];
+    }),
   );
 }
 

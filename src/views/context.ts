@@ -153,7 +153,7 @@ export class ViewContext implements Frame {
   enter(view: View): ViewContext {
     const { page, run, depth, recording } = this;
     const known = this.#inner;
-    const isDeep = depth >= run.depth || page.nesting >= run.depth;
+    const isDeep = Math.max(depth, page.nesting + page.inlined) >= run.depth;
     const inner = known?.format === view.format && !run.scheduler && !isDeep ? known : this.#frameOf(view, isDeep);
     if (!run.unlimited) run.iterate("");
     recording?.use(view);

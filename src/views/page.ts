@@ -16,6 +16,8 @@ export interface PageState {
   readonly t: Context["t"];
   /** How many partials are on the stack. A presenter that renders itself keeps its frame, and so its depth. */
   nesting: number;
+  /** How many more would be on the stack, had the compiler not copied them into their callers. */
+  inlined: number;
   /** If the render can wait: the positions of those partials, the outermost first. */
   positions?: Position[];
   /** The CSRF tokens that forms have printed, which no cache entry may hold. */

@@ -7,6 +7,7 @@ import { LecternError } from "../diagnostics/errors.js";
 import { didYouMean } from "../diagnostics/nearest.js";
 import { isWhole, type OutputPart } from "../runtime/async/part.js";
 import { contentOf } from "../runtime/blocks.js";
+import type { ByteTools } from "../runtime/bytes/tools.js";
 import type { Html } from "../runtime/html.js";
 import { Markup } from "../runtime/markup.js";
 import type { Format } from "../runtime/program.js";
@@ -89,7 +90,14 @@ export function renderPartial(view: View, props: object, frame: Frame): OutputPa
   return isUsual ? new Writer(definition, frame.run, frame).start(linked.call, props) : renderView(view, props, frame);
 }
 
-/** A page and its layouts run as byte code. A presenter may do anything with a partial's Html, and the cache stores text. */
+/**
+ * A page, its layouts and the lists that they render run as byte code. The Html of a deeper partial may be needed as
+ * text, and the cache stores text.
+ */
+export function bytesFor({ run, depth, recording }: Frame): ByteTools | undefined {
+  return run.bytes && depth === 0 && !recording ? byteTools?.() : undefined;
+}
+
 function start(
   { template }: View,
   entry: Invoke,
@@ -97,8 +105,7 @@ function start(
   writer: Writer,
   fragment: string | undefined,
 ): OutputPart {
-  const { depth, recording } = writer.context as Frame;
-  const bytes = writer.run.bytes && depth === 0 && !recording ? byteTools?.() : undefined;
+  const bytes = bytesFor(writer.context as Frame);
   return bytes?.start(template, presenter, writer, fragment) ?? writer.start(entry, presenter);
 }
 

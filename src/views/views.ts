@@ -66,7 +66,18 @@ export function createViews(templates: Templates, given: ViewsOptions = {}): Vie
   function pageOf(library: Library, options: ViewOptions): PageState {
     const { locals = {}, locale = defaultLocale, timeZone = defaults.timeZone } = options;
     const t = locale === defaultLocale ? defaultT : translate(locale);
-    return { library, cache, blocks: new ContentBlocks(), locals, locale, timeZone, helpers, t, nesting: 0 };
+    return {
+      library,
+      cache,
+      blocks: new ContentBlocks(),
+      locals,
+      locale,
+      timeZone,
+      helpers,
+      t,
+      nesting: 0,
+      inlined: 0,
+    };
   }
 
   function prepare(name: string, props: object = NO_PROPS, options: ViewOptions = NO_OPTIONS): Start {

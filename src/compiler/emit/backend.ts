@@ -14,6 +14,8 @@ export interface Backend {
   print(out: string, value: string, escaper: PrintStep): string;
   /** The parts of a quick call of a partial, whose writer is `inner`. `call` is a `ViewCall`. */
   view(call: string): { readonly before: readonly string[]; readonly entry: string; readonly after: string };
+  /** The list to which holes are added, if there is one. */
+  parts(): string;
   /** The code that starts to watch a loop, and the length of the output for that watch. */
   pace(): { readonly start: string; readonly length: string };
   /** The step with which a paused loop goes on. */
@@ -45,6 +47,7 @@ export function stringBackend(module: Module): Backend {
       entry: `${call}.strings`,
       after: `${module.helper("closeView")}(out, inner, writer)`,
     }),
+    parts: () => "writer.parts",
     pace: () => ({ start: "writer.run.scheduler?.pace(writer)", length: "out.length" }),
     slot: (strings) => `new ${module.helper("Slot")}(${strings}, writer, target, scope)`,
     resume: (loop) => loop,

@@ -1,7 +1,7 @@
 // The back end that writes UTF-8. Its `out` is an offset into the buffer of runtime/bytes.
 import type { ByteCalls } from "../../runtime/bytes/calls.js";
 import type { ByteTools } from "../../runtime/bytes/tools.js";
-import { encode, hasLooseEnd } from "../../runtime/utf8.js";
+import { encode } from "../../runtime/utf8.js";
 import { type Backend, callEscaper } from "./backend.js";
 import { literal } from "./code.js";
 import { type Module, Section } from "./module.js";
@@ -36,11 +36,11 @@ export function byteBackend(module: Module): ByteBackend {
     ],
     step,
     append(out, text) {
-      if (hasLooseEnd(text)) return step(out, () => literal(text));
+      if (!text.isWellFormed()) return step(out, () => literal(text));
       return text ? `${writerFor(text)}(${out}, ${fixed(text)})` : out;
     },
     choose(out, condition, yes, no) {
-      if (hasLooseEnd(yes) || hasLooseEnd(no))
+      if (!yes.isWellFormed() || !no.isWellFormed())
         return step(out, () => `${condition} ? ${literal(yes)} : ${literal(no)}`);
       return `${writerFor(yes, no)}(${out}, ${condition} ? ${fixed(yes)} : ${fixed(no)})`;
     },
@@ -53,11 +53,12 @@ export function byteBackend(module: Module): ByteBackend {
       return step(out, (text) => callEscaper(module, escaper, value, text));
     },
     view: (found) => ({
-      before: [`const from = ${call("mark")}();`],
+      before: [`const from = ${call("parts")}().length;`],
       entry: `(${found}.bytes ?? ${call("linkView")}(${found}))`,
       after: `${call("endView")}(out, inner, writer, from)`,
     }),
     slot: (strings, own) => `new ${call("ByteSlot")}(${strings}, writer, target, scope, ${own()})`,
+    parts: () => `${call("parts")}()`,
     pace: () => ({ start: `${tool("paceOf")}(writer)`, length: `${tool("lengthOf")}(out)` }),
     resume: (loop, strings) => `${tool("resume")}(${loop}, ${strings()})`,
   };

@@ -1,5 +1,6 @@
 // Prints a plan as JavaScript.
 
+import type { FindPartial } from "../plan/inline.js";
 import { optimise } from "../plan/optimise.js";
 import type { Plan } from "../plan/plan.js";
 import { stringBackend } from "./backend.js";
@@ -26,10 +27,13 @@ export interface EmitOptions {
   readonly compact?: boolean | undefined;
   /** Adds byte code, which is set up when `Linked.bytes` is called with the tools for it. */
   readonly bytes?: boolean | undefined;
+  /** The views that may be copied into this one. */
+  readonly partials?: FindPartial | undefined;
 }
 
-export function emit(given: Plan, { view, partial = view, compact = false, bytes = false }: EmitOptions): Generated {
-  const plan = compact ? given : optimise(given);
+export function emit(given: Plan, options: EmitOptions): Generated {
+  const { view, partial = view, compact = false, bytes = false } = options;
+  const plan = compact ? given : optimise(given, partial, options.partials);
   const module = new Module(plan.sites, !compact, view || !compact);
   const strings = new OpEmitter(module, stringBackend(module));
   const members = emitEntries(plan, strings, partial);

@@ -1,35 +1,20 @@
 // The code of lists of operations. Every block becomes a function that takes its value, so that a render which must
 // wait for that value can call the function again later.
+import { isQuickCall } from "../plan/inline.js";
 import { textOf } from "../plan/optimise.js";
-import type { AttributeOp, FillOp, Op, Ops, PrintOp, Read, TestOp } from "../plan/plan.js";
+import type { AttributeOp, FillOp, Op, Ops, PrintOp, TestOp } from "../plan/plan.js";
 import type { Backend } from "./backend.js";
 import { BlockEmitter, type Host, nameOf, PARAMETERS } from "./blocks.js";
-import { type Code, capital, isPromise, literal, member } from "./code.js";
+import { CallEmitter } from "./calls.js";
+import { type Code, capital, isPromise, literal } from "./code.js";
 import type { Module } from "./module.js";
-import { mayWait, ReadEmitter, scopeAt } from "./reads.js";
-
-/** Statements in the making. Text is held back, so that it becomes part of the next statement. */
-class Statements {
-  readonly code: Code[number][] = [];
-
-  /** `optional` comes before `text`, if the variable `filled` is true. */
-  constructor(
-    readonly backend: Backend,
-    public text = "",
-    public optional = "",
-  ) {}
-
-  /** The code of the output, with the text that was held back. */
-  take(): string {
-    const { text, optional, backend } = this;
-    this.text = this.optional = "";
-    return optional ? backend.choose("out", "filled", optional + text, text) : backend.append("out", text);
-  }
-}
+import { ReadEmitter, scopeAt } from "./reads.js";
+import { Statements } from "./statements.js";
 
 export class OpEmitter implements Host {
   readonly strings: OpEmitter;
   readonly #reads: ReadEmitter;
+  readonly #calls: CallEmitter;
   readonly blocks = new BlockEmitter(this);
 
   /** Byte code leaves all that is unusual to the string code, which `strings` writes. */
@@ -40,6 +25,7 @@ export class OpEmitter implements Host {
   ) {
     this.strings = strings ?? this;
     this.#reads = new ReadEmitter(module, this.strings, this);
+    this.#calls = new CallEmitter(module, backend, this.#reads, (statements, op) => this.#add(statements, op));
   }
 
   body(ops: Ops, word = "body"): string {
@@ -60,7 +46,7 @@ export class OpEmitter implements Host {
   #statements(ops: Ops): Code {
     const statements = new Statements(this.backend);
     for (const op of ops) this.#add(statements, op);
-    const hasUsual = ops.some((op) => "usual" in op);
+    const hasUsual = ops.some((op) => "usual" in op || "inlined" in op);
     return [...(hasUsual ? ["let filled;"] : []), ...statements.code, `return ${statements.take()};`];
   }
 
@@ -69,6 +55,7 @@ export class OpEmitter implements Host {
     if (op.type === "text") statements.text += op.text;
     else if ((op.type === "fill" || op.type === "attribute") && op.usual)
       this.#addUsual(statements, op, op.usual, held);
+    else if (this.module.quick && isQuickCall(op)) this.#calls.emit(statements, op);
     else {
       if (op.type !== "leave" && !held) statements.code.push(this.module.at(op.site));
       statements.code.push(`out = ${this.#call(op, statements.take(), held)};`);
@@ -81,9 +68,7 @@ export class OpEmitter implements Host {
     const read = (): string => value ?? this.#reads.emit((op as PrintOp).read);
     switch (op.type) {
       case "print":
-        return module.quick && isQuickCall(op)
-          ? `${this.#callView(op, op.read)}(undefined, ${out}, writer, target, scope)`
-          : backend.print(out, read(), op.escaper);
+        return backend.print(out, read(), op.escaper);
       case "leave":
         return `${this.body(op.body, "else")}(undefined, ${out}, writer, ${scopeAt(op.up)}.target, ${scopeAt(op.up)})`;
       case "filter": {
@@ -119,51 +104,17 @@ export class OpEmitter implements Host {
     return [`if (${condition}) {`, this.#statements(body), "}", ...this.#statements(otherwise)];
   }
 
-  /** The end tag is held back and joins the text that follows, so that the code does no more work than that of tags would. */
+  /** A string or a number takes no more work in a fill than it would in a tag. */
   #addUsual(statements: Statements, op: FillOp | AttributeOp, ops: Ops, outer: string | undefined): void {
     const value = outer ? `${outer}$` : "held";
-    const usual = new Statements(this.backend, statements.text, statements.optional);
+    const usual = statements.nested();
     for (const one of ops) {
       this.#add(usual, one, value);
       if (one.type === "attribute") usual.code.push(this.module.at(op.site));
     }
-    const branches = [
-      `const ${value} = ${this.#reads.emit(op.read)};`,
-      `if (typeof ${value} === "string" || typeof ${value} === "number") {`,
-      [...usual.code, ...(usual.optional ? [`out = ${usual.take()};`] : []), "filled = true;"],
-      "} else {",
-      [`out = ${this.#call(op, statements.take(), value)};`, "filled = false;"],
-      "}",
-    ];
-    statements.code.push(this.module.at(op.site), "{", branches, "}");
-    statements.optional = usual.text;
+    const isUsual = `typeof ${value} === "string" || typeof ${value} === "number"`;
+    const read = `const ${value} = ${this.#reads.emit(op.read)};`;
+    const branches = statements.either(isUsual, usual, (out) => this.#call(op, out, value));
+    statements.code.push(this.module.at(op.site), "{", [read, ...branches], "}");
   }
-
-  /** A partial in element content is written straight into its caller's output, unless a prop is a promise. */
-  #callView(op: PrintOp, { name, given }: Extract<Read, { type: "view" }>): string {
-    const { module, backend } = this;
-    return backend.section.define(op, `render${capital(nameOf(op.read))}`, `_, ${PARAMETERS}`, () => {
-      const call = module.main.constant(nameOf(op.read), `new ${module.helper("ViewCall")}(${literal(name)})`);
-      const waits = given.entries.flatMap(([key, read]) => (mayWait(read) ? isPromise(member("props", key)) : []));
-      const general = this.#reads.withGiven(given, false, (props) => this.#reads.callView(name, props), "props");
-      const { before, entry, after } = backend.view(call);
-      const open = `${module.helper("openView")}(writer, ${call})`;
-      return [
-        { text: `const props = ${this.#reads.values(given)};`, site: op.site },
-        `const inner = ${waits.length > 0 ? `${waits.join(" || ")} ? undefined : ${open}` : open};`,
-        `if (!inner) return ${backend.print("out", general, op.escaper)};`,
-        ...before,
-        "try {",
-        [`out = ${entry}(props, out, inner);`],
-        "} catch (error) {",
-        [`throw ${module.helper("failView")}(error, inner);`],
-        "}",
-        `return ${after};`,
-      ];
-    });
-  }
-}
-
-function isQuickCall(op: PrintOp): op is PrintOp & { read: Extract<Read, { type: "view" }> } {
-  return op.read.type === "view" && op.read.given.more.length === 0 && op.escaper.name === "text";
 }

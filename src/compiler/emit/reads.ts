@@ -59,14 +59,17 @@ export class ReadEmitter {
   }
 
   /** The object literal of what a tag passes. */
-  values({ entries }: TagValues): string {
+  values(given: TagValues): string {
+    return objectOf(this.entries(given));
+  }
+
+  /** The code of each value that a tag passes, in the order in which they must be read. */
+  entries({ entries }: TagValues): [name: string, code: string][] {
     const mayThrow = entries.findLastIndex(([, read]) => mayWait(read));
-    return objectOf(
-      entries.map(([name, read], index) => {
-        const code = this.emit(read);
-        return [name, mayWait(read) && index < mayThrow ? `${this.module.helper("watched")}(${code})` : code];
-      }),
-    );
+    return entries.map(([name, read], index) => {
+      const code = this.emit(read);
+      return [name, mayWait(read) && index < mayThrow ? `${this.module.helper("watched")}(${code})` : code];
+    });
   }
 
   /** `next` gets the code of the values, once they are all there. */

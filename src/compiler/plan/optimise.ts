@@ -1,4 +1,5 @@
 // Passes from plan to plan. They change no output, and only generated code needs them.
+import { type FindPartial, inliner, isQuickCall } from "./inline.js";
 import {
   type AttributeOp,
   type FillOp,
@@ -15,7 +16,10 @@ type Pass = (ops: Ops) => Ops;
 
 const PASSES: readonly Pass[] = [mergeTexts, copyTextsIntoChoices, findLoopEnds, findUsualFills];
 
-export function optimise(plan: Plan): Plan {
+/** `repeats` is whether the whole template may run many times on a page. Partials are copied only into code that may. */
+export function optimise(plan: Plan, repeats: boolean, partials: FindPartial = () => undefined): Plan {
+  const inline = inliner(partials);
+  let loops = repeats ? 1 : 0;
   // What the plan shares stays shared.
   const lists = new Map<Ops, Ops>();
   const known = new Map<Op, Op>();
@@ -32,7 +36,11 @@ export function optimise(plan: Plan): Plan {
     if (known.has(op)) return known.get(op) as Op;
     const copy = { ...op };
     if ("read" in copy) copy.read = read(copy.read);
+    if (loops > 0 && isQuickCall(copy)) Object.assign(copy, { inlined: inline(copy.read) });
+    const step = op.type === "loop" || op.type === "fill" ? 1 : 0;
+    loops += step;
     if ("body" in copy) copy.body = list(copy.body);
+    loops -= step;
     if ("otherwise" in copy) copy.otherwise = list(copy.otherwise);
     known.set(op, copy);
     return copy;

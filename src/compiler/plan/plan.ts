@@ -1,5 +1,6 @@
 // The plan: all that a back end knows of a template. It is plain data, and the same for the three syntaxes.
 // Two places may share one operation or one list of them, as a fragment does with its page.
+import type { Place } from "../../diagnostics/problem.js";
 import type { Site } from "../../runtime/program.js";
 import type { ContentTest, FilledPlan } from "../../runtime/scopes/fill.js";
 import type { MemberKind, MemberUse } from "../../runtime/scopes/members.js";
@@ -42,7 +43,37 @@ interface Reading {
 export interface PrintOp extends Reading {
   readonly type: "print";
   readonly escaper: PrintStep;
+  /** From a pass: what a `render` tag comes to if all the values that it passes are simple. */
+  readonly inlined?: Inlined | undefined;
 }
+
+/** A partial, copied into its caller. */
+export interface Inlined {
+  readonly body: readonly InlinedOp[];
+  /** The props that it prints as URLs. They must be safe ones. */
+  readonly urls: readonly string[];
+  /** The most partials that it has open at once. */
+  readonly depth: number;
+  /** About how much code it takes. */
+  readonly size: number;
+}
+
+/** `name` is that of a value which the `render` tag passes. */
+export type InlinedOp =
+  | TextOp
+  | {
+      readonly type: "value";
+      readonly value: ConstantRead | { readonly type: "passed"; readonly name: string };
+      readonly escaper: PrintStep;
+    }
+  | {
+      readonly type: "choice";
+      readonly name: string;
+      readonly body: readonly InlinedOp[];
+      readonly otherwise: readonly InlinedOp[];
+    }
+  /** The caller's own operations. `callers` are the tags that lead to them, in `depth` partials, the nearest first. */
+  | { readonly type: "slot"; readonly body: Ops; readonly callers: readonly Place[]; readonly depth: number };
 
 /** An escaper, or the step that rejects content for a void element. */
 export type PrintStep = Omit<Escaper, "name"> & { readonly name: EscaperName | "noContent" };
@@ -120,7 +151,7 @@ export interface GiveOp extends Reading {
 
 /** An expression. `up` says how many levels further out its scope is. */
 export type Read =
-  | { readonly type: "constant"; readonly value: string | number | boolean | null | undefined }
+  | ConstantRead
   | MemberRead
   | LookupRead
   /** The value that the scope was opened on. */
@@ -129,12 +160,23 @@ export type Read =
   /** Whether the value of the `data-fill` around it replaces the element's content. */
   | { readonly type: "replaces"; readonly test: ContentTest }
   | { readonly type: "translation"; readonly key: string; readonly given: TagValues }
-  /** The Html of a partial. */
-  | { readonly type: "view"; readonly name: string; readonly given: TagValues }
+  | ViewRead
   /** Html that runs `body` when it is first printed. */
   | { readonly type: "slot"; readonly body: Ops }
   /** The output of `body`, as a string. */
   | { readonly type: "string"; readonly body: Ops };
+
+export interface ConstantRead {
+  readonly type: "constant";
+  readonly value: string | number | boolean | null | undefined;
+}
+
+/** The Html of a partial. */
+export interface ViewRead {
+  readonly type: "view";
+  readonly name: string;
+  readonly given: TagValues;
+}
 
 export interface MemberRead {
   readonly type: "member";

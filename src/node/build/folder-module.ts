@@ -66,6 +66,7 @@ export function folderBody(
   annotation = "",
 ): ModuleLine[] {
   const entries: string[] = [];
+  module.shareViews(templates);
   const definitions = templates.flatMap((template) => {
     const { name, format } = template.view;
     const variable = module.variable(name, format === "text" ? "Text" : "");

@@ -1,8 +1,11 @@
 // Wraps generated code as an ES module that needs `lectern/runtime` and the presenters, and no compiler.
+
 import { basename } from "node:path";
 import { capital, indent, literal } from "../../compiler/emit/code.js";
 import { emit } from "../../compiler/emit/emit.js";
 import { planOf } from "../../compiler/passes.js";
+import type { FindPartial } from "../../compiler/plan/inline.js";
+import type { Plan } from "../../compiler/plan/plan.js";
 import { FORMAT_VERSION, type Site } from "../../runtime/program.js";
 import { digestOfView } from "../../views/compile.js";
 import { relativePath } from "../locate.js";
@@ -22,6 +25,8 @@ export class BuiltModule {
   /** The variable of each presenter, by its file. */
   readonly presenters = new Map<string, string>();
   readonly #names = new Set<string>();
+  readonly #plans = new Map<Proved, Plan>();
+  #copied: FindPartial | undefined;
 
   /**
    * Run-time messages use paths relative to `base`, so that a build contains no absolute path. `compact` code is for
@@ -47,10 +52,25 @@ export class BuiltModule {
     return name;
   }
 
+  /** Lets the templates that are defined after this take copies of these views, which must always be rendered with them. */
+  shareViews(templates: readonly Proved[]): void {
+    const plain = templates.filter((one) => !hasClass(one) && !one.view.layout && one.view.format === "html");
+    const byName = new Map(plain.map((one) => [one.view.name, one]));
+    this.#copied = (name) => {
+      const found = byName.get(name);
+      return found && { file: relativePath(this.base, found.view.path), plan: this.#planOf(found) };
+    };
+  }
+
+  #planOf(template: Proved): Plan {
+    if (!this.#plans.has(template)) this.#plans.set(template, planOf(template.analysis, template.settings));
+    return this.#plans.get(template) as Plan;
+  }
+
   /** The statement that assigns a template to `variable`. `partial` returns the variable of a view that the module imports. */
   define(variable: string, template: Proved, partial?: (name: string) => string): ModuleLine[] {
     const { view, analysis, settings } = template;
-    const plan = planOf(analysis, settings);
+    const plan = this.#planOf(template);
     const { sites, outside } = plan;
     // A module stays smaller if only the files that are named as partials get the code to be called quickly.
     const isPartial = settings.view === true && basename(view.path).startsWith("_");
@@ -59,11 +79,11 @@ export class BuiltModule {
       view: settings.view ?? false,
       compact: this.compact,
       bytes: !this.compact,
+      partials: this.#copied,
     });
     const partials = partial ? plan.views.map((name) => `[${literal(name)}]: ${partial(name)}`) : [];
     for (const helper of helpers) this.runtime.add(helper);
-    const owner =
-      view.presenter && !template.propsOnly ? this.presenter(view.presenter) : view.layout && "LayoutPresenter";
+    const owner = hasClass(template) ? this.presenter(view.presenter as string) : view.layout && "LayoutPresenter";
     if (owner === "LayoutPresenter") this.runtime.add(owner);
     const classes = outside.map((key) => `${literal(key)}: ${this.presenter(template.outside.get(key) as string)}`);
     // V8 reads an import anew at each use, but takes a parameter that is never assigned for a constant. A bundler must
@@ -99,6 +119,10 @@ export class BuiltModule {
       ...[...this.presenters].map(([file, name]) => `import ${name} from ${literal(specifier(file))};`),
     );
   }
+}
+
+function hasClass({ view, propsOnly }: Proved): boolean {
+  return view.presenter !== undefined && !propsOnly;
 }
 
 /** Returns the specifier with which a module in `folder` imports `file`. */

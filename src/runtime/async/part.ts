@@ -31,3 +31,11 @@ export class Hole {
 export function isWhole(part: OutputPart): part is string | Uint8Array {
   return typeof part === "string" || part instanceof Uint8Array;
 }
+
+/** Makes `caller` a link in the chain of any error in the holes of `parts`, from the index `from` on. */
+export function blame(parts: OutputPart[], from: number, caller: Caller): void {
+  for (let index = from; index < parts.length; index++) {
+    const part = parts[index] as OutputPart;
+    if (!isWhole(part)) parts[index] = Object.assign(new Hole(), { part, caller });
+  }
+}

@@ -2,7 +2,7 @@
 
 import { renderEnded } from "../../diagnostics/catalogue/render.js";
 import { LecternError } from "../../diagnostics/errors.js";
-import { Hole, type OutputPart } from "../async/part.js";
+import { blame, type OutputPart } from "../async/part.js";
 import { contentOf } from "../blocks.js";
 import { Slot } from "../calls/slot.js";
 import { closeView, type ViewCall } from "../calls/view.js";
@@ -28,22 +28,11 @@ export function byteCalls(tools: ByteTools): ByteCalls {
 function createCalls({ scratch, entriesOf }: ByteTools) {
   const { buffer, state, put } = scratch;
 
-  /** Makes `caller` a link in the chain of any error in the holes that were added from the part `from` on. */
-  function blame(from: number, caller: Writer): void {
-    const { parts } = state.tape as Tape;
-    for (let index = from; index < parts.length; index++) {
-      const part = parts[index] as OutputPart;
-      if (typeof part === "string" || part instanceof Uint8Array) continue;
-      parts[index] = Object.assign(new Hole(), { part, caller: caller.fork() });
-    }
-  }
-
-  /** What was written between two places. A place is the number of parts at the time, and the offset in the buffer. */
+  /** What was written between two places. A place is the number of parts at the time, and the offset in the tape's room. */
   function between(tape: Tape, fromPart: number, from: number, toPart: number, to: number): OutputPart {
     const { parts } = tape;
-    // A render that failed has left its last bytes in the buffer, which another may have used since.
-    if (tape !== state.tape && to > 0 && toPart >= parts.length) throw new LecternError(renderEnded());
-    const last = (parts[toPart] as Uint8Array | undefined) ?? buffer;
+    if (tape.hasFailed && to > 0 && toPart >= parts.length) throw new LecternError(renderEnded());
+    const last = (parts[toPart] as Uint8Array | undefined) ?? buffer.subarray(tape.start);
     const found: OutputPart[] = parts.slice(fromPart, toPart);
     if (to > 0) found.push(last.slice(0, to));
     if (from > 0) found[0] = (found[0] as Uint8Array).subarray(from);
@@ -84,9 +73,9 @@ function createCalls({ scratch, entriesOf }: ByteTools) {
       const { at } = writer;
       const tape = state.tape as Tape;
       this.fromPart = tape.parts.length;
-      this.from = out;
+      this.from = out - tape.start;
       try {
-        this.to = this.bytes(undefined, out, writer, this.target, this.scope);
+        this.to = this.bytes(undefined, out, writer, this.target, this.scope) - tape.start;
       } catch (error) {
         throw writer.fail(error);
       } finally {
@@ -94,8 +83,8 @@ function createCalls({ scratch, entriesOf }: ByteTools) {
       }
       this.toPart = tape.parts.length;
       this.tape = tape;
-      if (this.toPart > this.fromPart) blame(this.fromPart, printer);
-      return this.to;
+      if (this.toPart > this.fromPart) blame(tape.parts, this.fromPart, printer.fork());
+      return this.to + tape.start;
     }
   }
 
@@ -118,13 +107,13 @@ function createCalls({ scratch, entriesOf }: ByteTools) {
     ByteSlot: ByteSlot as unknown,
     linkView,
 
-    /** The number of parts on the tape, for `endView`. */
-    mark: (): number => (state.tape as Tape).parts.length,
+    parts: (): OutputPart[] => (state.tape as Tape).parts,
 
-    /** The byte form of `closeView`. */
+    /** The byte form of `closeView`. `from` is the number of parts before the partial. */
     endView(out: number, inner: Writer, writer: Writer, from: number): number {
       closeView("", inner, writer);
-      if ((state.tape as Tape).parts.length > from) blame(from, writer);
+      const { parts } = state.tape as Tape;
+      if (parts.length > from) blame(parts, from, writer.fork());
       return out;
     },
   };

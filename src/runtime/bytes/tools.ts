@@ -11,7 +11,7 @@ import { createWriters, Fixed, WRITE } from "./writers.js";
 
 /** A function of byte code. It has the form of a `Step`, but `out` is an offset. */
 type ByteStep = (value: never, out: number, writer: Writer, one: never, other: never) => number;
-export type ByteInvoke = (value: unknown, out: number, writer: Writer, one?: unknown, other?: unknown) => number;
+export type ByteInvoke = (value: unknown, out: number, writer: Writer, ...captured: unknown[]) => number;
 
 export type ByteTools = ReturnType<typeof createTools>;
 
@@ -68,15 +68,18 @@ function createTools() {
     writeUrl: writers.url,
     scratch,
     entriesOf,
+    record,
     put,
     Fixed,
+
+    step: (out: number, run: (out: string) => string, writer: Writer): number => put(out, run(""), writer),
 
     paceOf: (writer: Writer): Pace | undefined => writer.run.scheduler?.pace(writer, (state.tape as Tape).waits),
 
     /** The length of the output since the last hole. */
-    lengthOf: (out: number): number => (state.tape as Tape).spilled + out,
+    lengthOf: (out: number): number => (state.tape as Tape).spilled + out - (state.tape as Tape).start,
 
-    /** Returns the step that goes on with a paused loop. If the buffer is in use, that is the loop's string code. */
+    /** Returns the step that goes on with a paused loop. If the buffer is all in use, that is the loop's string code. */
     resume:
       (loop: ByteStep, strings: Step): Step =>
       (items, out, writer, opening, from) => {

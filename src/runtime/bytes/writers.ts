@@ -3,9 +3,9 @@
 import { REFERENCES } from "../entities.js";
 import * as escapers from "../escapers/markup.js";
 import * as urls from "../escapers/url.js";
-import { encode, hasLooseEnd } from "../utf8.js";
+import { encode } from "../utf8.js";
 import type { Invoke, Writer } from "../writer.js";
-import { type Scratch, SIZE, SLACK } from "./tape.js";
+import { type Scratch, SIZE } from "./tape.js";
 
 /**
  * A text of the template, encoded once. It is written eight bytes at a time, as floats. None of those is a NaN, whose
@@ -34,7 +34,7 @@ export class Fixed {
 const LONGEST_WORDS = 160;
 
 /** Up to this many characters, one loop that tests and stores beats a call of the encoder. */
-const LONGEST_LOOPED = 40;
+const LONGEST_LOOPED = 32;
 
 /** From this many bytes, searching the string beats scanning the buffer. */
 const SHORTEST_SEARCHED = 320;
@@ -47,10 +47,9 @@ interface Writable {
 }
 
 export function createWriters(scratch: Scratch) {
-  const { buffer, encodeAt, spill, copy, put } = scratch;
+  const { buffer, state, encodeAt, spill, reserve, copy, put } = scratch;
   const view = new DataView(buffer.buffer);
   const write: typeof WRITE = WRITE;
-  const END = SIZE - SLACK;
   const references = Array.from({ length: 256 }, (_, code) => REFERENCES[code]);
   /** For each byte, the length of its reference, or 0 if it has none; and what it becomes, as the bytes of one float. */
   const lengths = Uint8Array.from(references, (reference) => reference?.length ?? 0);
@@ -61,16 +60,21 @@ export function createWriters(scratch: Scratch) {
   /** A string has one of many hidden classes, so `text.charCodeAt` would be looked up anew for each character. */
   const codeAt = (text: string, index: number): number => String.prototype.charCodeAt.call(text, index);
 
-  /** Whether any of four bytes is one of `" # & ' < >`. Each mask maps a few of those to zero, and the rest finds a zero byte. */
-  const mayBeSpecial = (word: number): boolean => {
+  /**
+   * Whether any of four bytes is one of `" # & ' < >`, or `other` has a zero byte. Each mask maps a few of those
+   * characters to zero, and the rest finds a zero byte.
+   */
+  const mayBeSpecial = (word: number, other = -1): boolean => {
     const quote = (word | 0x05050505) ^ 0x27272727;
     const bracket = (word | 0x02020202) ^ 0x3e3e3e3e;
-    return ((((quote - 0x01010101) & ~quote) | ((bracket - 0x01010101) & ~bracket)) & 0x80808080) !== 0;
+    const zeros =
+      ((quote - 0x01010101) & ~quote) | ((bracket - 0x01010101) & ~bracket) | ((other - 0x01010101) & ~other);
+    return (zeros & 0x80808080) !== 0;
   };
 
   /** Writes a text of at most 16 bytes. */
   function short(before: number, fixed: Fixed): number {
-    const out = before > END ? spill(before) : before;
+    const out = before > state.end ? spill(before) : before;
     view.setFloat64(out, fixed.first, true);
     view.setFloat64(out + 8, fixed.second, true);
     return out + fixed.length;
@@ -78,7 +82,7 @@ export function createWriters(scratch: Scratch) {
 
   function long(before: number, { words: all, length, bytes }: Fixed): number {
     if (length > LONGEST_WORDS) return copy(before, bytes);
-    const out = before > END ? spill(before) : before;
+    const out = before > state.end ? spill(before) : before;
     for (let index = 0, at = 0; at < length; index++, at += 8) view.setFloat64(out + at, all[index] as number, true);
     return out + length;
   }
@@ -87,7 +91,7 @@ export function createWriters(scratch: Scratch) {
   function escaped(value: string, before: number, writer: Writer): number {
     const { length } = value;
     if (length > LONGEST_LOOPED) return escapedLong(value, before, writer);
-    const out = before > END ? spill(before) : before;
+    const out = before > state.end ? spill(before) : before;
     if (length < 4) return escapedFrom(0, value, out, writer);
     for (let next = 0; next < length; next += 4) {
       // The last four may overlap the four before them.
@@ -128,20 +132,30 @@ export function createWriters(scratch: Scratch) {
     const { length } = value;
     // A character takes at most three bytes, or six as a reference.
     const room = length * 9 + 16;
-    if (room > SIZE || hasLooseEnd(value)) return put(before, escapers.attribute(value, "", writer), writer);
-    const out = before + room > SIZE ? spill(before) : before;
-    const size = encodeAt(value, out);
-    const end = out + size;
-    const start = size === length && size >= SHORTEST_SEARCHED ? firstSpecial(value, out, end) : scan(out, end);
-    return start >= end ? end : expand(start, end, out + length * 6 + 8);
+    if (room <= SIZE) {
+      const out = reserve(before, room);
+      const size = encodeAt(value, out);
+      const end = out + size;
+      const start = size === length && size >= SHORTEST_SEARCHED ? firstSpecial(value, out, end) : scan(out, end);
+      if (start >= end) return end;
+      if (value.isWellFormed()) return expand(start, end, out + length * 6 + 8);
+      return put(out, escapers.attribute(value, "", writer), writer);
+    }
+    return put(before, escapers.attribute(value, "", writer), writer);
   }
 
-  /** Returns an offset at most three bytes before the first special byte, or one from `end` if there is none. */
+  /**
+   * Returns an offset at most three bytes before the first special byte, or one from `end` if there is none. It also stops
+   * at 0xEF, which starts the character that the encoder writes for half of a surrogate pair.
+   */
   function scan(start: number, end: number): number {
     // The last word must not be judged by what an earlier render left after it.
     view.setInt32(end, 0);
     let at = start;
-    while (at < end && !mayBeSpecial(view.getInt32(at, true))) at += 4;
+    for (; at < end; at += 4) {
+      const word = view.getInt32(at, true);
+      if (mayBeSpecial(word, word ^ 0xefefefef)) break;
+    }
     return at;
   }
 
@@ -169,7 +183,7 @@ export function createWriters(scratch: Scratch) {
 
   function number(value: number, before: number, writer: Writer): number {
     if (!(value >= 0 && value < 1e9 && Number.isInteger(value))) return escaped(`${value}`, before, writer);
-    let end = (before > END ? spill(before) : before) + 1;
+    let end = (before > state.end ? spill(before) : before) + 1;
     for (let power = 10; power <= value; power *= 10) end++;
     let rest = value | 0;
     let at = end;

@@ -76,10 +76,17 @@ function unwrapped(value: unknown): unknown {
 /** A customer's template must not be able to hand a model to a method. */
 function checked(values: Values): Values {
   for (const [name, value] of Object.entries(values)) {
-    const type = typeof value;
-    const isSimple =
-      type === "string" || type === "number" || type === "boolean" || value === null || value === undefined;
-    if (!isSimple && !isHtml(value)) throw new LecternError(notPassable(name, value));
+    if (!isSimple(value) && !isHtml(value)) throw new LecternError(notPassable(name, value));
   }
   return values;
+}
+
+export function isSimple(value: unknown): boolean {
+  return (
+    typeof value === "string" ||
+    typeof value === "number" ||
+    typeof value === "boolean" ||
+    value === null ||
+    value === undefined
+  );
 }

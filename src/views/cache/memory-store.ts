@@ -1,5 +1,5 @@
 // The default store. It does not use `lru-cache`, which would add a third to every bundled app.
-import { encodeShared, hasLooseEnd } from "../../runtime/utf8.js";
+import { encodeShared } from "../../runtime/utf8.js";
 import type { CacheStore, Entry } from "./store.js";
 
 const MAX_ENTRIES = 10_000;
@@ -53,7 +53,7 @@ export function memoryStore(): MemoryStore {
     },
     bytesOf(key, entry) {
       const item = items.get(key);
-      if (item?.entry !== entry || hasLooseEnd(entry.text)) return undefined;
+      if (item?.entry !== entry || !(item.bytes || entry.text.isWellFormed())) return undefined;
       if (!item.bytes) {
         item.bytes = encodeShared(entry.text);
         item.size += item.bytes.length;

@@ -79,7 +79,9 @@ export async function folderEngines(cases) {
   for (const [index, one] of cases.entries()) {
     for (const { name, source, syntax, presenter } of viewsOf(one)) {
       files[`views/case${index}/${pathOf(name, one.format)}.${EXTENSIONS[syntax]}`] = source;
-      const exported = presenter === "Props" ? "type { Props }" : `{ ${presenter} as default }`;
+      const exported = /^(Props|Kit)$/.test(presenter)
+        ? `type { ${presenter} as Props }`
+        : `{ ${presenter} as default }`;
       if (presenter !== "none")
         files[`views/case${index}/${name}.presenter.ts`] = `export ${exported} from ${PRESENTERS};`;
     }

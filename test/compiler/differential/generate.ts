@@ -1,5 +1,7 @@
 // Writes a page and its partials from a seed, in all three syntaxes.
+
 import { hash } from "./fixtures/source.js";
+import { writeKit } from "./kit.js";
 import { ATTRIBUTES, FILLS, LISTS, PARTIALS, PLACES, TEXTS, VALUES } from "./vocabulary.js";
 
 /**
@@ -66,7 +68,8 @@ class Generator {
   }
 
   node(scope, depth) {
-    const blocks = depth > 0 ? ["test", "open", "open", "open", "render", "render", "slot", "within"] : ["slot"];
+    const blocks =
+      depth > 0 ? ["test", "open", "open", "open", "render", "render", "kit", "kit", "slot", "within"] : ["slot"];
     return this[this.pick(["text", "print", "print", "print", ...blocks])](scope, depth - 1) ?? this.text(scope);
   }
 
@@ -196,6 +199,18 @@ class Generator {
     // A cache key must hold all that its view prints.
     const title = presenter === "CachedPart" || this.oneIn(8) ? "title" : this.attribute(scope, "title", 1);
     const call = `render ./${name} ${subject} ${title}`;
+    return this.call(scope, depth, call);
+  }
+
+  /** A call of a partial that the compiler can usually copy into its caller. */
+  kit(scope, depth) {
+    if (scope.kind === "tag") return undefined;
+    this.uses.views = true;
+    const [title, href] = ["title", "href"].map((name) => this.attribute(scope, name, 1));
+    return this.call(scope, depth, `render ./${writeKit(this, 1)} ${title} ${href}`);
+  }
+
+  call(scope, depth, call) {
     if (scope.fill) return `<div data-fill="${call}">s</div>`;
     if (scope.bare) return `«${call}»`;
     if (this.oneIn(3)) return this.pick(["%", "%", "%", '<a title="%">']).replace("%", () => `«${call}»`);
