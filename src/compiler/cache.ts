@@ -79,12 +79,10 @@ function makeVariant(source: string, presenter: object, given: Options): Variant
   // Copy the options, so that a later change to them is a cache miss. Leave out the callback, which may refer to a
   // request.
   const { presenters, limits } = given;
-  const options = {
-    ...given,
-    presenters: presenters && { ...presenters },
-    limits: limits && { ...limits },
-    onUnsafeValue: undefined,
-  };
+  const options = { ...given };
+  if (presenters) options.presenters = { ...presenters };
+  if (limits) options.limits = { ...limits };
+  delete options.onUnsafeValue;
   const owner = classOf(presenter);
   const compiled = compileShape(source, shape, owner, options);
   const fits = owner ? (other: object) => Object.getPrototypeOf(other) === owner.prototype : objectTest(presenter);

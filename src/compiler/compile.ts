@@ -49,7 +49,7 @@ export function outsideShapes(find: FindPresenter): Settings["outside"] {
 
 function settingsOf(options: Options): Settings {
   const { presenters } = options;
-  return { ...options, outside: presenters && outsideShapes((key) => presenterIn(presenters, key)) };
+  return presenters ? { ...options, outside: outsideShapes((key) => presenterIn(presenters, key)) } : options;
 }
 
 /** Compiles and evaluates a template. `owner` is the class behind the shape, if it has one. */
@@ -86,7 +86,7 @@ export function evaluate(
   const classes = Object.fromEntries(plan.outside.map((key) => [key, outside(key) as PresenterClass]));
   const code = (bytes = false): string => {
     const { helpers: used, lines } = emit(plan, { view: settings.view ?? false, bytes, partials });
-    return `"use strict";\nconst { ${used.join(", ")} } = helpers;\n\n${lines.map(({ text }) => `${text}\n`).join("")}`;
+    return `"use strict";\nconst { ${used.join(", ")} } = helpers;\n\n${lines.map(({ text }) => text).join("\n")}\n`;
   };
   return new Evaluated(code, {
     version: FORMAT_VERSION,

@@ -74,7 +74,8 @@ export class Regions {
   finish(nodes: readonly Node[], report: Report): Pick<Escaping, "regions" | "branchChecks"> {
     const branchChecks = new Map<Node, EscaperName>();
     const whole = new Map<TextNode, Region>();
-    const homes = homesOfTexts(this.#used.size > 0 ? nodes : []);
+    const isChecked = [...this.#used.keys()].some(({ checks, boolean }) => checks.size > 0 || boolean);
+    const homes = homesOfTexts(isChecked ? nodes : []);
     for (const [region, { span, context }] of this.#used) {
       if (region.checks.has("checkRefresh") && !mayRefresh(region, innermost(context)))
         region.checks.delete("checkRefresh");

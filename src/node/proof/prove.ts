@@ -9,7 +9,7 @@ import { proveBlocks } from "./nested.js";
 import type { Examined, Proof } from "./proof.js";
 import { proveRenders } from "./renders.js";
 import { keysUsed, proveKeys } from "./translations.js";
-import { warnOfUnusedComponents, warnOfUnusedKeys, warnOfUnusedPartials } from "./unused.js";
+import { warnOfUnusedComponents, warnOfUnusedEntries, warnOfUnusedKeys, warnOfUnusedPartials } from "./unused.js";
 import { proveValues } from "./values.js";
 
 export interface ProofOptions {
@@ -67,6 +67,7 @@ export function proveFolder(
   );
   warnOfUnusedPartials(templates, mentions, proof);
   warnOfUnusedComponents(templates, mentions, proof);
+  warnOfUnusedEntries(templates, mentions, proof);
   if (options.dictionaries)
     warnOfUnusedKeys(keysUsed(templates, calls), templates, options.dictionaries, mentions, proof);
 }

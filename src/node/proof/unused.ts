@@ -1,6 +1,7 @@
 // `--unused`. Anything that the project's code mentions by name counts as used, so that a warning is safe to act on.
 import { basename } from "node:path";
 import * as say from "../../diagnostics/catalogue/proof.js";
+import { didYouMean } from "../../diagnostics/nearest.js";
 import { candidates } from "../../shapes/names.js";
 import { sourceReader } from "../build/sources.js";
 import { isInstalled } from "../paths.js";
@@ -8,7 +9,7 @@ import type { Mentions } from "../types/code.js";
 import type { ClassFacts } from "../types/facts.js";
 import { familyOf } from "../types/records.js";
 import { classesOf } from "../types/shapes.js";
-import { type Node, typescript } from "../types/typescript.js";
+import { hasModifier, type Node, typescript, unwrapped } from "../types/typescript.js";
 import { chainOf, type Dictionaries } from "./dictionaries.js";
 import { type Examined, inCode, type Proof, wholeFile } from "./proof.js";
 import { type KeyUse, keysIn } from "./translations.js";
@@ -90,6 +91,37 @@ export function warnOfUnusedComponents(
     for (const [name, { node }] of types.takes(view.presenter)?.variants.flatMap(({ props }) => [...props]) ?? [])
       report(view.presenter, name, (node() as { name?: Node } | undefined)?.name);
   }
+}
+
+/** An entry of `static presenters` whose key no block has is never looked up, so a misspelt one does nothing. */
+export function warnOfUnusedEntries(templates: readonly Examined[], { words }: Mentions, { findings }: Proof): void {
+  const scopes = templates.flatMap(({ analysis: { bindings } }) => [bindings.root, ...bindings.scopes.values()]);
+  const keys = new Set(scopes.flatMap(({ names }) => names?.keys ?? []));
+  const classes = new Set(scopes.flatMap(({ shape }) => classesOf(shape).flatMap(familyOf)));
+  for (const owner of new Set([...classes].flatMap(({ nodes }) => nodes))) {
+    for (const { text, node } of entriesOf(owner)) {
+      if (keys.has(text) || words.has(text) || isInstalled(inCode(node).file)) continue;
+      findings.add("warning", inCode(node), {
+        ...say.unusedComponent(text),
+        message: `No block uses the entry "${text}" of static presenters.`,
+        hint: didYouMean(text, keys) ?? "Give it the name of a block or of its items, or delete it.",
+      });
+    }
+  }
+}
+
+/** The keys that are written out in a class's own `static presenters`. */
+function entriesOf(owner: Node): { text: string; node: Node }[] {
+  const { ast } = typescript();
+  const table = (ast.isClassLikeDeclaration(owner) ? [...owner.members] : [])
+    .filter(ast.isPropertyDeclaration)
+    .find((member) => hasModifier(member, "Static") && member.name.getText() === "presenters")?.initializer;
+  const literal = table && unwrapped(table);
+  if (!literal || !ast.isObjectLiteralExpression(literal)) return [];
+  return [...literal.properties].flatMap((entry) => {
+    const { name } = entry as { name?: Node };
+    return name && (ast.isIdentifier(name) || ast.isStringLiteral(name)) ? { text: name.text, node: name } : [];
+  });
 }
 
 /** The toolkits look these up by themselves. */

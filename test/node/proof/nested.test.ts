@@ -120,3 +120,31 @@ export default class A extends Presenter { ${COMMENTS} comment() { return { n: 1
 export default class C extends Presenter<{ comment: Comment }> { text() { return ""; } }`,
   });
 });
+
+it("warns of an entry of static presenters that no block uses, if unused names are wanted", () => {
+  const page = (mark) => ({
+    "views/a.lectern": "<<*comments>><<text>><</comments>><<*others>><<*replies>><<text>><</replies>><</others>>",
+    "views/a.presenter.ts": `class Inner extends Presenter { text() { return ""; } }
+export default class A extends Presenter {
+  static presenters = {
+    coment: Inner,${mark}
+    reply: Inner,
+    inline: Inner,
+  };
+  comments() { return [{ text: "" }]; }
+  others(): unknown[] { return []; }
+}
+export const key = "inline";`,
+  });
+  expectMarked(page(""));
+  expect(expectMarked(page(" ← (unused-component)"), { unused: true }).messages).toEqual([
+    'No block uses the entry "coment" of static presenters. Did you mean "comment"?',
+  ]);
+});
+
+it("names the prop that a nested presenter still needs after the view has renamed it", () => {
+  const member = `${COMMENTS} genres() { return this.props.allGenres; }`;
+  const base = "Presenter<{ comment: Comment; genres: string[] }>";
+  const renamed = view("a", `${LOOP} ← (missing-prop)`, "comment", base, member, "{ allGenres: string[] }");
+  expect(project([renamed]).messages).toEqual([expect.stringContaining('Inner needs the prop "genres"')]);
+});
