@@ -1,5 +1,5 @@
 // Most components are methods that take no arguments and return a string. Their syntax trees answer most questions.
-import { callsOf, isArray, isPlainDeclared, returnTypeOf, typeArgumentsOf } from "./requests.js";
+import { itemOfArray } from "./arrays.js";
 import {
   type Checker,
   declarationsOf,
@@ -25,17 +25,18 @@ export function bareMethod(symbol: TypeSymbol): MethodDeclaration | undefined {
 export function* resultOf(checker: Checker, symbol: TypeSymbol, method: MethodDeclaration): Task<Type> {
   const written = writtenResult(method);
   const type = written && (yield* checker.getTypeAtLocation.gen(written));
-  if (type && (yield* isFixed(type))) return type;
-  const [call] = yield* callsOf(yield* checker.getTypeOfSymbol.gen(symbol));
-  return yield* call ? returnTypeOf(call) : checker.getUnknownType.gen();
+  if (type && (yield* isFixed(checker, type))) return type;
+  const [call] = yield* (yield* checker.getTypeOfSymbol.gen(symbol)).getCallSignatures.gen();
+  return yield* call ? call.getReturnType.gen() : checker.getUnknownType.gen();
 }
 
 /** Whether neither widening nor a subclass's type arguments can change a type, or the items of an array. */
-function* isFixed(type: Type): Task<boolean> {
+function* isFixed(checker: Checker, type: Type): Task<boolean> {
   const { TypeFlags } = typescript();
-  const inner = (yield* isArray(type)) ? (yield* typeArgumentsOf(type))[0] : type;
-  if (!inner) return false;
-  return (inner.flags & (TypeFlags.String | TypeFlags.Number | TypeFlags.Boolean)) !== 0 || isPlainDeclared(inner);
+  const inner = (yield* itemOfArray(checker, type)) ?? type;
+  if (inner.flags & (TypeFlags.String | TypeFlags.Number | TypeFlags.Boolean)) return true;
+  // Its type parameters include those of the functions and classes around it.
+  return inner.isClassOrInterface() && (yield* inner.getTypeParameters.gen()).length === 0;
 }
 
 /** Returns the return type's annotation, or else the expression in a body that is a single `return`. */

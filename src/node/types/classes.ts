@@ -1,12 +1,10 @@
 // Reads a presenter's class, its ancestors and their static members. shapes/statics.ts does the same at run time.
-
 import { exposesUnknownProp, unreadableStatic, unresolvedBaseClass } from "../../diagnostics/catalogue/types.js";
 import { didYouMean } from "../../diagnostics/nearest.js";
 import { reasonByName } from "../../shapes/names.js";
 import type { ClassFacts, Fault, Later, Member, MemberFacts } from "./facts.js";
 import { readMembers } from "./members.js";
 import type { Questions } from "./questions.js";
-import { callsOf, constructorsOf, propertiesOf, returnTypeOf, symbolOf } from "./requests.js";
 import { isVague, namesIn, staticsOf, tableType, writtenValue } from "./statics.js";
 import { readTaken } from "./taken.js";
 import {
@@ -23,8 +21,8 @@ import {
 
 /** The class that a value of this type is, if it is one. */
 export function* classOfType(questions: Questions, type: Type): Task<Later<ClassFacts> | undefined> {
-  const [construct] = yield* constructorsOf(type);
-  return construct && askClass(questions, yield* returnTypeOf(construct), [type]);
+  const [construct] = yield* type.getConstructSignatures.gen();
+  return construct && askClass(questions, yield* construct.getReturnType.gen(), [type]);
 }
 
 /** An instance of a mixin has a constructor's type for each of its parts. */
@@ -40,7 +38,7 @@ function* readClass(questions: Questions, instance: Type, constructors: readonly
   for (const type of constructors) yield* trace(checker, type, lineage);
   const name = nameOf(lineage.nodes[0]);
   const { faults } = lineage;
-  const statics = (yield* forAll(lineage.types, propertiesOf)).flat();
+  const statics = (yield* forAll(lineage.types, (type) => type.getProperties.gen())).flat();
 
   const [components] = staticsOf(statics, "components");
   const [listNode] = declarationsOf(components);
@@ -106,8 +104,8 @@ function* readExposed(
   const { checker } = questions;
   const exposed = new Map<string, Member>();
   const props = names.size > 0 ? yield* checker.getTypeOfPropertyOfType.gen(instance, "props") : undefined;
-  const isKnown = props !== undefined && !props.isUnionType() && !(yield* isVague(props));
-  const keys = isKnown ? (yield* propertiesOf(props)).map(({ name }) => name) : [];
+  const isKnown = props !== undefined && !props.isUnionType() && !(yield* isVague(checker, props));
+  const keys = isKnown ? (yield* props.getProperties.gen()).map(({ name }) => name) : [];
   for (const [name, node] of names) {
     if (keys.length > 0 && !keys.includes(name))
       faults.push({ node, problem: exposesUnknownProp(owner, name, didYouMean(name, keys)) });
@@ -130,7 +128,7 @@ function* trace(checker: Checker, owner: Type, lineage: Lineage): Task<void> {
     // Inside a mixin, the base is a type parameter. The actual class is another member of the intersection.
     if (!type.isObjectType() || lineage.types.includes(type)) continue;
     lineage.types.push(type);
-    const node = declarationsOf(yield* symbolOf(type)).find(ast.isClassLikeDeclaration);
+    const node = declarationsOf(yield* type.getSymbol.gen()).find(ast.isClassLikeDeclaration);
     if (!node) continue;
     lineage.nodes.push(node);
     const heritage = node.heritageClauses?.find(({ token }) => token === ast.SyntaxKind.ExtendsKeyword)?.types[0];
@@ -160,15 +158,15 @@ type Entry = readonly [key: string, owner: Later<ClassFacts> | null];
 function* readPresenters(questions: Questions, table: TypeSymbol): Task<Entry[] | undefined> {
   const type = yield* tableType(questions.checker, table);
   if (!type) return undefined;
-  const entries = yield* forAll(yield* propertiesOf(type), (key) => readEntry(questions, key));
+  const entries = yield* forAll(yield* type.getProperties.gen(), (key) => readEntry(questions, key));
   return entries.every((entry) => entry !== undefined) ? entries : undefined;
 }
 
 function* readEntry(questions: Questions, key: TypeSymbol): Task<Entry | undefined> {
   const { TypeFlags } = typescript();
   let entry = yield* questions.checker.getTypeOfSymbol.gen(key);
-  const [thunk] = yield* callsOf(entry);
-  if (thunk) entry = yield* returnTypeOf(thunk);
+  const [thunk] = yield* entry.getCallSignatures.gen();
+  if (thunk) entry = yield* thunk.getReturnType.gen();
   if (entry.flags & (TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Union)) return undefined;
   return [key.name, (yield* classOfType(questions, entry)) ?? null];
 }

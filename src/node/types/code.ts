@@ -1,14 +1,13 @@
 // The calls of `this.context` in a project's code that name a view, a content block or a translation key.
-
 import type { Alternative, Later, Value } from "./facts.js";
 import { ownName } from "./own.js";
 import type { Questions } from "./questions.js";
-import { callsOf, nonNullable, propertiesOf, stringIndexOf } from "./requests.js";
 import {
   type CallExpression,
   type Checker,
   type Expression,
   forAll,
+  indexType,
   keyedBy,
   type Node,
   type SourceFile,
@@ -88,8 +87,9 @@ export function isInRenderCall(source: SourceFile, offset: number): boolean {
 
 function* readCall(questions: Questions, node: CallExpression): Task<ServiceCall[]> {
   const { checker } = questions;
-  const callee = yield* nonNullable(yield* checker.getTypeAtLocation.gen(node.expression));
-  const [{ declaration } = {}] = yield* callsOf(callee);
+  const called = yield* checker.getTypeAtLocation.gen(node.expression);
+  const callee = called.isObjectType() ? called : yield* called.getNonNullableType.gen();
+  const [{ declaration } = {}] = yield* callee.getCallSignatures.gen();
   const name = ownName(declaration, "presenter/context") ?? ownName(declaration, "views/helpers");
   const service = SERVICES.find((one) => one === name);
   const [first, second, third] = node.arguments;
@@ -117,13 +117,13 @@ export function* readGiven(
   const { ast, TypeFlags } = typescript();
   const type = argument && (yield* checker.getTypeAtLocation.gen(argument));
   if (!argument || !type || type.flags & TypeFlags.Undefined) return new Map();
-  const keys = yield* propertiesOf(type);
+  const keys = yield* type.getProperties.gen();
   if (keyedBy(keys, "PRESENTER")) return "presenter";
   // Any other object may have more keys than its type shows.
   const literal = unwrapped(argument);
   const isWritten = ast.isObjectLiteralExpression(literal) && !literal.properties.some(ast.isSpreadAssignment);
   if (!(isWritten || (trustsType && keys.length > 0)) || !type.isObjectType()) return "unknown";
-  if (yield* stringIndexOf(type)) return "unknown";
+  if (yield* indexType(checker, type, "String")) return "unknown";
   const entries = yield* forAll(keys, (key) => readWritten(questions, key, argument));
   return new Map(entries);
 }

@@ -1,8 +1,6 @@
 // The examples of a preview file, as its types describe them.
-
 import { type GivenProps, readGiven } from "./code.js";
 import type { Questions } from "./questions.js";
-import { callsOf } from "./requests.js";
 import {
   declarationsOf,
   type Expression,
@@ -39,7 +37,7 @@ function* readExample(questions: Questions, symbol: TypeSymbol): Task<WrittenExa
   if (!node) return [];
   const type = yield* checker.getTypeOfSymbol.gen(symbol);
   const isScalar = type.flags & (TypeFlags.StringLike | TypeFlags.NumberLike | TypeFlags.BooleanLike);
-  const isWrong = isScalar || (yield* callsOf(type)).length > 0;
+  const isWrong = isScalar || (yield* type.getCallSignatures.gen()).length > 0;
   const wrongType = isWrong ? yield* checker.typeToString.gen(type) : undefined;
   const example = { name: symbol.name, node, wrongType, keys: undefined, given: "unknown" } as const;
 

@@ -1,12 +1,12 @@
 // Decides which members of a type are components. The rules are the same as in shapes/reflect.ts.
 
 import { reasonByName, variantOf } from "../../shapes/names.js";
+import { isArray } from "./arrays.js";
 import { bareMethod, resultOf } from "./bare-methods.js";
 import type { Member, MemberFacts, PropsFacts } from "./facts.js";
 import { ownName } from "./own.js";
 import { genericsOf, readProps } from "./props.js";
 import type { Questions } from "./questions.js";
-import { callsOf, isArray, propertiesOf, returnTypeOf, typesOf } from "./requests.js";
 import { implementation, readSignature } from "./signatures.js";
 import {
   alternatives,
@@ -19,11 +19,12 @@ import {
   type Type,
   type TypeSymbol,
   typescript,
+  typesOf,
 } from "./typescript.js";
 
 export function* readMembers(questions: Questions, type: Type, kind: "class" | "object"): Task<MemberFacts> {
   // Symbols and `#private` names are the only ones that TypeScript escapes in this way.
-  const named = (yield* propertiesOf(type)).filter(({ escapedName }) => !/^__[@#]/.test(escapedName as string));
+  const named = (yield* type.getProperties.gen()).filter(({ escapedName }) => !/^__[@#]/.test(escapedName as string));
   const byName = new Map(named.map((symbol) => [symbol.name, symbol]));
   const fields = kind === "object" ? named.filter(({ flags }) => flags & typescript().SymbolFlags.Property) : [];
   const types = new Map((yield* typesOf(questions.checker, fields)).map((type, index) => [fields[index], type]));
@@ -99,16 +100,16 @@ function* readComponent(questions: Questions, symbol: TypeSymbol, known?: Type):
     };
   }
   const type = known ?? (yield* checker.getTypeOfSymbol.gen(symbol));
-  if (type.flags & TypeFlags.Primitive || (yield* isArray(type))) return { returns: questions.value(type) };
-  const overloads = yield* callsOf(type);
+  if (type.flags & TypeFlags.Primitive || (yield* isArray(checker, type))) return { returns: questions.value(type) };
+  const overloads = yield* type.getCallSignatures.gen();
   if (overloads.length === 0) {
-    const calls = yield* forAll(yield* alternatives(checker, type), callsOf);
+    const calls = yield* forAll(yield* alternatives(checker, type), (one) => one.getCallSignatures.gen());
     // Generated code either calls a member or reads it.
     if (calls.some(({ length }) => length > 0)) return { refused: "a function only some of the time" };
     return { returns: questions.value(type) };
   }
   const call = yield* implementation(checker, type, overloads);
-  const returns = questions.valueFrom(`call ${call.id}`, () => returnTypeOf(call));
+  const returns = questions.valueFrom(`call ${call.id}`, () => call.getReturnType.gen());
   const read = yield* readSignature(checker, call);
   const attributes =
     read.signature.attributes &&

@@ -1,18 +1,18 @@
 // The props that a class or a `Props` type takes, and whether a value fits one. TypeScript judges that.
-
 import type { Alternative, PropFacts, PropsFacts, Target } from "./facts.js";
 import type { Questions } from "./questions.js";
-import { callsOf, propertiesOf, stringIndexOf, symbolOf, typesOf } from "./requests.js";
 import {
   alternatives,
   type CallSignature,
   type Checker,
   forAll,
+  indexType,
   ingredients,
   keyedBy,
   type Task,
   type Type,
   typescript,
+  typesOf,
 } from "./typescript.js";
 import { mayBeWidened } from "./widened.js";
 
@@ -28,7 +28,7 @@ export function* readProps(questions: Questions, type: Type, generics: readonly 
 
 export function* genericsOf(call: CallSignature): Task<string[]> {
   if (!call.typeParameters?.length) return [];
-  const symbols = yield* forAll(yield* call.getTypeParameters.gen(), symbolOf);
+  const symbols = yield* forAll(yield* call.getTypeParameters.gen(), (one) => one.getSymbol.gen());
   return symbols.flatMap((symbol) => symbol?.name ?? []);
 }
 
@@ -38,7 +38,7 @@ function* readVariant(questions: Questions, type: Type, generics: readonly strin
   const { checker } = questions;
   const { TypeFlags, SymbolFlags } = typescript();
   if (!(type.flags & TypeFlags.StructuredType)) return ANY_PROPS;
-  const keys = (yield* propertiesOf(type)).filter(({ escapedName }) => !/^__[@#]/.test(escapedName as string));
+  const keys = (yield* type.getProperties.gen()).filter(({ escapedName }) => !/^__[@#]/.test(escapedName as string));
   const types = yield* typesOf(checker, keys);
   const props = keys.map((key, index): [string, PropFacts] => [
     key.name,
@@ -49,7 +49,7 @@ function* readVariant(questions: Questions, type: Type, generics: readonly strin
       node: () => key.declarations[0]?.resolve(),
     },
   ]);
-  const index = yield* stringIndexOf(type);
+  const index = yield* indexType(checker, type, "String");
   const rest = index && !(index.flags & TypeFlags.Never) ? targetOf(questions, index, generics) : undefined;
   return { props: new Map(props), open: rest !== undefined, rest };
 }
@@ -127,8 +127,8 @@ function* typeOf(checker: Checker, source: Alternative): Task<Type | undefined> 
 function* takesHtml(type: Type): Task<boolean> {
   const { TypeFlags, SymbolFlags } = typescript();
   if (type.flags & (TypeFlags.Any | TypeFlags.Unknown | TypeFlags.NonPrimitive)) return true;
-  if (!(type.flags & TypeFlags.StructuredType) || (yield* callsOf(type)).length > 0) return false;
-  const keys = yield* propertiesOf(type);
+  if (!(type.flags & TypeFlags.StructuredType) || (yield* type.getCallSignatures.gen()).length > 0) return false;
+  const keys = yield* type.getProperties.gen();
   return (
     keyedBy(keys, "HTML") !== undefined ||
     keys.every(({ name, flags }) => flags & SymbolFlags.Optional || name === "toString" || name === "toJSON")

@@ -1,9 +1,7 @@
 // How a tag calls a method, and what strings its parameters take.
-
 import { withOptional } from "../../shapes/reflect.js";
 import type { AttributeParameters, Parameter, Signature } from "../../shapes/shape.js";
 import { signatureOfParameters } from "../../shapes/signature.js";
-import { callsOf, nonNullable, propertiesOf, stringIndexOf, symbolOf, typesOf } from "./requests.js";
 import {
   alternatives,
   type BindingElement,
@@ -12,6 +10,7 @@ import {
   declarationsOf,
   forAll,
   hasModifier,
+  indexType,
   ingredients,
   type Node,
   type ParameterDeclaration,
@@ -19,6 +18,7 @@ import {
   type Task,
   type Type,
   typescript,
+  typesOf,
   unwrapped,
 } from "./typescript.js";
 
@@ -32,7 +32,7 @@ export function* implementation(
 ): Task<CallSignature> {
   const longest = overloads.reduce((a, b) => (b.parameters.length > a.parameters.length ? b : a));
   if (hasBody(longest.declaration?.resolve())) return longest;
-  const written = declarationsOf(yield* symbolOf(type)).find(hasBody);
+  const written = declarationsOf(yield* type.getSymbol.gen()).find(hasBody);
   return written ? yield* checker.getSignatureFromDeclaration.gen(written) : longest;
 }
 
@@ -133,8 +133,8 @@ function* isOptions(checker: Checker, type: Type): Task<boolean> {
   const { SymbolFlags } = typescript();
   const parts = (yield* forAll(yield* alternatives(checker, type), ingredients)).flat();
   const verdicts = yield* forAll(parts, function* (part) {
-    if (!part.isObjectType() || (yield* callsOf(part)).length > 0) return false;
-    const symbol = yield* symbolOf(part);
+    if (!part.isObjectType() || (yield* part.getCallSignatures.gen()).length > 0) return false;
+    const symbol = yield* part.getSymbol.gen();
     return symbol !== undefined && !(symbol.flags & (SymbolFlags.Class | SymbolFlags.Variable));
   });
   return parts.length > 0 && verdicts.every(Boolean);
@@ -147,15 +147,15 @@ interface KeyTypes {
 
 function* keysOf(checker: Checker, parameter: Type): Task<KeyTypes> {
   const { SymbolFlags } = typescript();
-  const given = yield* nonNullable(parameter);
+  const given = parameter.isObjectType() ? parameter : yield* parameter.getNonNullableType.gen();
   const type = given.isObjectType() ? given : yield* given.getApparentType.gen();
-  const keys = yield* propertiesOf(type);
+  const keys = yield* type.getProperties.gen();
   const types = yield* typesOf(checker, keys);
   const entries = keys.map(
     ({ name, flags }, at) =>
       [name, { type: types[at] as Type, optional: (flags & SymbolFlags.Optional) !== 0 }] as const,
   );
-  return { keys: new Map(entries), rest: yield* stringIndexOf(type) };
+  return { keys: new Map(entries), rest: yield* indexType(checker, type, "String") };
 }
 
 function* limitAttributes(checker: Checker, plain: AttributeParameters, types: KeyTypes): Task<AttributeParameters> {
@@ -178,7 +178,7 @@ function* limitsOf(checker: Checker, type: Type | undefined): Task<TypeConstrain
     return {};
   }
   if (choices.length > 0) return { choices };
-  return { wrongType: yield* checker.typeToString.gen(yield* nonNullable(type)) };
+  return { wrongType: yield* checker.typeToString.gen(yield* type.getNonNullableType.gen()) };
 }
 
 function* takesStrings(checker: Checker, type: Type): Task<boolean> {

@@ -1,11 +1,11 @@
 // What the static members of a class hold, as far as its source and its types show.
-import { stringIndexOf } from "./requests.js";
 import {
   type Checker,
   declarationsOf,
   type Expression,
   forAll,
   hasModifier,
+  indexType,
   type Node,
   type Task,
   type Type,
@@ -66,18 +66,19 @@ function literals(types: readonly Type[]): string[] | undefined {
   return types.every((type) => type.isStringLiteralType()) ? types.map(({ value }) => value) : undefined;
 }
 
-export function* isVague(type: Type): Task<boolean> {
+export function* isVague(checker: Checker, type: Type): Task<boolean> {
   if (!(type.flags & typescript().TypeFlags.StructuredType)) return true;
-  return (yield* stringIndexOf(type)) !== undefined;
+  return (yield* indexType(checker, type, "String")) !== undefined;
 }
 
 /** The type of a static table, or undefined if that hides its keys. */
 export function* tableType(checker: Checker, table: TypeSymbol): Task<Type | undefined> {
-  let type = yield* checker.getTypeOfSymbol.gen(table);
+  const declared = yield* checker.getTypeOfSymbol.gen(table);
   const value = writtenValue(table);
   const annotated = declarationsOf(table).some((node) => (node as { type?: Node }).type);
-  if (value && (annotated || (yield* isVague(type)))) type = yield* checker.getTypeAtLocation.gen(value);
-  return (yield* isVague(type)) ? undefined : type;
+  if (!(value && annotated) && !(yield* isVague(checker, declared))) return declared;
+  const type = value && (yield* checker.getTypeAtLocation.gen(value));
+  return !type || (yield* isVague(checker, type)) ? undefined : type;
 }
 
 /** Whether a static member is declared by more than one of a class and its ancestors, so that its type hides some. */

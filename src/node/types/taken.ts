@@ -1,10 +1,8 @@
 // What a presenter's class takes: the props of its constructor, as its statics and its model modify them.
-
 import type { PropsFacts, Taken } from "./facts.js";
 import { modelPropOf } from "./model-prop.js";
 import { ANY_PROPS, genericsOf, readProps, targetOf } from "./props.js";
 import type { Questions } from "./questions.js";
-import { constructorsOf, propertiesOf } from "./requests.js";
 import { namesIn, staticsOf, tableType } from "./statics.js";
 import { declarationsOf, forAll, keyedBy, type Node, type Task, type Type, type TypeSymbol } from "./typescript.js";
 
@@ -16,7 +14,7 @@ export function* readTaken(
   node: Node | undefined,
 ): Task<Taken> {
   const { checker } = questions;
-  const calls = (yield* forAll(constructors, constructorsOf)).flat();
+  const calls = (yield* forAll(constructors, (type) => type.getConstructSignatures.gen())).flat();
   const generics = (yield* forAll(calls, genericsOf)).flat();
   const withProps = calls.filter(({ parameters }) => parameters.length > 0);
   const types = yield* forAll(withProps, (call) => checker.getParameterType.gen(call, 0));
@@ -25,7 +23,7 @@ export function* readTaken(
   const tables = yield* forAll(staticsOf(statics, "defaults"), (table) => tableType(checker, table));
   const keys = yield* forAll(
     tables.filter((table) => table !== undefined),
-    propertiesOf,
+    (table) => table.getProperties.gen(),
   );
   const lists = yield* forAll(staticsOf(statics, "presents"), (list) => namesIn(checker, list, 0));
   return {
@@ -33,7 +31,7 @@ export function* readTaken(
     defaults: tables.includes(undefined) ? "all" : keys.flat().map(({ name }) => name),
     presents: lists.flatMap((list) => list ?? []),
     instance: targetOf(questions, instance, generics),
-    isPresenter: keyedBy(yield* propertiesOf(instance), "PRESENTER") !== undefined,
+    isPresenter: keyedBy(yield* instance.getProperties.gen(), "PRESENTER") !== undefined,
     model: yield* readModel(questions, instance, node, generics),
   };
 }
@@ -50,7 +48,7 @@ function* readModel(
   generics: readonly string[],
 ): Task<Taken["model"]> {
   const { checker } = questions;
-  const members = yield* propertiesOf(instance);
+  const members = yield* instance.getProperties.gen();
   if (!keyedBy(members, "MODEL_PRESENTER")) return undefined;
   const [model, props] = yield* forAll(["model", "props"], (name) =>
     checker.getTypeOfPropertyOfType.gen(instance, name),

@@ -77,6 +77,16 @@ export function* forAll<T, R>(items: Iterable<T>, task: (item: T) => Task<R>): T
   return tasks[0] ? [yield* tasks[0]] : [];
 }
 
+/** One request for many symbols costs much less than one for each. */
+export function* typesOf(checker: Api.Checker, symbols: readonly Api.Symbol[]): Task<Api.Type[]> {
+  return symbols.length > 0 ? yield* checker.getTypeOfSymbol.gen(symbols) : [];
+}
+
+/** What an index signature with such keys gives. */
+export function* indexType(checker: Api.Checker, type: Api.Type, key: "String" | "Number"): Task<Api.Type | undefined> {
+  return (yield* checker.getIndexInfoOfType.gen(type, typescript().IndexKind[key]))?.valueType;
+}
+
 /** The members of a union, or the type alone, with a type parameter's constraint in its place, and without `null` and `undefined`. */
 export function* alternatives(checker: Api.Checker, type: Api.Type): Task<Api.Type[]> {
   const { TypeFlags } = typescript();

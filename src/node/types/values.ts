@@ -1,24 +1,15 @@
 // What a component may give. The kinds are those of runtime/scopes/items.ts, and the rules of printing those of `printOther`.
-
+import { isArray, itemOfArray } from "./arrays.js";
 import { askClass } from "./classes.js";
 import type { Case, Value } from "./facts.js";
 import { readMembers } from "./members.js";
 import type { Questions } from "./questions.js";
 import {
-  callsOf,
-  isArray,
-  numberIndexOf,
-  propertiesOf,
-  returnTypeOf,
-  stringIndexOf,
-  symbolOf,
-  typeArgumentsOf,
-} from "./requests.js";
-import {
   alternatives,
   type CallSignature,
   type Checker,
   forAll,
+  indexType,
   ingredients,
   keyedBy,
   type Task,
@@ -52,8 +43,8 @@ function* nullishIn(type: Type): Task<("null" | "undefined")[]> {
 
 /** An object's properties are wanted anyway, and tell whether there is anything to wait for. */
 function* awaitedType(checker: Checker, type: Type): Task<Type> {
-  if (type.flags & typescript().TypeFlags.Primitive || (yield* isArray(type))) return type;
-  if (type.isObjectType() && !(yield* propertiesOf(type)).some(({ name }) => name === "then")) return type;
+  if (type.flags & typescript().TypeFlags.Primitive || (yield* isArray(checker, type))) return type;
+  if (type.isObjectType() && !(yield* type.getProperties.gen()).some(({ name }) => name === "then")) return type;
   return (yield* checker.getAwaitedType.gen(type)) ?? type;
 }
 
@@ -65,17 +56,15 @@ function* readCase(questions: Questions, type: Type): Task<Case> {
   if (type.flags & TypeFlags.BigIntLike) return SCALAR;
   if (parts.some(({ flags }) => flags & TypeFlags.Primitive)) return { ...SCALAR, is: "simple" };
   if (!parts.some((part) => part.isObjectType())) return UNKNOWN;
-  if (yield* isArray(type)) {
-    const [item] = yield* typeArgumentsOf(type);
-    return { kind: "scalar", prints: "items", items: item && questions.value(item) };
-  }
-  const properties = yield* propertiesOf(type);
+  const element = yield* itemOfArray(checker, type);
+  if (element) return { kind: "scalar", prints: "items", items: questions.value(element) };
+  const properties = yield* type.getProperties.gen();
   const has = (...names: string[]): boolean => names.every((name) => properties.some((one) => one.name === name));
   if (has("length") && (yield* checker.isArrayLikeType.gen(type))) {
-    const item = yield* numberIndexOf(type);
+    const item = yield* indexType(checker, type, "Number");
     return { kind: "scalar", prints: "items", items: item && questions.value(item) };
   }
-  const [call] = yield* callsOf(type);
+  const [call] = yield* type.getCallSignatures.gen();
   if (call) {
     return {
       kind: "function",
@@ -86,7 +75,7 @@ function* readCase(questions: Questions, type: Type): Task<Case> {
 
   const keyed = (name: string): TypeSymbol | undefined => keyedBy(properties, name);
   // The symbols of every class and interface that it is made of. A built-in class is an interface and a variable.
-  const symbols = (yield* forAll(parts, symbolOf)).filter((symbol) => symbol !== undefined);
+  const symbols = (yield* forAll(parts, (part) => part.getSymbol.gen())).filter((symbol) => symbol !== undefined);
   const classes = symbols.filter(({ flags }) => flags & (SymbolFlags.Class | SymbolFlags.Variable));
   const isDate = has("getUTCMilliseconds", "toISOString");
   if (keyed("HTML") || isDate) return { ...SCALAR, is: isDate ? "date" : "html" };
@@ -104,7 +93,7 @@ function* readCase(questions: Questions, type: Type): Task<Case> {
   }
   if (classes.length > 0 || has("next", "return", "throw")) return { kind: "model", prints, items };
   // With an index signature, only the data can tell which key a name finds.
-  if (yield* stringIndexOf(type)) return { kind: "unknown", prints, items };
+  if (yield* indexType(checker, type, "String")) return { kind: "unknown", prints, items };
   if (properties.length === 0) return { kind: "unknown", prints: true, empty: true };
   const kind = keyed("PRESENTER") ? "class" : "object";
   const members = questions.ask(`members ${type.id}`, () => readMembers(questions, type, kind));
@@ -114,7 +103,7 @@ function* readCase(questions: Questions, type: Type): Task<Case> {
 /** The type that a wrapping function gives to its `inner`. */
 function* readPassed(questions: Questions, wrapper: CallSignature): Task<Value> {
   const { checker } = questions;
-  const [inner] = yield* callsOf(yield* checker.getParameterType.gen(wrapper, 0));
+  const [inner] = yield* (yield* checker.getParameterType.gen(wrapper, 0)).getCallSignatures.gen();
   if (!inner) return { text: "unknown", cases: [UNKNOWN] };
   if (inner.parameters.length === 0) return { text: "undefined", cases: [SCALAR] };
   return yield* readValue(questions, [yield* checker.getParameterType.gen(inner, 0)]);
@@ -135,6 +124,6 @@ function* readItems(questions: Questions, method: TypeSymbol): Task<Value> {
 }
 
 function* resultOf(checker: Checker, method: Type | undefined): Task<Type | undefined> {
-  const [call] = method ? yield* callsOf(method) : [];
-  return call && (yield* checker.getAwaitedType.gen(yield* returnTypeOf(call)));
+  const [call] = method ? yield* method.getCallSignatures.gen() : [];
+  return call && (yield* checker.getAwaitedType.gen(yield* call.getReturnType.gen()));
 }

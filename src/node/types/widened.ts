@@ -1,6 +1,5 @@
 // TypeScript types `{ kind: "a" }` as `{ kind: string }` where it does not know what the value is for.
-import { callsOf, numberIndexOf, propertiesOf } from "./requests.js";
-import { alternatives, type Checker, forAll, type Task, type Type, typescript } from "./typescript.js";
+import { alternatives, type Checker, forAll, indexType, type Task, type Type, typescript } from "./typescript.js";
 
 const MOST_DEPTH = 4;
 
@@ -23,13 +22,13 @@ function* fits(checker: Checker, source: Type, target: Type, depth: number): Tas
   if (source.flags & (TypeFlags.String | TypeFlags.Number))
     return yield* checker.isTypeAssignableTo.gen(target, source);
   if (!(source.flags & TypeFlags.StructuredType && target.flags & TypeFlags.StructuredType)) return false;
-  if ((yield* callsOf(target)).length > 0) return false;
+  if ((yield* target.getCallSignatures.gen()).length > 0) return false;
   if (yield* checker.isArrayLikeType.gen(target)) {
-    const [item, wanted] = yield* forAll([source, target], numberIndexOf);
+    const [item, wanted] = yield* forAll([source, target], (type) => indexType(checker, type, "Number"));
     return !!item && !!wanted && (yield* mayBeWidened(checker, item, wanted, depth + 1));
   }
-  const keys = yield* propertiesOf(target);
-  const own = yield* propertiesOf(source);
+  const keys = yield* target.getProperties.gen();
+  const own = yield* source.getProperties.gen();
   const pairs = keys.map((key) => [key, own.find(({ escapedName }) => escapedName === key.escapedName)] as const);
   if (!pairs.some(([, found]) => found) || pairs.some(([key, found]) => !found && !(key.flags & SymbolFlags.Optional)))
     return false;
