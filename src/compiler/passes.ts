@@ -46,15 +46,32 @@ export interface Analysis {
   readonly escaping: Escaping;
 }
 
+/** The result of the passes that need no presenter. */
+export type Prepared = Omit<Analysis, "bindings">;
+
 /** Runs every pass that can find a problem. It throws for wrong options, never for a bad template. */
 export function analyse(source: string, shape: Shape, settings: Settings): Analysis {
+  return analysePrepared(prepare(source, settings), shape, settings);
+}
+
+export function prepare(source: string, settings: Settings): Prepared {
   checkOptions(settings);
-  const { format, syntax = "angle", outside, strict = false, view = false, views } = settings;
+  const { format, view = false } = settings;
   const report = new Report(typeof source === "string" ? source : "", settings.filename ?? "template");
   const nodes = read(source, report, settings);
   // Where a tag is malformed the text around it is a guess, and so would its contexts be.
   const wellFormed = report.errorCount === 0;
   checkSlots(nodes, report);
+  const escaping =
+    format === "text" || !wellFormed
+      ? plainEscaping(wellFormed ? nodes : [])
+      : findContexts(nodes, report, view, format);
+  return { report, nodes, escaping };
+}
+
+/** Runs the other passes. They add to the same report, so a prepared template can be used only once. */
+export function analysePrepared({ report, nodes, escaping }: Prepared, shape: Shape, settings: Settings): Analysis {
+  const { format, syntax = "angle", outside, strict = false, views } = settings;
   const bindings = bind(nodes, shape, report, {
     outside,
     strict,
@@ -62,10 +79,6 @@ export function analyse(source: string, shape: Shape, settings: Settings): Analy
     xml: format === "xml",
     views,
   });
-  const escaping =
-    format === "text" || !wellFormed
-      ? plainEscaping(wellFormed ? nodes : [])
-      : findContexts(nodes, report, view, format);
   checkPrintable(nodes, bindings, escaping, report);
   checkSlotCycles(nodes, bindings, report);
   checkAttributes(nodes, syntax, bindings, report);

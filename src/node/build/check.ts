@@ -1,7 +1,7 @@
 // Proves templates against the types of their presenters. No code of the project is run.
 
 import { shapeOf } from "../../compiler/compile.js";
-import { type Analysis, analyse, type Settings } from "../../compiler/passes.js";
+import { type Analysis, analysePrepared, type Prepared, prepare, type Settings } from "../../compiler/passes.js";
 import { usesIn } from "../../compiler/uses.js";
 import { problemOf } from "../../diagnostics/errors.js";
 import type { Diagnostic } from "../../diagnostics/problem.js";
@@ -44,14 +44,14 @@ export interface Checked {
   readonly proved?: Proved | undefined;
 }
 
-/** `unsaved` is the template's text in an editor, which takes the place of the file's. */
+/** `given` takes the place of the file's text. It is the text in an editor, or a template that is prepared already. */
 export function checkView(
   view: ViewFile,
   presenters: Folder["presenters"],
   types: TypeReader,
   { dictionaries: _, unused: __, ...options }: CheckOptions,
   filename = view.path,
-  unsaved?: string,
+  given?: string | Prepared,
 ): Checked {
   const read = new Map<string, readonly Diagnostic[]>();
   // A broken presenter is reported as that. Its tags pass as unknown, and the rest of the template is still checked.
@@ -70,9 +70,9 @@ export function checkView(
     return file === undefined ? undefined : shapeOfFile(file);
   };
 
-  let source: string;
+  let source: string | Prepared;
   try {
-    source = unsaved ?? readText(view.path);
+    source = given ?? readText(view.path);
   } catch (error) {
     return { diagnostics: [diagnosticOf(error, view.path)], presenters: [] };
   }
@@ -82,7 +82,7 @@ export function checkView(
   const shape = propsOnly && view.layout ? withProps(fallback, own) : own;
   const { syntax, format } = view;
   const settings: Settings = { ...options, syntax, format, filename, outside: lazyTable(() => [], findOutside) };
-  const analysis = analyse(source, shape, settings);
+  const analysis = analysePrepared(typeof source === "string" ? prepare(source, settings) : source, shape, settings);
   const faults = [...read.values()].flat();
   const found = analysis.report
     .diagnostics()
@@ -134,12 +134,24 @@ export function checkFolder(
   const { views, presenters } = folder;
   const names = new Set(views.map(({ name }) => name));
   const sourceOf = sourceReader();
+  const prepared = new Map<ViewFile, Prepared>();
+  const [presenter] = presenters.values();
+  if (presenter) {
+    types.presentersOf(presenter).checkTypesWhile(() => {
+      for (const view of views) {
+        const { path: filename, syntax, format } = view;
+        const source = sourceOf(filename);
+        if (source !== undefined)
+          prepared.set(view, prepare(source, { ...options, view: true, syntax, format, filename }));
+      }
+    });
+  }
   const checked = views.map((view, index) => {
     onProgress(index, views.length);
     const known = earlier.get(view.path);
     if (known?.examined && known.examined.analysis.report.source === sourceOf(view.path)) return known;
-    const neighbours = { name: view.name, names, allowed: true };
-    const result = checkView(view, presenters, types, { ...options, view: true, views: neighbours });
+    const settings = { ...options, view: true, views: { name: view.name, names, allowed: true } };
+    const result = checkView(view, presenters, types, settings, view.path, prepared.get(view) ?? sourceOf(view.path));
     earlier.set(view.path, result);
     return result;
   });

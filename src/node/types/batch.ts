@@ -17,8 +17,8 @@ interface Reply {
   readonly error?: string;
 }
 
-/** Returns the task's result. An error in any task ends them all. */
-export function runTask<T>(api: API, task: Task<T>): T {
+/** Returns the task's result. An error in any task ends them all. `meanwhile` runs while the first batch is answered. */
+export function runTask<T>(api: API, task: Task<T>, meanwhile?: () => void): T {
   const send = senderOf(api);
   const waiting: Running[] = [];
   const requests: unknown[] = [];
@@ -60,7 +60,9 @@ export function runTask<T>(api: API, task: Task<T>): T {
 
   let outcome: unknown;
   resume({ task, finish: (result) => (outcome = result) });
-  for (let sent = sendBatch(); sent; sent ??= sendBatch()) {
+  let sent = sendBatch();
+  meanwhile?.();
+  for (; sent; sent ??= sendBatch()) {
     const { asking, reply } = sent;
     const text = reply();
     sent = sendBatch();

@@ -153,13 +153,22 @@ export class ProgramPresenters {
     return this.program.getSourceFile(file) ? [...new Set([file, ...own])] : [];
   }
 
-  #checkTypes(files: readonly string[]): void {
+  /** Has TypeScript check the presenter files while `meanwhile` runs. If they are checked already, it does not run. */
+  checkTypesWhile(meanwhile: () => void): void {
+    const known = new Set(this.sources.files());
+    this.#checkTypes(
+      this.project.presenters.filter((file) => known.has(file)),
+      meanwhile,
+    );
+  }
+
+  #checkTypes(files: readonly string[], meanwhile?: () => void): void {
     const unchecked = [...new Set(files)].filter((file) => !this.#typeErrors.has(file));
     if (unchecked.length === 0) return;
+    const found = runTask(this.api, this.program.getSemanticDiagnostics.gen(unchecked), meanwhile).filter(
+      (one) => !this.#isTemplateImport(one) && !this.#isAboutView(one) && !OUTSIDE_PROJECT.includes(one.code),
+    );
     for (const file of unchecked) this.#typeErrors.set(file, []);
-    const found = this.program
-      .getSemanticDiagnostics(unchecked)
-      .filter((one) => !this.#isTemplateImport(one) && !this.#isAboutView(one) && !OUTSIDE_PROJECT.includes(one.code));
     for (const error of found) this.#typeErrors.get(resolve(error.fileName ?? ""))?.push(error);
   }
 
