@@ -1,6 +1,6 @@
 // The ways to render a compiled template. None of them needs the compiler.
 
-import { toBytes, toBytesAsync, toPromise, toStream } from "./async/output.js";
+import { toBytes, toBytesAsync, toStream, toTextAsync } from "./async/output.js";
 import { startBytes } from "./bytes/render.js";
 import type { RenderOptions } from "./program.js";
 import { Run } from "./run.js";
@@ -20,7 +20,7 @@ export async function renderAsync<P extends object>(
   options?: RenderOptions,
 ): Promise<string> {
   const compiled = fit(template, presenter, options);
-  return toPromise((run) => compiled.start(presenter, run), options, compiled.defaults);
+  return toTextAsync((run) => compiled.start(presenter, run), options, compiled.defaults);
 }
 
 /** Like `render`, but returns the output as UTF-8 bytes. You may keep or modify the array. */

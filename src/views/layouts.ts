@@ -44,11 +44,16 @@ export function renderWithin(
   frame: Frame,
   fragment?: string,
 ): OutputPart {
-  const [layout, ...outer] = layouts;
+  const layout = layouts[0];
   if (!layout) return renderView(view, props, frame, fragment);
   const { run } = frame;
   const wrap = (body: OutputPart): OutputPart =>
-    renderWithin(layout, outer, propsOf(props), frame.around(asHtml(body, view.format), layout.format, !isWhole(body)));
+    renderWithin(
+      layout,
+      layouts.slice(1),
+      propsOf(props),
+      frame.around(asHtml(body, view.format), layout.format, !isWhole(body)),
+    );
   return renderView(view, props, frame, fragment, (body) =>
     isWhole(body) || run.scheduler?.streaming ? wrap(body) : partAfter(textOf(body, run), new Relay(run), wrap),
   );

@@ -2,7 +2,7 @@ import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { LecternError } from "../diagnostics/errors.js";
 import type { Context } from "../presenter/context.js";
 import type { WithViewProps } from "../presenter/register.js";
-import { type Start, toBytes, toBytesAsync, toPromise, toStream } from "../runtime/async/output.js";
+import { type Start, toBytes, toBytesAsync, toStream, toTextAsync } from "../runtime/async/output.js";
 import type { Format } from "../runtime/program.js";
 import { Run } from "../runtime/run.js";
 import { Cache } from "./cache/cache.js";
@@ -93,7 +93,7 @@ export function createViews(templates: Templates, given: ViewsOptions = {}): Vie
   return {
     // A run with no scheduler leaves no holes.
     render: (name, props, options) => prepare(name, props, options)(new Run(options, defaults)) as string,
-    renderAsync: async (name, props, options) => toPromise(prepare(name, props, options), options, defaults),
+    renderAsync: async (name, props, options) => toTextAsync(prepare(name, props, options), options, defaults),
     renderBytes: (name, props, options) => toBytes(prepare(name, props, options), options, defaults),
     renderBytesAsync: async (name, props, options) => toBytesAsync(prepare(name, props, options), options, defaults),
     renderStream: (name, props, options) => toStream(prepare(name, props, options), options, defaults),

@@ -66,33 +66,42 @@ export class Adapter<Exchange extends unknown[]> {
     return this.options.debug ?? this.framework.isDevelopment(...exchange);
   }
 
-  /** Settles before anything is sent, once a stream has its first chunk. A rejection is meant for the error handler. */
-  async answer(
+  /**
+   * Calls `send` once the page is complete or a stream has its first chunk, and never before the route has returned.
+   * A rejection is meant for the error handler.
+   */
+  async answer<Sent>(
     exchange: Exchange,
     name: string,
-    props?: object,
-    given?: ResponseOptions,
+    props: object | undefined,
+    given: ResponseOptions | undefined,
+    send: (answer: Answer) => Sent,
     bytes = this.#bytes,
-  ): Promise<Answer> {
+  ): Promise<Sent> {
+    let answer: Answer;
     try {
       // Most routes give no options, and merging none would cost as much as rendering a small page.
       const isPlain = given === undefined && !this.options.perRequest;
-      const [stream, options]: Split = isPlain
-        ? [false, { locals: this.framework.locals(...exchange) }]
+      const { stream, options }: Split = isPlain
+        ? { stream: false, options: { locals: this.framework.locals(...exchange) } }
         : split(this.#optionsOf(exchange, given));
       const views = this.#views;
       const type = TYPES[options.format ?? formatOf(views, name)];
-      if (!stream)
-        return {
-          type,
-          body: await (bytes ? views.renderBytesAsync(name, props, options) : views.renderAsync(name, props, options)),
-        };
-      const report = (error: Error): unknown => (this.options.onStreamError ?? this.framework.log)(error, ...exchange);
-      const source = views.renderStream(name, props, options);
-      return { type, body: await openStream(name, source, this.framework.client(...exchange), report) };
+      const body = stream
+        ? this.#stream(exchange, name, views.renderStream(name, props, options))
+        : bytes
+          ? views.renderBytesAsync(name, props, options)
+          : views.renderAsync(name, props, options);
+      answer = { type, body: await body };
     } catch (error) {
       throw forErrorHandler(error, this.debugs(exchange));
     }
+    return send(answer);
+  }
+
+  #stream(exchange: Exchange, name: string, source: ReadableStream<Uint8Array>): Promise<ReadableStream<Uint8Array>> {
+    const report = (error: Error): unknown => (this.options.onStreamError ?? this.framework.log)(error, ...exchange);
+    return openStream(name, source, this.framework.client(...exchange), report);
   }
 
   #optionsOf(exchange: Exchange, given: ResponseOptions = {}): ResponseOptions {
@@ -106,11 +115,11 @@ export class Adapter<Exchange extends unknown[]> {
   }
 }
 
-type Split = [stream: boolean | undefined, options: Omit<ResponseOptions, "stream">];
+type Split = { stream: boolean | undefined; options: Omit<ResponseOptions, "stream"> };
 
 function split({ stream, ...options }: ResponseOptions): Split {
   checkType("stream", stream, "boolean");
-  return [stream, options];
+  return { stream, options };
 }
 
 /** A promise has no keys to check, so it would silently count as no defaults. */

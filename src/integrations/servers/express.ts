@@ -42,9 +42,9 @@ export function lectern<Props>(views: Views<Props>, options: ExpressOptions = {}
       const finished =
         typeof done === "function"
           ? adapter
-              .answer(exchange, name, data, { stream: false }, false)
-              .then(({ body }) => done(null, `${body}`), done)
-          : adapter.answer(exchange, name, data, done).then((answer) => send(response, answer));
+              .answer(exchange, name, data, { stream: false }, ({ body }) => `${body}`, false)
+              .then((page) => done(null, page), done)
+          : adapter.answer(exchange, name, data, done, (answer) => send(response, answer));
       // `request.next` continues after the route, as Express's own `render` does. `next` would continue after this middleware.
       finished.catch((error) => (request.next ?? next)(error));
     }
@@ -77,7 +77,7 @@ function isForAnotherEngine(name: unknown, app: App, host: App, views: Pick<View
 }
 
 function send(response: Response & { flush?(): void }, { type, body }: Answer): void {
-  if (!response.get("Content-Type")) response.set("Content-Type", type);
+  if (!response.getHeader("Content-Type")) response.setHeader("Content-Type", type);
   if (typeof body === "string") return void response.send(body);
   if (body instanceof Uint8Array) return void response.send(bufferOf(body));
   const source = Readable.fromWeb(body);

@@ -45,8 +45,7 @@ async function install(app: FastifyInstance, views: unknown, options: AdapterOpt
   const adapter = new Adapter(FASTIFY, views, options);
   app.decorateReply("view", function (this: FastifyReply, name: string, props?: object, given?: ResponseOptions) {
     adapter
-      .answer([this.request, this], name, props, given)
-      .then((answer) => send(this, answer))
+      .answer([this.request, this], name, props, given, (answer) => send(this, answer))
       .catch((error) => void this.send(error instanceof Error ? error : new Error(`${error}`, { cause: error })));
     return this;
   });
@@ -60,17 +59,19 @@ function send(reply: FastifyReply, { type, body }: Answer): void {
   reply.send(typeof body === "string" ? body : body instanceof Uint8Array ? bufferOf(body) : Readable.fromWeb(body));
 }
 
+const LOCALS = Symbol("locals");
+type WithLocals = FastifyReply & { [LOCALS]?: Partial<Locals> | null };
+
 /** A plugin that is registered in an inner scope shares the locals of the outer scope. */
 function addLocals(app: FastifyInstance): void {
   if (app.hasReplyDecorator("locals")) return;
-  const locals = new WeakMap<FastifyReply, Locals>();
+  app.decorateReply(LOCALS, null);
   app.decorateReply("locals", {
     getter() {
-      if (!locals.has(this)) locals.set(this, {} as Locals);
-      return locals.get(this) as Locals;
+      return ((this as WithLocals)[LOCALS] ??= {});
     },
     setter(value) {
-      locals.set(this, value);
+      (this as WithLocals)[LOCALS] = value;
     },
   });
 }

@@ -5,11 +5,12 @@ import { BODY_HEADERS } from "./errors.js";
 /** Makes the responses of one request, with the status and the headers that the app meant for them. */
 export class Responder {
   /** For each header that `c.header` set, the error and the state that the context had at the time. */
-  readonly #set = new Map<string, readonly [error: unknown, finalized: boolean]>();
+  #set: Map<string, readonly [error: unknown, finalized: boolean]> | undefined;
 
   constructor(readonly context: Context) {
     const { header } = context;
     context.header = (name: string, value?: string, options?: { append?: boolean }) => {
+      this.#set ??= new Map();
       this.#set.set(name.toLowerCase(), [context.error, context.finalized]);
       header(name, value, options);
     };
@@ -30,7 +31,7 @@ export class Responder {
   }
 
   #isCurrent(name: string): boolean {
-    const set = this.#set.get(name);
+    const set = this.#set?.get(name);
     return set !== undefined && set[0] === this.context.error && set[1] === this.context.finalized;
   }
 
@@ -40,7 +41,7 @@ export class Responder {
   #chosenType(): string | null {
     const type = this.context.newResponse(null).headers.get("Content-Type");
     const isDefault =
-      type && !this.#set.has("content-type") && type === new Response("404").headers.get("Content-Type");
+      type && !this.#set?.has("content-type") && type === new Response("404").headers.get("Content-Type");
     return isDefault ? null : type;
   }
 }

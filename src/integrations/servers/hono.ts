@@ -40,10 +40,9 @@ export function lectern<Props>(views: Views<Props>, options: HonoOptions = {}): 
   const adapter = new Adapter(HONO, views, options);
   return async (context, next) => {
     const responder = new Responder(context);
-    context.setRenderer(async (name: string, props?: object, given?: ResponseOptions) => {
-      const { type, body } = await adapter.answer([context], name, props, given);
-      return responder.respond(body, type);
-    });
+    context.setRenderer((name: string, props?: object, given?: ResponseOptions) =>
+      adapter.answer([context], name, props, given, ({ type, body }) => responder.respond(body, type)),
+    );
     await next();
     // The error handler has run by now. If it answered with a 500, the debug page replaces its response.
     const { error } = context;

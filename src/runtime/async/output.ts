@@ -13,15 +13,9 @@ export type Start = (run: Run) => OutputPart;
 /** How much of a stream is kept, so that Html which is printed twice can be read again. */
 const KEPT_LENGTH = 1_000_000;
 
-export async function toPromise(start: Start, options?: RenderOptions, defaults?: RenderOptions): Promise<string> {
-  const scheduler = new Scheduler(false);
-  const run = new Run(options, defaults, scheduler);
-  try {
-    const part = start(run);
-    return typeof part === "string" ? part : await scheduler.collect(part, run);
-  } finally {
-    scheduler.stop();
-  }
+/** Returns a promise only if the render has to wait. */
+export function toTextAsync(start: Start, options?: RenderOptions, defaults?: RenderOptions): string | Promise<string> {
+  return settle(start, new Run(options, defaults, new Scheduler(false))) as string | Promise<string>;
 }
 
 export function toBytes(start: Start, options?: RenderOptions, defaults?: RenderOptions): Uint8Array {
@@ -31,22 +25,35 @@ export function toBytes(start: Start, options?: RenderOptions, defaults?: Render
   return ownBytes(start(run) as TextOrBytes);
 }
 
-export async function toBytesAsync(
+/** Returns a promise only if the render has to wait. */
+export function toBytesAsync(
   start: Start,
   options?: RenderOptions,
   defaults?: RenderOptions,
-): Promise<Uint8Array> {
-  const scheduler = new Scheduler(false);
-  const run = new Run(options, defaults, scheduler);
+): Uint8Array | Promise<Uint8Array> {
+  const run = new Run(options, defaults, new Scheduler(false));
   run.bytes = true;
+  return settle(start, run) as Uint8Array | Promise<Uint8Array>;
+}
+
+function settle(start: Start, run: Run): TextOrBytes | Promise<TextOrBytes> {
+  let rest: Promise<TextOrBytes> | undefined;
   try {
     const part = start(run);
-    if (isWhole(part)) return ownBytes(part);
-    const reader = new Reader(part, run);
-    while (!reader.done) await reader.advance(Infinity);
-    return reader.takeBytes();
+    if (isWhole(part)) return run.bytes ? ownBytes(part) : part;
+    rest = readAll(new Reader(part, run));
+    return rest;
   } finally {
-    scheduler.stop();
+    if (!rest) run.scheduler?.stop();
+  }
+}
+
+async function readAll(reader: Reader): Promise<TextOrBytes> {
+  try {
+    while (!reader.done) await reader.advance(Infinity);
+    return reader.run.bytes ? reader.takeBytes() : reader.takeText();
+  } finally {
+    reader.run.scheduler?.stop();
   }
 }
 

@@ -113,7 +113,7 @@ export class Scheduler implements Scheduling {
   stop(): void {
     this.#stopped = true;
     // The render has already failed or been cancelled, so an error from closing an iterator is ignored.
-    for (const iterator of this.#iterators ?? []) silence((async () => iterator.return?.())());
+    this.#iterators?.forEach((iterator) => void silence((async () => iterator.return?.())()));
     this.#iterators = undefined;
   }
 

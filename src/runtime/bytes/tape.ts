@@ -27,8 +27,9 @@ export type Scratch = ReturnType<typeof createScratch>;
 
 /** The state is in the constants of one function call, which V8 treats as constant. A bundler turns a module's into variables. */
 export function createScratch() {
-  const buffer = new Uint8Array(2 * SIZE);
-  const node = (globalThis as { Buffer?: typeof Buffer }).Buffer?.from(buffer.buffer) as
+  const memory = new ArrayBuffer(2 * SIZE);
+  const buffer = new Uint8Array(memory);
+  const node = (globalThis as { Buffer?: typeof Buffer }).Buffer?.from(memory) as
     | { utf8Write?(text: string, at: number): number }
     | undefined;
   const encoder = new TextEncoder();
@@ -43,7 +44,7 @@ export function createScratch() {
   function spill(out: number): number {
     const tape = state.tape as Tape;
     // Unlike `slice`, the constructor does not clear the new memory before it copies.
-    if (out > tape.start) tape.parts.push(new Uint8Array(buffer.subarray(tape.start, out)));
+    if (out > tape.start) tape.parts.push(new Uint8Array(new Uint8Array(memory, tape.start, out - tape.start)));
     tape.spilled += out - tape.start;
     return tape.start;
   }
