@@ -2,8 +2,8 @@
 
 export type TextOrBytes = string | Uint8Array;
 
-const encoder = /* @__PURE__ */ new TextEncoder();
-const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
+export const encoder = /* @__PURE__ */ new TextEncoder();
+export const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
 
 /** Bytes that several renders use, with their text. They are copied before a caller gets them. */
 const sharedTexts = /* @__PURE__ */ new WeakMap<Uint8Array, string>();

@@ -142,7 +142,7 @@ export const PLURALS = ["zero", "one", "two", "few", "many", "other"];
 /** Returns a hint if other keys are nested under this one. `keys` are the results of `keysOf`. */
 export function groupHint(key: string, keys: readonly string[]): string | undefined {
   const inner = keys.filter((one) => one.startsWith(`${key}.`));
-  const example = inner.find((one) => !PLURALS.some((form) => one === `${key}.${form}`));
+  const example = inner.find((one) => !PLURALS.includes(one.slice(key.length + 1)));
   if (example) return `It is a group of keys. Use one of them, such as "${example}".`;
   return inner[0] && "It has plural forms, so pass a count.";
 }

@@ -157,7 +157,7 @@ describe("bytes equal the encoded string", () => {
         "\uffff",
         "&",
         "'",
-        "x".repeat(39),
+        "x".repeat(31),
       ),
       fc.string({ unit: "binary", maxLength: 3 }),
     );
@@ -165,7 +165,7 @@ describe("bytes equal the encoded string", () => {
     const views = viewsOf(
       {
         page: '<<a>><<b>>\ude00<<#render box>><<c>><<a>><</render>>\ud83d<<*list>><<c>><</list>><i title="<<b>><<c>>"><<a>>',
-        box: "<<content>><<content>><textarea><<content>></textarea>",
+        box: "<<content>><<content>><textarea><<content>></textarea><script>a = <<content>></script>",
         "layouts/site": "\ud83d<<content>>\ude00<<content>>",
       },
       { layout: "layouts/site" },
@@ -185,6 +185,44 @@ describe("bytes equal the encoded string", () => {
       fc.property(numbers, (n) => expectOnly(renderBytes("<<n>>", { n }), render("<<n>>", { n }))),
       { seed: 16, numRuns: 500 },
     );
+  });
+});
+
+describe("a list of partials that a presenter renders", () => {
+  class Row extends Presenter {
+    static exposes = ["row"];
+  }
+  class Page extends Presenter {
+    static exposes = ["before"];
+    rows() {
+      return (this.kept ??= this.context.renderEach("row", this.props.rows));
+    }
+    unprinted() {
+      this.context.renderEach("row", Array(9).fill(MARK));
+    }
+  }
+  const views = viewsOf({
+    page: { source: '<<before>><<rows>><<unprinted>>-<<rows>><i title="<<rows>>">', presenter: Page },
+    row: { source: "<p>’<<row>></p>", presenter: Row },
+  });
+  const nested = { toString: () => `${renderBytes("<<a>>", { a: MARK }).length}` };
+
+  it.each([
+    ["short texts", () => Array(9).fill("a&")],
+    ["more than the buffer holds", () => Array(40).fill("é".repeat(SIZE / 32))],
+    ["halves of surrogate pairs", () => Array(9).fill(`\ude00${"x".repeat(40)}\ud83d`)],
+    ["a render inside each", () => Array(9).fill(nested)],
+    ["promises", () => Array.from({ length: 80 }, (_, index) => (index % 2 ? index : tick().then(() => index)))],
+    ["presenters", () => Array.from({ length: 9 }, (_, row) => (row % 2 ? row : new Row({ row })))],
+  ])("leaves the page around it whole, with %s", async (_, rows) => {
+    for (const length of [0, 10, SIZE - 20])
+      await expectBytes(views, () => ({ before: "b".repeat(length), rows: rows() }));
+  });
+
+  it("reports a failure at the partial's tag, called from the page's", () => {
+    const props = { before: "", rows: [...Array(8).fill("a"), Symbol()] };
+    expect(() => views.renderBytes("page", props)).toThrow(/row:1:5.*rendered from page:1:11$/s);
+    expectOnly(renderBytes("a<<b>>", { b: "b" }), "ab");
   });
 });
 

@@ -21,7 +21,7 @@ export interface Generated {
 
 export interface EmitOptions {
   readonly view: boolean;
-  /** Adds the quick entries for a partial with a class. A view without them can still be one. Default: `view`. */
+  /** Adds the code that makes a view quick as a partial. A view without it can still be one. Default: `view`. */
   readonly partial?: boolean | undefined;
   /** For a browser, size counts for more than speed, so the code has no quick paths. */
   readonly compact?: boolean | undefined;
@@ -36,7 +36,7 @@ export function emit(given: Plan, options: EmitOptions): Generated {
   const plan = compact ? given : optimise(given, partial, options.partials);
   const module = new Module(plan.sites, !compact, view || !compact);
   const strings = new OpEmitter(module, stringBackend(module));
-  const members = emitEntries(plan, strings, partial);
+  const members = emitEntries(plan, strings, { view, partial });
   const rest = bytes ? emitBytes(plan, strings, partial) : [];
   const end = bytes ? ["const linked = {", members, "};", ...rest, "return linked;"] : ["return {", members, "};"];
   const lines = linesOf([...module.main.code(), ...end]);
@@ -46,7 +46,8 @@ export function emit(given: Plan, options: EmitOptions): Generated {
 function emitBytes(plan: Plan, strings: OpEmitter, partial: boolean): Code {
   const { module } = strings;
   const backend = byteBackend(module);
-  const entries = emitEntries(plan, new OpEmitter(module, backend, strings), partial);
+  // Byte code is started as a view is, whether or not the template is one.
+  const entries = emitEntries(plan, new OpEmitter(module, backend, strings), { view: true, partial });
   // esbuild drops the dead branch of `?:` when the constant is imported, but not that of `if`.
   return [
     "",

@@ -5,13 +5,20 @@ import { emitMaker } from "./maker.js";
 import type { OpEmitter } from "./ops.js";
 import { needsScope } from "./reads.js";
 
-export function emitEntries(plan: Plan, emitter: OpEmitter, partial: boolean): Code {
+interface Role {
+  readonly view: boolean;
+  readonly partial: boolean;
+}
+
+export function emitEntries(plan: Plan, emitter: OpEmitter, { view, partial }: Role): Code {
+  // The runtime runs the `setup` of a whole view itself.
+  const begins = partial || !view;
   const named = plan.fragments.map(
     ([name, ops]) => `[${literal(name)}]: ${emitStart(plan, ops, "Fragment", emitter)},`,
   );
   return [
     `main: ${emitStart(plan, plan.body, "Page", emitter)},`,
-    ...(emitter.module.quick && plan.root.kind === "class" ? emitQuickEntries(plan, emitter, partial) : []),
+    ...(begins && emitter.module.quick && plan.root.kind === "class" ? emitQuickEntries(plan, emitter, partial) : []),
     ...(named.length > 0 ? ["fragments: {", named, "},"] : []),
   ];
 }

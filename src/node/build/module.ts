@@ -27,6 +27,8 @@ export class BuiltModule {
   readonly #names = new Set<string>();
   readonly #plans = new Map<Proved, Plan>();
   #copied: FindPartial | undefined;
+  /** The views that `render` tags name. */
+  #rendered = new Set<string>();
 
   /**
    * Run-time messages use paths relative to `base`, so that a build contains no absolute path. `compact` code is for
@@ -54,6 +56,7 @@ export class BuiltModule {
 
   /** Lets the templates that are defined after this take copies of these views, which must always be rendered with them. */
   shareViews(templates: readonly Proved[]): void {
+    this.#rendered = new Set(templates.flatMap((one) => this.#planOf(one).views));
     const plain = templates.filter((one) => !hasClass(one) && !one.view.layout && one.view.format === "html");
     const byName = new Map(plain.map((one) => [one.view.name, one]));
     this.#copied = (name) => {
@@ -72,8 +75,8 @@ export class BuiltModule {
     const { view, analysis, settings } = template;
     const plan = this.#planOf(template);
     const { sites, outside } = plan;
-    // A module stays smaller if only the files that are named as partials get the code to be called quickly.
-    const isPartial = settings.view === true && basename(view.path).startsWith("_");
+    // A module stays smaller if only the views that are known to be partials get the code to be called quickly.
+    const isPartial = settings.view === true && (basename(view.path).startsWith("_") || this.#rendered.has(view.name));
     const { lines, helpers } = emit(plan, {
       partial: isPartial,
       view: settings.view ?? false,

@@ -37,23 +37,15 @@ export function toBytesAsync(
 }
 
 function settle(start: Start, run: Run): TextOrBytes | Promise<TextOrBytes> {
-  let rest: Promise<TextOrBytes> | undefined;
+  const stop = (): void => run.scheduler?.stop();
+  let reading: Promise<Reader> | undefined;
   try {
     const part = start(run);
     if (isWhole(part)) return run.bytes ? ownBytes(part) : part;
-    rest = readAll(new Reader(part, run));
-    return rest;
+    reading = new Reader(part, run).readAll();
+    return reading.finally(stop).then((reader) => (run.bytes ? reader.takeBytes() : reader.takeText()));
   } finally {
-    if (!rest) run.scheduler?.stop();
-  }
-}
-
-async function readAll(reader: Reader): Promise<TextOrBytes> {
-  try {
-    while (!reader.done) await reader.advance(Infinity);
-    return reader.run.bytes ? reader.takeBytes() : reader.takeText();
-  } finally {
-    reader.run.scheduler?.stop();
+    if (!reading) stop();
   }
 }
 

@@ -32,6 +32,11 @@ export class Reader {
     return this.#parts.length === 0;
   }
 
+  async readAll(): Promise<this> {
+    while (!this.done) await this.advance(Infinity);
+    return this;
+  }
+
   takeText(): string {
     return this.#take().reduce<string>((text, piece) => text + decode(piece), "");
   }

@@ -55,9 +55,7 @@ export class Scheduler implements Scheduling {
   }
 
   async collect(part: OutputPart, run: Run): Promise<string> {
-    const reader = new Reader(part, run);
-    while (!reader.done) await reader.advance(Infinity);
-    return reader.takeText();
+    return (await new Reader(part, run).readAll()).takeText();
   }
 
   each(

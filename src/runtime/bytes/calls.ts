@@ -7,7 +7,6 @@ import { contentOf } from "../blocks.js";
 import { Slot } from "../calls/slot.js";
 import { closeView, type ViewCall } from "../calls/view.js";
 import type { Print } from "../html.js";
-import { construct } from "../scopes/presenters.js";
 import type { Body, Scope } from "../scopes/scope.js";
 import type { Compiled } from "../template.js";
 import { decode } from "../utf8.js";
@@ -93,12 +92,8 @@ function createCalls({ scratch, entriesOf }: ByteTools) {
     const entries = entriesOf(call.template as Compiled);
     const strings = call.strings as Invoke;
     const viaStrings: ByteInvoke = (props, out, writer) => put(out, strings(props, "", writer), writer);
-    const { definition } = call.template as Compiled;
-    const Class = definition.presenter;
-    const begin = entries?.begin;
-    const constructing: ByteInvoke | undefined =
-      Class && begin && ((props, out, writer) => begin(construct(Class, props as object, writer.context), out, writer));
-    const bytes = (Class ? (entries?.call ?? constructing) : entries?.main) ?? viaStrings;
+    const hasClass = (call.template as Compiled).definition.presenter;
+    const bytes = (hasClass ? entries?.call : entries?.main) ?? viaStrings;
     call.bytes = bytes;
     return bytes;
   }

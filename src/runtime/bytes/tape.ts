@@ -1,5 +1,5 @@
 import { Hole, type OutputPart } from "../async/part.js";
-import { decode, encode, joinBytes } from "../utf8.js";
+import { decode, encode, encoder, joinBytes } from "../utf8.js";
 import type { Writer } from "../writer.js";
 
 /** The room of one run of byte code. The buffer has room for two: a page, and the partials that a presenter renders. */
@@ -32,7 +32,6 @@ export function createScratch() {
   const node = (globalThis as { Buffer?: typeof Buffer }).Buffer?.from(memory) as
     | { utf8Write?(text: string, at: number): number }
     | undefined;
-  const encoder = new TextEncoder();
   const state: { tape: Tape | undefined; end: number } = { tape: undefined, end: 0 };
 
   /** Writes text that is sure to fit, and returns the number of bytes. */
@@ -60,8 +59,9 @@ export function createScratch() {
       return out + length;
     }
     const out = spill(before);
-    (state.tape as Tape).parts.push(bytes.slice());
-    (state.tape as Tape).spilled += length;
+    const tape = state.tape as Tape;
+    tape.parts.push(bytes.slice());
+    tape.spilled += length;
     return out;
   }
 

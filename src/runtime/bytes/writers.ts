@@ -1,6 +1,6 @@
 // Writes a template's text, and the usual values, straight into the buffer. Any other value goes through its escaper,
 // so the rules of escaping stand once. The differential test and the escaping properties hold these to those rules.
-import { REFERENCES } from "../entities.js";
+import { LENGTHS, WORDS } from "../escape/words.js";
 import * as escapers from "../escapers/markup.js";
 import * as urls from "../escapers/url.js";
 import { encode } from "../utf8.js";
@@ -21,7 +21,7 @@ export class Fixed {
   constructor(text: string) {
     this.bytes = encode(text);
     this.length = this.bytes.length;
-    const padded = new Uint8Array(((Math.min(this.length, LONGEST_WORDS) + 15) >> 3) << 3);
+    const padded = new Uint8Array((Math.min(this.length, LONGEST_WORDS) + 15) & ~7);
     padded.set(this.bytes.subarray(0, LONGEST_WORDS));
     const view = new DataView(padded.buffer);
     this.words = Float64Array.from({ length: padded.length >> 3 }, (_, index) => view.getFloat64(index * 8, true));
@@ -49,13 +49,10 @@ interface Writable {
 export function createWriters(scratch: Scratch) {
   const { buffer, state, encodeAt, spill, reserve, copy, put } = scratch;
   const view = new DataView(buffer.buffer);
+  // A bundler turns the constants of a module into variables, which V8 reads anew at each use.
   const write: typeof WRITE = WRITE;
-  const references = Array.from({ length: 256 }, (_, code) => REFERENCES[code]);
-  /** For each byte, the length of its reference, or 0 if it has none; and what it becomes, as the bytes of one float. */
-  const lengths = Uint8Array.from(references, (reference) => reference?.length ?? 0);
-  const words = Float64Array.from(references, (reference, code) =>
-    reference ? new Fixed(reference).first : code * Number.MIN_VALUE,
-  );
+  const lengths = LENGTHS;
+  const words = WORDS;
 
   /** A string has one of many hidden classes, so `text.charCodeAt` would be looked up anew for each character. */
   const codeAt = (text: string, index: number): number => String.prototype.charCodeAt.call(text, index);
@@ -112,7 +109,7 @@ export function createWriters(scratch: Scratch) {
     let out = start + from;
     for (let index = from; index < value.length; index++) {
       const code = codeAt(value, index);
-      if (code > 62 ? code < 128 : lengths[code] === 0) buffer[out++] = code;
+      if (code > 62 ? code < 128 : lengths[code] === 1) buffer[out++] = code;
       else if (code < 128) {
         view.setFloat64(out, words[code] as number, true);
         out += lengths[code] as number;
@@ -132,16 +129,16 @@ export function createWriters(scratch: Scratch) {
     const { length } = value;
     // A character takes at most three bytes, or six as a reference.
     const room = length * 9 + 16;
-    if (room <= SIZE) {
-      const out = reserve(before, room);
+    const fits = room <= SIZE;
+    const out = fits ? reserve(before, room) : before;
+    if (fits) {
       const size = encodeAt(value, out);
       const end = out + size;
       const start = size === length && size >= SHORTEST_SEARCHED ? firstSpecial(value, out, end) : scan(out, end);
       if (start >= end) return end;
       if (value.isWellFormed()) return expand(start, end, out + length * 6 + 8);
-      return put(out, escapers.attribute(value, "", writer), writer);
     }
-    return put(before, escapers.attribute(value, "", writer), writer);
+    return put(out, escapers.attribute(value, "", writer), writer);
   }
 
   /**
@@ -175,7 +172,7 @@ export function createWriters(scratch: Scratch) {
       for (const stop = Math.min(from + 8, last); from < stop; from++) {
         const byte = buffer[from] as number;
         view.setFloat64(out, words[byte] as number, true);
-        out += (lengths[byte] as number) || 1;
+        out += lengths[byte] as number;
       }
     }
     return out;

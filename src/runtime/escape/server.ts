@@ -1,7 +1,7 @@
 // Fast HTML escaping for servers. A test checks that it agrees with the smaller version in browser.ts.
-import { REFERENCES, SPECIAL } from "../entities.js";
-
-const TABLE = /* @__PURE__ */ Array.from({ length: 128 }, (_, code) => REFERENCES[code] ?? "");
+import { SPECIAL } from "../entities.js";
+import { decoder, encoder } from "../utf8.js";
+import { ESCAPED, LENGTHS, WORDS } from "./words.js";
 
 /** Replaces `& < > " '` with references. Most text has none, so it tests first. It is short, so that V8 inlines it. */
 export function escapeHtml(text: string): string {
@@ -24,7 +24,7 @@ function replaceAll(text: string): string {
     if (index >= length) return copied ? escaped + text.slice(copied) : text;
     const dense = ++count === 2 && index < 32 && escapeAscii(text, length);
     if (dense) return dense;
-    escaped = escaped + text.slice(copied, index) + TABLE[codeAt(text, index)];
+    escaped = escaped + text.slice(copied, index) + ESCAPED[codeAt(text, index)];
     copied = index + 1;
     if (index === amp) amp = find(text, "&", copied);
     else if (index === less) less = find(text, "<", copied);
@@ -45,17 +45,9 @@ function find(text: string, character: string, from: number): number {
 }
 
 const LONGEST_ASCII = 4096;
-const encoder = /* @__PURE__ */ new TextEncoder();
-const decoder = /* @__PURE__ */ new TextDecoder();
 const input = /* @__PURE__ */ new Uint8Array(LONGEST_ASCII);
 const scratch = /* @__PURE__ */ new ArrayBuffer(LONGEST_ASCII * 8);
 const output = /* @__PURE__ */ new DataView(scratch);
-/** What each ASCII character becomes, as eight bytes that one store writes, and how many of them count. */
-const SPELLINGS = /* @__PURE__ */ new Float64Array(
-  Uint8Array.from({ length: 1024 }, (_, at) => (TABLE[at >> 3] || String.fromCharCode(at >> 3)).charCodeAt(at & 7))
-    .buffer,
-);
-const LENGTHS = /* @__PURE__ */ Uint8Array.from(TABLE, (reference) => reference.length || 1);
 
 /**
  * Copies bytes, which is faster than slicing and joining for each reference. Returns undefined for non-ASCII text, or
@@ -64,15 +56,15 @@ const LENGTHS = /* @__PURE__ */ Uint8Array.from(TABLE, (reference) => reference.
 function escapeAscii(text: string, length: number): string | undefined {
   const { read, written } = encoder.encodeInto(text, input);
   if (read < length || written > length) return undefined;
-  return decoder.decode(new Uint8Array(scratch, 0, spell(input, length, output, SPELLINGS, LENGTHS)));
+  return decoder.decode(new Uint8Array(scratch, 0, expand(input, length, output, WORDS, LENGTHS)));
 }
 
 /** Bundlers turn a module's constants into variables, which a loop would reload each time. So they are parameters. */
-function spell(from: Uint8Array, length: number, to: DataView, spellings: Float64Array, lengths: Uint8Array): number {
+function expand(from: Uint8Array, length: number, to: DataView, words: Float64Array, lengths: Uint8Array): number {
   let end = 0;
   for (let index = 0; index < length; index++) {
     const code = from[index] as number;
-    to.setFloat64(end, spellings[code] as number, true);
+    to.setFloat64(end, words[code] as number, true);
     end += lengths[code] as number;
   }
   return end;
