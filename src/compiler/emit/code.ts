@@ -14,17 +14,20 @@ export function linesOf(code: Code, lines: Line[] = [], margin = ""): Line[] {
   for (const piece of code) {
     if (Array.isArray(piece)) linesOf(piece, lines, `${margin}  `);
     else if (typeof piece === "string") lines.push({ text: piece && margin + piece, site: lines.at(-1)?.site });
-    else lines.push({ ...(piece as Line), text: (piece as Line).text && margin + (piece as Line).text });
+    else lines.push({ text: (piece as Line).text && margin + (piece as Line).text, site: (piece as Line).site });
   }
   return lines;
 }
+
+const LINE_SEPARATOR = /[\u2028\u2029]/;
 
 /** A value as a literal. JSON is a subset of JavaScript, so no text can get out of it. */
 export function literal(value: unknown): string {
   const json =
     typeof value === "number" ? `${Object.is(value, -0) ? "-0" : value}` : (JSON.stringify(value) ?? "undefined");
   // Line separators are legal in strings, but would put source maps off by a line.
-  return json.replace(/[\u2028\u2029]/g, (separator) => `\\u${separator.charCodeAt(0).toString(16)}`);
+  if (!LINE_SEPARATOR.test(json)) return json;
+  return json.replace(new RegExp(LINE_SEPARATOR, "g"), (separator) => `\\u${separator.charCodeAt(0).toString(16)}`);
 }
 
 const PLAIN_KEY = /^[A-Za-z_$][\w$]*$/;

@@ -3,6 +3,11 @@ import { MOST_KEYS } from "../../runtime/scopes/quick.js";
 import { capital, member } from "./code.js";
 import type { Module } from "./module.js";
 
+const COPY_KEYS = Array.from(
+  { length: MOST_KEYS },
+  (_, index) => `if (keys.length > ${index}) props[keys[${index}]] = outer[keys[${index}]];`,
+);
+
 /**
  * Returns the name of a function that constructs an item's presenter. Its props are `keys` of the outer props, the item
  * and its counter. Without `item`, the function takes the names of those two as well.
@@ -16,10 +21,7 @@ export function emitMaker(module: Module, key: object, word: string, item?: stri
   const parameters = `Class, context, outer, keys, item, count${item === undefined ? ", key, counter" : ""}`;
   return module.main.define(key, `make${capital(word)}`, parameters, () => [
     `const props = new ${Props}();`,
-    ...Array.from(
-      { length: MOST_KEYS },
-      (_, index) => `if (keys.length > ${index}) props[keys[${index}]] = outer[keys[${index}]];`,
-    ),
+    ...COPY_KEYS,
     `${item === undefined ? "props[key]" : member("props", item)} = item;`,
     `${item === undefined ? "props[counter]" : member("props", `${item}Counter`)} = count;`,
     "return new Class(props, context);",

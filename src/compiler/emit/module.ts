@@ -9,7 +9,7 @@ export type HelperName = keyof typeof helpers;
 /** The declarations of one back end. */
 export class Section {
   readonly #constants = new Map<string, string>();
-  readonly #functions: Code[] = [];
+  readonly #functions: Code[number][] = [];
   readonly #names = new Map<object, Map<string, string>>();
   #count = 0;
 
@@ -34,7 +34,8 @@ export class Section {
     let name = names.get(parameters);
     if (name === undefined) {
       names.set(parameters, (name = this.#name(word)));
-      this.#functions.push([{ text: `function ${name}(${parameters}) {` }, write(name), { text: "}" }, ""]);
+      const body = write(name);
+      this.#functions.push({ text: `function ${name}(${parameters}) {` }, body, { text: "}" }, "");
     }
     return name;
   }
@@ -42,7 +43,7 @@ export class Section {
   /** The declarations, in an order in which they can run. */
   code(): Code {
     const constants = [...this.#constants].map(([expression, name]) => `const ${name} = ${expression};`);
-    return [...constants, ...(constants.length > 0 ? [""] : []), ...this.#functions.flat()];
+    return [...constants, ...(constants.length > 0 ? [""] : []), ...this.#functions];
   }
 }
 

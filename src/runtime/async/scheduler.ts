@@ -24,7 +24,7 @@ export class Scheduler implements Scheduling {
 
   wait(writer: Writer, promise: PromiseLike<unknown>, out: string, step: Step, captured: unknown[]): string {
     if (promise instanceof Late) {
-      return this.#pause(writer, out, (_: unknown, rest: string, fork: Writer) =>
+      return this.pause(writer, out, (_: unknown, rest: string, fork: Writer) =>
         (step as Invoke)(promise.get(), rest, fork, ...captured),
       );
     }
@@ -90,15 +90,15 @@ export class Scheduler implements Scheduling {
         if (next.done) return finish(text, current);
         text = visit(next.value, text, current);
       } while (!pace.isFull(text.length));
-      this.#silence(items);
-      return this.#pause(current, text, loop);
+      this.silence(items);
+      return this.pause(current, text, loop);
     };
     const pull = (_: unknown, text: string, current: Writer): string =>
       this.wait(current, (iterator as AsyncIterator<unknown>).next(), text, receive, []);
     const receive = (next: IteratorResult<unknown>, text: string, current: Writer): string => {
       if (next.done) return finish(text, current);
       const after = visit(next.value, text, current);
-      return counter % MOST_IN_FLIGHT === 0 ? this.#pause(current, after, pull) : pull(undefined, after, current);
+      return counter % MOST_IN_FLIGHT === 0 ? this.pause(current, after, pull) : pull(undefined, after, current);
     };
 
     try {
@@ -115,39 +115,57 @@ export class Scheduler implements Scheduling {
     this.#iterators = undefined;
   }
 
-  pace(writer: Writer, watched: { readonly parts: readonly unknown[] | undefined } = writer): Pace {
-    const most = this.streaming ? CHUNK_LENGTH : Infinity;
-    let holes = watched.parts?.length;
-    let waiting = 0;
-    const { at } = writer;
-    return {
-      pause: (out, loop, items, opening, from) => {
-        if (from >= items.length) return out;
-        this.#silence(items);
-        writer.at = at;
-        return this.#pause(writer, out, loop, items, opening, from);
-      },
-      isFull(length) {
-        if (watched.parts?.length !== holes) waiting++;
-        holes = watched.parts?.length;
-        return waiting >= MOST_IN_FLIGHT || length >= most;
-      },
-    };
+  pace(writer: Writer, watched: Watched = writer): Pace {
+    return new LoopPace(this, writer, watched);
   }
 
   /** Prevents unhandled rejections: the promises among a paused loop's items are awaited late, or never. */
-  #silence(items: object): void {
+  silence(items: object): void {
     this.#silenced ??= new WeakSet();
     if (!this.#silenced.has(items)) abandon(items, undefined);
     this.#silenced.add(items);
   }
 
   /** Continues with `step` once a reader has consumed all earlier output. */
-  #pause(writer: Writer, out: string, step: Step, value?: unknown, ...captured: unknown[]): string {
+  pause(writer: Writer, out: string, step: Step, value?: unknown, ...captured: unknown[]): string {
     const fork = writer.fork();
     const hole = new Hole();
     hole.resume = () => (this.#stopped ? stopped() : fork.start(step, value, captured));
     return leave(writer, out, hole);
+  }
+}
+
+/** Its `parts` grow whenever an item waits. */
+type Watched = { readonly parts: readonly unknown[] | undefined };
+
+/** It is a class, and not a pair of closures, so that V8 can inline `isFull` into each loop. */
+class LoopPace implements Pace {
+  private readonly at: number;
+  private holes: number | undefined;
+  private waiting = 0;
+
+  constructor(
+    private readonly scheduler: Scheduler,
+    private readonly writer: Writer,
+    private readonly watched: Watched,
+  ) {
+    this.at = writer.at;
+    this.holes = watched.parts?.length;
+  }
+
+  isFull(length: number): boolean {
+    const holes = this.watched.parts?.length;
+    if (holes !== this.holes) this.waiting++;
+    this.holes = holes;
+    return this.waiting >= MOST_IN_FLIGHT || (this.scheduler.streaming && length >= CHUNK_LENGTH);
+  }
+
+  pause(out: string, loop: Step, items: readonly unknown[], opening: unknown, from: number): string {
+    const { scheduler, writer } = this;
+    if (from >= items.length) return out;
+    scheduler.silence(items);
+    writer.at = this.at;
+    return scheduler.pause(writer, out, loop, items, opening, from);
   }
 }
 
