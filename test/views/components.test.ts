@@ -359,3 +359,12 @@ describe("bad input", () => {
     );
   });
 });
+
+it.each(["pre", "textarea"])("keeps the first line break in <%s> of a value that is still waiting", async (name) => {
+  const sources = {
+    box: `<${name}><<content>></${name}>`,
+    page: "<<#render box>>\n<<late>><</render>><<render box :content=list>>",
+  };
+  const props = () => ({ late: Promise.resolve("a"), list: [Promise.resolve("\nb")] });
+  expect(await everyWay(sources, props, { waits: true })).toBe(`<${name}>\n\na</${name}><${name}>\n\nb</${name}>`);
+});

@@ -28,8 +28,18 @@ export function leading(value: unknown, out: string, writer: Writer, step: Step)
   if (isPromise(value)) return writer.wait(value, out, leading, step);
   const item: unknown = Array.isArray(value) ? value[0] : value;
   const first = isHtml(item) ? item.content : item;
-  const breaks = typeof first === "string" && (first[0] === "\n" || first[0] === "\r");
-  return (step as Invoke)(value, breaks ? `${out}\n` : out, writer);
+  // What a value that is still waiting starts with shows only in its output.
+  if (isPromise(first) || (isHtml(item) && typeof first !== "string"))
+    return writer.filter(value, out, keepBreak, step);
+  return (step as Invoke)(value, typeof first === "string" && startsWithBreak(first) ? `${out}\n` : out, writer);
+}
+
+function startsWithBreak(text: string): boolean {
+  return text[0] === "\n" || text[0] === "\r";
+}
+
+function keepBreak(printed: string, out: string): string {
+  return out + (startsWithBreak(printed) ? "\n" : "") + printed;
 }
 
 /** Finishes a value that could form `-->` with the text after it. */

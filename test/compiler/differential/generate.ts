@@ -206,7 +206,9 @@ class Generator {
   kit(scope, depth) {
     if (scope.kind === "tag") return undefined;
     this.uses.views = true;
-    const [title, href] = ["title", "href"].map((name) => this.attribute(scope, name, 1));
+    // The partial may not print a value, and a render does not wait for a list of partials that nothing prints.
+    const from = this.world.large || this.world.waits ? { ...scope, inner: true } : scope;
+    const [title, href] = ["title", "href"].map((name) => this.attribute(from, name, 1));
     return this.call(scope, depth, `render ./${writeKit(this, 1)} ${title} ${href}`);
   }
 
