@@ -1,17 +1,23 @@
 // Checks that need the results of more than one pass.
 
 import { unprintableType } from "../diagnostics/catalogue/binding.js";
-import { commaInAttribute, quotedComponent, tagInAttribute } from "../diagnostics/catalogue/components.js";
+import {
+  commaInAttribute,
+  quotedComponent,
+  tagInAttribute,
+  unencodedQuery,
+} from "../diagnostics/catalogue/components.js";
 import { otherFill, otherSyntax, tripleCurly } from "../diagnostics/catalogue/syntax.js";
 import type { Report } from "../diagnostics/report.js";
 import { branchesOf, everyNode, type Node, sourceOffset } from "../parser/tree.js";
 import { PathReader, startsName } from "../scanner/path-reader.js";
-import { type Attribute, DELIMITERS, tagsIn } from "../scanner/tokens.js";
+import { type Attribute, DELIMITERS, spellPath, tagsIn } from "../scanner/tokens.js";
 import { FALLBACK } from "../shapes/names.js";
 import { resolve } from "../shapes/resolve.js";
 import type { Bindings, BoundScope } from "./bind/bindings.js";
 import type { Escaper, Escaping } from "./contexts/escaping.js";
 import type { Syntax } from "./options.js";
+import { unencodedTags } from "./queries.js";
 
 /** Whether a type can be printed depends on the place: a script takes data, and a tag takes `attrs`. */
 export function checkPrintable(nodes: readonly Node[], bindings: Bindings, escaping: Escaping, report: Report): void {
@@ -58,6 +64,8 @@ export function checkAttributes(nodes: readonly Node[], syntax: Syntax, bindings
       scope &&
       resolve(scope.shape, { name: text, predicate: false, attributes: [] });
     if (found && found.member !== FALLBACK) report.warn(attribute, quotedComponent(name, text));
+    for (const tag of bound?.type === "text" ? unencodedTags(bound.parts, bindings) : [])
+      report.warn(tag, unencodedQuery(name, spellPath(tag)));
     for (const tag of tagsIn([attribute])) {
       const type = bound?.type === "text" ? bindings.accesses.get(tag.call)?.returns : undefined;
       if (type && !type.printable) report.error(tag.call, unprintableType(tag.call.name, type.text));

@@ -1,4 +1,4 @@
-import { elseInBody } from "../diagnostics/catalogue/components.js";
+import { elseInBody, renderBlockHint } from "../diagnostics/catalogue/components.js";
 import * as say from "../diagnostics/catalogue/syntax.js";
 import type { Report } from "../diagnostics/report.js";
 import { explainHandlebars } from "../scanner/handlebars.js";
@@ -48,6 +48,8 @@ export function parse(tokens: readonly Token[], report: Report, delimiters: Deli
 class Parser {
   readonly #root: Node[] = [];
   readonly #open: OpenBlock[] = [];
+  /** Whether there has been a `render` tag with no `#`. */
+  #hasPlainRender = false;
 
   constructor(
     readonly report: Report,
@@ -110,6 +112,7 @@ class Parser {
         : { type, name: word.text, body, start, end },
     );
     if (token.opens) this.#open.push({ token, name: type, depth, otherwise: undefined, nodes: body });
+    else if (type === "render") this.#hasPlainRender = true;
   }
 
   #parseElse(token: ElseToken, depth: number): void {
@@ -124,6 +127,11 @@ class Parser {
   #parseClose(token: CloseToken): void {
     const name = spellPath(token);
     const index = this.#open.findLastIndex((block) => block.name === name);
+    if (index < 0 && name === "render" && this.#hasPlainRender && !this.#open.at(-1)?.token.broken) {
+      const hint = renderBlockHint(this.#tag("#", "render …"));
+      this.report.error(token, { ...say.endWithoutStart(this.#tag("/", name)), hint });
+      return;
+    }
     if (index >= 0) this.#abandonFrom(index + 1);
     const block = this.#open.pop();
     if (!block) this.report.error(token, say.endWithoutStart(this.#tag("/", name)));

@@ -1,6 +1,7 @@
 import * as components from "../diagnostics/catalogue/components.js";
 import * as say from "../diagnostics/catalogue/syntax.js";
 import type { Problem, Span } from "../diagnostics/problem.js";
+import { hintForValue, type Unquoted } from "./attribute-hints.js";
 import {
   type Attribute,
   type Bound,
@@ -45,6 +46,7 @@ export class PathReader {
   word: Word | undefined;
   /** The number of contexts and bound values that it has read, each of which costs as much as a tag. */
   extras = 0;
+  #unquoted: Unquoted | undefined;
 
   /** With an empty closing delimiter, it reads up to `limit`. */
   constructor(
@@ -131,7 +133,15 @@ export class PathReader {
       }
       const span = { start, end: this.index };
       const hasValue = this.#skip("=");
-      if (!hasValue && !binds && !flags) return this.#fail(span, say.attributeWithoutValue(name, open));
+      if (!hasValue && !binds && !flags) {
+        const problem = say.attributeWithoutValue(name, open);
+        const spaces = this.#unquoted?.binds ? undefined : this.#hintAt(start);
+        return this.#fail(span, spaces ? { ...problem, hint: `${spaces} ${components.passHint(name)}` } : problem);
+      }
+      if (hasValue || binds) {
+        const isUnquoted = hasValue && !/["']/.test(this.source.charAt(this.index));
+        this.#unquoted = isUnquoted ? { name, binds, start: this.index } : undefined;
+      }
       if (hasValue && !binds) {
         const value = this.#readValue(name, span);
         if (value === undefined) return undefined;
@@ -241,8 +251,12 @@ export class PathReader {
     }
     const problem = say.malformedTag(what, JSON.stringify(found), open);
     const endsWithSlash = close !== "" && source.startsWith(`/${close}`, index);
-    const hint = found === "|" ? say.filterHint() : endsWithSlash ? say.slashHint() : (advice ?? problem.hint);
-    return this.#fail({ start: index, end: index + found.length }, { ...problem, hint });
+    const hint = found === "|" ? say.filterHint() : endsWithSlash ? say.slashHint() : (advice ?? this.#hintAt(index));
+    return this.#fail({ start: index, end: index + found.length }, { ...problem, hint: hint ?? problem.hint });
+  }
+
+  #hintAt(index: number): string | undefined {
+    return this.#unquoted && hintForValue(this.#unquoted, this.source, index);
   }
 
   #stray(index: number, instead: string): TagFault {

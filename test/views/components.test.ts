@@ -296,6 +296,21 @@ describe("bad input", () => {
     ["<<#render show>>a<<else>>b<</render>>", "1:18 misplaced-else"],
     ["<<#render show>>a", "1:1 unclosed-block: The block <<#render show>> is never closed. End it with <</render>>."],
     ['<<render show :a="<<#b?>>x<</b?>>">>', "1:19 malformed-tag: The value of :a can hold only"],
+    ["<<render show :value=!on>>", "Templates have no operators or expressions. Compute the value"],
+    ["<<render show :value=a && b>>", "Templates have no operators or expressions."],
+    ["<<render show :value=a - 1>>", "Templates have no operators or expressions."],
+    ["<<render show :value=f(a)>>", "Templates have no operators or expressions."],
+    ["<<render show :value={a + 1}>>", "Templates have no operators or expressions."],
+    ["<<render show :value={title}>>", "write :value=title with no brackets."],
+    ["<<render show :value={{ a:b }}>>", "write :value=a:b with no brackets."],
+    ["<<render show :value=<<title>>>>", "write :value=title with no brackets."],
+    ["<<link :to={title}>>", "write :to=title with no brackets."],
+    ["<<render show :value=/books>>", 'For text, write value="…" with no colon'],
+    ["<<render show :value=3px>>", 'For text, write value="…" with no colon'],
+    ["<<render show :value=a>", "For a literal <<"],
+    ["<<render show value=Top 10>>", 'put it in quotes: value="Top …".'],
+    ["<<link label=Save all>>", 'put it in quotes: label="Save …". To pass the component "all", write :all.'],
+    ['<<link label="Save" all>>', 'Write all="…", or :all'],
   ])("%s", (page, expected) => {
     expect(problemsOf({ ...KIT, page })[0]).toContain(expected);
   });
@@ -316,6 +331,46 @@ describe("bad input", () => {
     }
     const [problem] = problemsOf({ ...KIT, page: { source: "<<render show :value=titel>>", presenter: Page } });
     expect(problem).toBe('1:22 unknown-component: Page has no component "titel". Did you mean "title"?');
+  });
+
+  it.each([
+    "<<render show>>hi<</render>>",
+    "<<#a?>><<render show>>hi<</render>><</a?>>",
+    "<<#render show>><<render show>>hi<</render>><</render>>",
+  ])("says once that a render tag with a body needs a #: %s", (page) => {
+    expect(problemsOf({ ...KIT, page })).toEqual([expect.stringContaining("Write <<#render …>>, or remove the end")]);
+  });
+
+  it("says to drop the colon only where the word may be meant as text", () => {
+    const hint = (tag) => problemsOf({ ...KIT, page: { source: `<<render show ${tag}>>`, presenter: class {} } })[0];
+    expect(hint(":value=primary")).toContain('To pass the text "primary", write value=primary with no colon.');
+    for (const tag of [":value", ":value=on?", ":value=a:b", ':value="<<a>>"'])
+      expect(hint(tag)).toMatch(/are not components\.$/);
+  });
+
+  it.each([
+    ["/s?q=<<x>>", 1],
+    ["?q=<<x>>&amp;r=<<x>>", 2],
+    ["search?all&q=a<<x>>", 1],
+    ["https://a.test/<<x>>?<<x>>=1#<<x>>", 1],
+    ["<<x>>?q=<<x>>", 1],
+    ["<<x>>&q=<<x>>", 1],
+    ["mailto:<<x>>?subject=About <<x>>", 1],
+    ["/books/<<x>>?page=2", 0],
+    ["/s?<<x>>", 0],
+    ["/s?p=2&<<x>>", 0],
+    ["Delete <<x>>?", 0],
+    ["Ready?<<x>>", 0],
+    ["Sure? x=<<x>>", 0],
+    ["Why?x=<<x>> is wrong", 0],
+    ["Try /s?q=<<x>>", 0],
+    ["Q&A=<<x>>", 0],
+    ["1+?=<<x>>", 0],
+  ])("warns of the values in the query of %s", (text, count) => {
+    const found = validate(`<<link :to="${text}">>`, { link: ({ to }) => to, x: "" });
+    expect(found.map(({ code, severity }) => `${severity} ${code}`)).toEqual(
+      Array(count).fill("warning unencoded-query"),
+    );
   });
 
   it("says how to pass true and false", () => {

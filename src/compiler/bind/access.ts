@@ -1,10 +1,10 @@
 // Decides where the value of one call comes from. The order is: a component of the block's own presenter, one that an
 // outer presenter shares, and then the built-in names. In plain HTML, every outer component counts as shared.
 import * as say from "../../diagnostics/catalogue/binding.js";
-import { translationIsOff } from "../../diagnostics/catalogue/components.js";
+import { dropColonHint, translationIsOff } from "../../diagnostics/catalogue/components.js";
 import type { Problem } from "../../diagnostics/problem.js";
 import type { Report } from "../../diagnostics/report.js";
-import type { Call } from "../../scanner/tokens.js";
+import { type Call, spellCall } from "../../scanner/tokens.js";
 import { camelCase, FALLBACK } from "../../shapes/names.js";
 import { explainMissing, hasNearMiss, isShared, resolve } from "../../shapes/resolve.js";
 import type { Access, BoundScope } from "./bindings.js";
@@ -23,6 +23,8 @@ export interface Use {
   readonly outwards: boolean;
   /** It is the whole value of a `render` tag's attribute, and so may be the item of a block. */
   readonly passes: boolean;
+  /** The name of the attribute, if the call is the one word after `:name=`, which may have been meant as text. */
+  readonly attribute?: string | undefined;
 }
 
 export function findAccess(
@@ -133,7 +135,12 @@ function isTranslation({ name, identifier, predicate }: Call): boolean {
   return name === "t" && identifier !== undefined && !predicate;
 }
 
-function explain(call: Call, chain: readonly BoundScope[], { outwards }: Use, { translates }: AccessOptions): Problem {
+function explain(
+  call: Call,
+  chain: readonly BoundScope[],
+  { outwards, attribute }: Use,
+  { translates }: AccessOptions,
+): Problem {
   const { shape, names, found } = chain[0] as BoundScope;
   const near = outwards ? chain.find((scope) => hasNearMiss(scope.shape, call)) : undefined;
   const problem = explainMissing(near?.shape ?? shape, call);
@@ -150,6 +157,8 @@ function explain(call: Call, chain: readonly BoundScope[], { outwards }: Use, { 
       outer.shape.kind === "class" ? say.shareHint(outer.shape.name, member) : say.outerDataHint(names?.item ?? "");
     return { ...problem, hint };
   }
-  if (found?.outside && !near && !hasNearMiss(shape, call)) return { ...problem, hint: say.foundByNameHint(found.key) };
-  return problem;
+  if (near || hasNearMiss(shape, call)) return problem;
+  const hint = found?.outside ? say.foundByNameHint(found.key) : problem.hint;
+  const mayBeText = attribute !== undefined && !call.predicate;
+  return { ...problem, hint: mayBeText ? `${hint} ${dropColonHint(attribute, spellCall(call))}` : hint };
 }

@@ -7,7 +7,7 @@ import type { Report } from "../../diagnostics/report.js";
 import { type Block, type Fill, isLeaf, type Node, type Render, type SlotNode } from "../../parser/tree.js";
 import { type Attribute, type Call, type Path, tagsIn } from "../../scanner/tokens.js";
 import type { Shape, Table } from "../../shapes/shape.js";
-import { findAccess, reportDoubt } from "./access.js";
+import { findAccess, reportDoubt, type Use } from "./access.js";
 import type { Access, Bindings, BlockNames, BoundFill, BoundScope } from "./bindings.js";
 import { checkVoid, openedType, planFill } from "./fill.js";
 import { type FoundPresenter, findPresenter } from "./scopes.js";
@@ -116,7 +116,9 @@ class Binder {
     for (const attribute of attributes) {
       for (const tag of tagsIn([attribute])) {
         const passes = inRender && tag === attribute.bound && tag.via.length === 0;
-        this.#bindCall(tag, tag.call, this.#bindVia(tag, scope), passes);
+        const isWord = tag.via.length === 0 && tag.end === attribute.end && tag.start > attribute.start + 1;
+        const given = { passes, attribute: isWord ? attribute.name : undefined };
+        this.#bindCall(tag, tag.call, this.#bindVia(tag, scope), given);
       }
     }
   }
@@ -191,10 +193,15 @@ class Binder {
       : undefined;
   }
 
-  #bindCall({ via, call: last }: Path, call: Call, scope: BoundScope | undefined, passes = false): Access | undefined {
+  #bindCall(
+    { via, call: last }: Path,
+    call: Call,
+    scope: BoundScope | undefined,
+    given: Omit<Use, "outwards"> = { passes: false },
+  ): Access | undefined {
     if (!scope) return undefined;
     const { outwards, strict, views } = this.options;
-    const use = { outwards: outwards && call === (via[0] ?? last), passes };
+    const use = { outwards: outwards && call === (via[0] ?? last), ...given };
     const access = findAccess(call, scope, use, { strict, translates: views && views.allowed !== false }, this.report);
     if (access) this.accesses.set(call, access);
     // In `author:avatar :size=thumb`, the attribute belongs to the tag, so `thumb` is found outside the shorthand.

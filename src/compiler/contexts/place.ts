@@ -8,7 +8,7 @@ import { type Escaper, type EscaperName, escaper, nested } from "./escaping.js";
 import { pendingAfter, UNKNOWN } from "./open-tag.js";
 import { nameElement, type Placement, type TagSurroundings } from "./placement.js";
 import { afterScriptValue, scriptPlace } from "./script.js";
-import { URL_PATH, URL_QUERY, type UrlState } from "./url.js";
+import { isEncoded, URL_PATH, URL_QUERY, type UrlState } from "./url.js";
 
 const SCRIPT_REFUSALS = {
   comment: say.inScriptComment,
@@ -219,8 +219,8 @@ function couldComplete(reference: string, name: EscaperName): boolean {
   return reference !== "" && !(reference === "&" && /^(script|json)Value$/.test(name));
 }
 
-function urlEscaper({ kind, empty, quote }: OpenAttribute, { part }: UrlState, { next }: TagSurroundings): EscaperName {
-  if (part === "query-value" || (part === "query-name" && /^(\][\w[\]]*)?=/.test(next))) return "query";
+function urlEscaper({ kind, empty, quote }: OpenAttribute, url: UrlState, { next }: TagSurroundings): EscaperName {
+  if (isEncoded(url, next)) return "query";
   const whole = empty && (next === "" || (quote ? next.startsWith(quote) : /^[\s>]/.test(next)));
   return kind === "srcset" && !whole ? "srcsetPart" : "attribute";
 }

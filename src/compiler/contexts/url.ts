@@ -16,6 +16,11 @@ export const URL_PATH: UrlState = { part: "path", head: "" };
 export const URL_QUERY: UrlState = { part: "query-name", head: "" };
 export const URL_PROSE: UrlState = { part: "prose", head: "" };
 
+/** Whether a value here is a value or a name in a query, and so is percent-encoded. `next` is the text after it. */
+export function isEncoded({ part }: UrlState, next: string): boolean {
+  return part === "query-value" || (part === "query-name" && /^(\][\w[\]]*)?=/.test(next));
+}
+
 /** `loads` is what the attribute does with the URL; in a `list`, white space ends a URL. */
 export function readUrl(before: UrlState, text: string, loads: "image" | "script" | "other", list: boolean): UrlState {
   let { part } = before;

@@ -95,6 +95,33 @@ export const commaInAttribute = (name: string, value: string): Problem =>
 
 export const commaHint = (): string => "Separate attributes with spaces, and no commas.";
 
+export const spacesHint = (name: string, value: string): string =>
+  `If the value of "${name}" has spaces, put it in quotes: ${name}="${value}".`;
+
+export const passHint = (name: string): string => `To pass the component "${name}", write :${name}.`;
+
+export const bracketsHint = (name: string, value: string): string =>
+  `The colon already passes a value, so write :${name}=${value} with no brackets.`;
+
+export const expressionHint = (name: string): string =>
+  `Templates have no operators or expressions. Compute the value in a method of the presenter, and write :${name}=method.`;
+
+export const boundTextHint = (name: string): string =>
+  `:${name}= takes a component or a number. For text, write ${name}="…" with no colon, or :${name}="…" if the text has tags.`;
+
+export const dropColonHint = (name: string, value: string): string =>
+  `To pass the text "${value}", write ${name}=${value} with no colon.`;
+
+export const renderBlockHint = (start: string): string =>
+  `A render tag has a body and an end tag only if it starts with #. Write ${start}, or remove the end tag.`;
+
+export const unencodedQuery = (name: string, tag: string): Problem =>
+  problem(
+    "unencoded-query",
+    `"${tag}" is not percent-encoded, because :${name} passes a plain string. A value with "&" in it can add parameters to the URL.`,
+    `Build the URL in a method of the presenter, with URLSearchParams or url(), and write :${name}=method.`,
+  );
+
 export const quotedComponent = (name: string, value: string): Problem =>
   problem(
     "quoted-component",

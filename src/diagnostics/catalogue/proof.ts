@@ -32,12 +32,31 @@ export const wrongPropType = (what: string, expected: string, found: string, hin
 export const mayBeAbsentHint = (name: string): string =>
   `Put the tag inside a conditional on ${name}?, or let the type allow the missing value.`;
 
+export const mayBeAbsentInContextHint = (path: string, context: string, attribute: string): string =>
+  `Put the tag inside a conditional on ${path}? and write ${attribute} there, because names in that block refer to ${context}. Or let the type allow the missing value.`;
+
+export const noDefaultHint = (): string =>
+  "Return a default from the presenter, or let the type allow the missing value.";
+
+export const notHtmlHint = (name: string, block: string | undefined): string =>
+  block
+    ? `Text is not Html. Write ${block}, or pass a component that returns Html.`
+    : `Text is not Html. Pass a component that returns Html, as in :${name}=component.`;
+
+export const slotExample = (name: string, { open, close }: { open: string; close: string }): string =>
+  name === "content"
+    ? `it as the body, as in ${open}#render …${close}text${open}/render${close}`
+    : `${open}#slot ${name}${close}…${open}/slot${close} inside a ${open}#render …${close} block`;
+
 export const unchosenSlotHint = (): string => "Give the slot a body in every branch, or make the prop optional.";
 
 export const slotHint = (): string => "A slot is Html. Give the prop that type, or pass the value as an attribute.";
 
 export const colonHint = (name: string, value: string): string =>
   `A plain attribute is a string. Write :${name}=${value} to pass a number or the value of a component.`;
+
+export const ifComponentHint = (name: string, value: string): string =>
+  `A plain attribute is a string. If "${value}" is a component, write :${name}=${value} to pass its value.`;
 
 export const flagHint = (name: string): string =>
   `A plain attribute is a string. Write ${name} alone for true, and leave it out for false.`;
@@ -148,6 +167,13 @@ export const noFallbackDictionary = (locale: string, locales: string): Problem =
 
 export const unusedComponent = (name: string): Problem =>
   problem("unused-component", `Nothing uses the component "${name}".`, "Use it in a template, or delete it.");
+
+export const unusedEntry = (key: string, hint: string | undefined): Problem =>
+  problem(
+    "unused-component",
+    `No block uses the entry "${key}" of static presenters.`,
+    hint ?? "Give it the name of a block or of its items, or delete it.",
+  );
 
 export const unusedPartial = (name: string): Problem =>
   problem("unused-partial", `Nothing renders the partial "${name}".`, "Render it, or delete it.");

@@ -85,9 +85,12 @@ export interface Narrowing {
 }
 
 export function narrowingOf({ via, call }: ValueToken, guards: readonly Guard[], bindings: Bindings): Narrowing {
-  const shared = (guard: Guard): number => sharedSteps(guard, [...via, call], bindings);
+  const steps = [...via, call];
+  const shared = (guard: Guard): number => sharedSteps(testedIn(guard, steps, bindings), steps);
   const present = Math.max(0, ...guards.filter(({ holds }) => holds).map(shared));
-  const others = guards.filter((guard) => guard.holds || shared(guard) < guard.block.via.length + 1);
+  const others = guards.filter(
+    (guard) => guard.holds || shared(guard) < Math.max(testedIn(guard, steps, bindings).length, 1),
+  );
   return { present, guarded: isGuarded(others, bindings) };
 }
 
@@ -96,10 +99,15 @@ export function isGuarded(guards: readonly Guard[], { accesses }: Bindings): boo
   return guards.some(({ block }) => accesses.get(block.call)?.type !== "position");
 }
 
-/** How many names at the start of a path the conditional has too. `subtitle?` counts for `subtitle`, whatever it calls. */
-function sharedSteps({ block }: Guard, steps: readonly Call[], { accesses }: Bindings): number {
+/** The names in a conditional, from the scope in which a path starts. In the block of `a:b?`, the path `b` is tested. */
+function testedIn({ block }: Guard, steps: readonly Call[], { accesses }: Bindings): Call[] {
   const tested = [...block.via, block.call];
-  if (accesses.get(tested[0] as Call)?.scope !== accesses.get(steps[0] as Call)?.scope) return 0;
+  const first = tested.findIndex((one) => accesses.get(one)?.scope === accesses.get(steps[0] as Call)?.scope);
+  return first < 0 ? [] : tested.slice(first);
+}
+
+/** How many names at the start of a path the conditional has too. `subtitle?` counts for `subtitle`, whatever it calls. */
+function sharedSteps(tested: readonly Call[], steps: readonly Call[]): number {
   const differs = steps.findIndex(({ name, identifier }, index) => {
     const other = tested[index];
     return !other || camelCase(other.name) !== camelCase(name) || other.identifier !== identifier;

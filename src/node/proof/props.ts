@@ -1,16 +1,17 @@
 // Compares the props that a tag or a call gives with those that a view takes.
 import * as say from "../../diagnostics/catalogue/proof.js";
-import { didYouMean } from "../../diagnostics/nearest.js";
 import type { Problem, Span } from "../../diagnostics/problem.js";
-import type { Attribute } from "../../scanner/tokens.js";
 import { checkNames, type GivenProp, type NameFault, type Wanted } from "../../views/partial-props.js";
-import type { Alternative, PropsFacts, Taken, Target } from "../types/facts.js";
+import type { PropsFacts, Taken, Target } from "../types/facts.js";
+import { hintFor } from "./hints.js";
 import { isNullish, misfitsOf, type Passed } from "./passed.js";
 
 export interface TypedProp extends GivenProp {
   readonly passed: Passed;
   /** Whether the view need not declare it, as with the item and the counter of `renderEach`. */
   readonly offered?: boolean;
+  /** How to write it as a slot, if the tag can have slots. */
+  readonly asSlot?: string | undefined;
 }
 
 export interface PropsVerdict {
@@ -103,25 +104,5 @@ export function checkValue(
   if (misfits === "untold") return misfits;
   if (misfits.length === 0) return undefined;
   const expected = optional ? target.text().replace(/ \| undefined$/, "") : target.text();
-  return say.wrongPropType(what, expected, prop.passed.text(), hintFor(target, misfits, prop));
-}
-
-function hintFor(target: Target, misfits: readonly Alternative[], { kind, attribute }: TypedProp): string | undefined {
-  if (kind !== "prop") return misfits.every(isNullish) ? say.unchosenSlotHint() : say.slotHint();
-  const [first] = misfits;
-  const choices = target.choices();
-  if (first?.kind === "literal" && typeof first.value === "string" && choices.length > 0)
-    return didYouMean(first.value, choices);
-  return attribute && attributeHint(attribute, target, misfits);
-}
-
-function attributeHint(
-  { name, value, bound }: Attribute,
-  target: Target,
-  misfits: readonly Alternative[],
-): string | undefined {
-  if (bound?.type === "value") return misfits.every(isNullish) ? say.mayBeAbsentHint(value || name) : undefined;
-  if (bound) return bound.type === "constant" && bound.value === true ? say.bareNameHint(name) : undefined;
-  const isFlag = (value === "true" || value === "false") && target.takes({ kind: "literal", value: true });
-  return isFlag ? say.flagHint(name) : say.colonHint(name, value);
+  return say.wrongPropType(what, expected, prop.passed.text(), hintFor(target, misfits, prop, prop.asSlot));
 }

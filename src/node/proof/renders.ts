@@ -1,12 +1,15 @@
 // Proves each `render` tag against its partial.
 
 import type { Guard } from "../../compiler/uses.js";
+import { slotExample } from "../../diagnostics/catalogue/proof.js";
 import type { Span } from "../../diagnostics/problem.js";
 import { alwaysGives, isBlank, slotsIn } from "../../parser/slots.js";
 import type { Render } from "../../parser/tree.js";
+import { DELIMITERS } from "../../scanner/tokens.js";
 import { propName } from "../../shapes/names.js";
 import { inFormat } from "../../views/names.js";
 import { checkNames, propsGivenBy, propsUsedBy } from "../../views/partial-props.js";
+import { suggestQuotes } from "./hints.js";
 import { ABSENT, HTML, isGuarded, orUndefined, type Passed, passedBy } from "./passed.js";
 import { type Examined, inTemplate, type Proof } from "./proof.js";
 import { checkProps, type PropsVerdict, type TypedProp } from "./props.js";
@@ -22,7 +25,8 @@ export function proveRenders(caller: Examined, proof: Proof): void {
     const partial = formats.find(({ view }) => view === chosen);
     if (!partial) continue;
     const { faults, untold } = checkCall(partial, typedProps(render, guards, caller), render.view, proof);
-    for (const { span, problem } of faults) proof.findings.add("error", inTemplate(caller, span), problem);
+    for (const { span, problem } of suggestQuotes(faults, render.attributes, caller.analysis.report.source))
+      proof.findings.add("error", inTemplate(caller, span), problem);
     for (const span of untold) proof.findings.cannotTell(inTemplate(caller, span));
   }
 }
@@ -53,7 +57,7 @@ export function checkCall(
 function typedProps(
   render: Render,
   guards: readonly Guard[],
-  { analysis: { bindings } }: Examined,
+  { view: { syntax }, analysis: { bindings } }: Examined,
 ): Map<string, TypedProp> {
   const slot = (name: string): Passed => {
     if (alwaysGives(render.body, name)) return HTML;
@@ -64,7 +68,8 @@ function typedProps(
     [...propsGivenBy(render)].map(([name, prop]) => {
       const { attribute, kind } = prop;
       const passed = attribute ? passedBy(attribute, guards, bindings) : kind === "body" ? HTML : slot(name);
-      return [name, { ...prop, passed }];
+      const asSlot = syntax === "fill" ? undefined : slotExample(name, DELIMITERS[syntax]);
+      return [name, { ...prop, passed, asSlot }];
     }),
   );
 }

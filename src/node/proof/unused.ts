@@ -101,11 +101,7 @@ export function warnOfUnusedEntries(templates: readonly Examined[], { words }: M
   for (const owner of new Set([...classes].flatMap(({ nodes }) => nodes))) {
     for (const { text, node } of entriesOf(owner)) {
       if (keys.has(text) || words.has(text) || isInstalled(inCode(node).file)) continue;
-      findings.add("warning", inCode(node), {
-        ...say.unusedComponent(text),
-        message: `No block uses the entry "${text}" of static presenters.`,
-        hint: didYouMean(text, keys) ?? "Give it the name of a block or of its items, or delete it.",
-      });
+      findings.add("warning", inCode(node), say.unusedEntry(text, didYouMean(text, keys)));
     }
   }
 }

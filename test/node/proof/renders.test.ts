@@ -59,6 +59,50 @@ it("reports unknown, missing and mistyped props, each with its fix", () => {
   ]);
 });
 
+it("suggests fixes that pass the check", () => {
+  const events = {
+    "views/events.presenter.ts": propsOnly("{ ev: { note?: string } }"),
+    "views/events.lectern": `<<render button :label=ev:note>> ← wrong-prop-type
+<<#ev:note?>><<render button :label=note>><</ev:note?>>
+<<^ev:note?>><<render button :label=note>><</ev:note?>> ← wrong-prop-type`,
+    "views/curly.curly": "{{render panel header=Hi}} ← wrong-prop-type",
+    "views/plain.html": '<p data-fill="render panel header=Hi"></p> ← wrong-prop-type',
+  };
+  const { messages, untold } = page(
+    `<<render panel header=Hi>> ← wrong-prop-type
+<<#render panel>><<#slot header>>Hi<</slot>><</render>>
+<<render modal :content="Hi <<title>>">> ← wrong-prop-type
+<<render button :label="<<subtitle>>">> ← wrong-prop-type
+<<render button label=a size=count>> ← wrong-prop-type
+<<render button label=a size="very big">> ← wrong-prop-type
+<<render button label=Save all books wide>> ← unknown-prop unknown-prop
+<<render button label="Save" now>> ← unknown-prop`,
+    events,
+    {},
+  );
+  expect(untold).toBe(0);
+  for (const hint of [
+    "conditional on ev:note? and write :label=note there",
+    "Write <<#slot header>>…<</slot>> inside a <<#render …>> block",
+    "Write {{#slot header}}…{{/slot}} inside a {{#render …}} block",
+    "Pass a component that returns Html, as in :header=component.",
+    "Write it as the body, as in <<#render …>>text<</render>>",
+    "conditional on subtitle?, or",
+    'If "count" is a component, write :size=count',
+    'gets "very big". Pass a value of that type',
+    'no prop "all". Remove it, or add it to that view. If the value of "label" has spaces, put it in quotes: label="Save all books".',
+  ])
+    expect(messages).toContainEqual(expect.stringContaining(hint));
+  expect(messages).toContain('"button" has no prop "now". Remove it, or add it to that view.');
+});
+
+it("warns of a value in a query, also with strict, unless its type needs no encoding", () => {
+  page(`<<render button :label="/s?q=<<title>>">> ← (unencoded-query)
+<<render button :label="/s?n=<<count>>&kind=<<kind>>&open=<<open?>>">>
+<<*tags>><<render button :label="/s?q=<<tag>>">><</tags>> ← (unencoded-query)
+<<*tags>><<render button :label="/s?n=<<tag_counter>>">><</tags>>`);
+});
+
 it("knows the type of every kind of value", () => {
   const { untold } = page(`<<render button :label=later :variant=kind :wide=open? :size=count :aria-label=subtitle>>
 <<render button :label="<<title>> (<<count>>)" :size="<<count>>">><<render button :label=t.save>>
