@@ -78,6 +78,8 @@ export async function compare(one, engines, tally) {
       const pauses = first.failed || Buffer.byteLength(first.result) >= CHUNK;
       for (const way of ways) {
         const expected = await show(reference, way, { fragment });
+        // A stream keeps only its first million characters, so it may be unable to print Html again.
+        if (world.large && expected.result.startsWith("printed-twice") && way === "renderStream") continue;
         const isExact = way !== "renderStream" || !pauses;
         const label = `${way}${fragment ? ` of the fragment ${fragment}` : ""}`;
         // If several components fail, which of them a paused stream meets first depends on where it pauses.
