@@ -18,13 +18,13 @@ export interface Entries<Entry> {
   readonly begin?: Entry;
   /** For a view with a class: takes props, constructs the presenter and begins. */
   readonly call?: Entry;
-  /** As `call`, for an item of `renderEach`. After the writer come its position, the other props, their keys, and the names of the item and the counter. */
-  readonly callItem?: Entry;
 }
 
 export interface Linked extends Entries<Invoke> {
   /** Sets up the byte code. `link` itself runs only once, because V8 does not specialise a function that it has made twice. */
   bytes?: ((tools: object) => Entries<unknown>) | undefined;
+  /** As `call`, for an item of `renderEach`. After the writer come its position, the other props, their keys, and the names of the item and the counter. */
+  readonly callItem?: Invoke;
 }
 
 /** What a built module, or the compiler, hands to `defineTemplate`. */

@@ -24,7 +24,6 @@ export function decode(piece: TextOrBytes): string {
 
 /** Returns bytes that nothing else refers to. No two of the pieces may be strings side by side. */
 export function joinBytes(pieces: readonly TextOrBytes[]): Uint8Array {
-  if (pieces.length === 1 && typeof pieces[0] === "string") return encode(pieces[0]);
   const chunks = pieces.map((piece) => (typeof piece === "string" ? encode(piece) : piece));
   const joined = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
   let end = 0;

@@ -1,11 +1,13 @@
 // Puts a view inside its layouts.
+
 import { layoutCycle, notALayout } from "../diagnostics/catalogue/views.js";
 import { LecternError } from "../diagnostics/errors.js";
 import { isWhole, type OutputPart } from "../runtime/async/part.js";
+import { isHtml } from "../runtime/html.js";
 import { partAfter, Relay, textOf } from "./eventually.js";
 import type { Frame } from "./frame.js";
 import { isLayoutName } from "./names.js";
-import { asHtml, propsOf, renderView } from "./render-view.js";
+import { asHtml, type Output, propsOf, renderView } from "./render-view.js";
 import type { Library, View } from "./templates.js";
 
 export type LayoutName = string | false | undefined;
@@ -47,14 +49,12 @@ export function renderWithin(
   const layout = layouts[0];
   if (!layout) return renderView(view, props, frame, fragment);
   const { run } = frame;
-  const wrap = (body: OutputPart): OutputPart =>
-    renderWithin(
-      layout,
-      layouts.slice(1),
-      propsOf(props),
-      frame.around(asHtml(body, view.format), layout.format, !isWhole(body)),
-    );
-  return renderView(view, props, frame, fragment, (body) =>
-    isWhole(body) || run.scheduler?.streaming ? wrap(body) : partAfter(textOf(body, run), new Relay(run), wrap),
-  );
+  const wrap = (body: Output, isPending = false): OutputPart => {
+    const html = isHtml(body) ? body : asHtml(body, view.format);
+    return renderWithin(layout, layouts.slice(1), propsOf(props), frame.around(html, layout.format, isPending));
+  };
+  return renderView(view, props, frame, fragment, (body) => {
+    if (isHtml(body) || isWhole(body)) return wrap(body);
+    return run.scheduler?.streaming ? wrap(body, true) : partAfter(textOf(body, run), new Relay(run), wrap);
+  });
 }

@@ -7,7 +7,6 @@ import { LecternError } from "../diagnostics/errors.js";
 import { didYouMean } from "../diagnostics/nearest.js";
 import { isWhole, type OutputPart } from "../runtime/async/part.js";
 import { contentOf } from "../runtime/blocks.js";
-import type { ByteTools } from "../runtime/bytes/tools.js";
 import type { Html } from "../runtime/html.js";
 import { Markup } from "../runtime/markup.js";
 import type { Format } from "../runtime/program.js";
@@ -26,7 +25,10 @@ import type { View } from "./templates.js";
 export const NO_PROPS: object = /* @__PURE__ */ Object.freeze({});
 
 const justRun: Lend = (run) => run();
-const same = (body: OutputPart): OutputPart => body;
+/** The output of a view. It may be Html already, if the view has a layout. */
+export type Output = OutputPart | Html;
+
+const same = (body: Output): OutputPart => body as OutputPart;
 
 /**
  * `next` gets the output as soon as the template has started, which is after `setup` has finished. `item` is the prop
@@ -66,10 +68,12 @@ export function renderView(
     throw writer.fail(error);
   }
   if (restarts) return renderView(view, props, given, fragment, next, item);
-  if (!caches && !isPromise(ready)) return next(start(view, entry, presenter, writer, fragment));
+  if (!caches && !isPromise(ready)) return next(start(view, entry, presenter, writer, fragment, next !== same));
 
   const render = (): OutputPart => {
-    const part = lend(() => start(view, entry, presenter, new Writer(definition, frame.run, frame), fragment));
+    const part = lend(
+      () => start(view, entry, presenter, new Writer(definition, frame.run, frame), fragment) as OutputPart,
+    );
     if (caches && !isWhole(part) && hasOwnContext(presenter, frame)) frame.recording?.exclude(cachesInstance);
     return part;
   };
@@ -90,23 +94,19 @@ export function renderPartial(view: View, props: object, frame: Frame): OutputPa
   return isUsual ? new Writer(definition, frame.run, frame).start(linked.call, props) : renderView(view, props, frame);
 }
 
-/**
- * A page, its layouts and the lists that they render run as byte code. The Html of a deeper partial may be needed as
- * text, and the cache stores text.
- */
-export function bytesFor({ run, depth, recording }: Frame): ByteTools | undefined {
-  return run.bytes && depth === 0 && !recording ? byteTools?.() : undefined;
-}
-
+/** A page and its layouts run as byte code. A presenter may do anything with a partial's Html, and the cache stores text. */
 function start(
-  { template }: View,
+  { template, format }: View,
   entry: Invoke,
   presenter: object,
   writer: Writer,
   fragment: string | undefined,
-): OutputPart {
-  const bytes = bytesFor(writer.context as Frame);
-  return bytes?.start(template, presenter, writer, fragment) ?? writer.start(entry, presenter);
+  hasLayout = false,
+): Output {
+  const { depth, recording } = writer.context as Frame;
+  const bytes = writer.run.bytes && depth === 0 && !recording ? byteTools?.() : undefined;
+  const written = bytes?.start(template, presenter, writer, fragment, hasLayout && format !== "text");
+  return written ?? writer.start(entry, presenter);
 }
 
 /** If a presenter was passed instead of props, returns that presenter's props. */

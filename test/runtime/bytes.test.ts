@@ -4,7 +4,9 @@ import {
   compileTemplates,
   createViews,
   html,
+  LayoutPresenter,
   Presenter,
+  raw,
   render,
   renderBytes,
   renderBytesAsync,
@@ -224,6 +226,60 @@ describe("a list of partials that a presenter renders", () => {
     expect(() => views.renderBytes("page", props)).toThrow(/row:1:5.*rendered from page:1:11$/s);
     expectOnly(renderBytes("a<<b>>", { b: "b" }), "ab");
   });
+});
+
+describe("a view inside a layout", () => {
+  let kept;
+  class Site extends LayoutPresenter {
+    setup() {
+      kept = this.context.content();
+    }
+  }
+  const views = createViews(
+    compileTemplates(
+      {
+        page: "<<#slot aside>>é<</slot>><<#render box>><<text>><</render>>",
+        box: {
+          source: "<<content>>",
+          presenter: class extends Presenter {
+            static exposes = ["content"];
+            setup() {
+              this.context.contentFor("again", this.props.content);
+            }
+          },
+        },
+        "layouts/site": {
+          source: '<<before>><<content>><<content.again>><i title="<<content>>">',
+          presenter: class extends Site {
+            static exposes = ["before"];
+          },
+        },
+      },
+      { partials: true },
+    ),
+    { layout: "layouts/site" },
+  );
+
+  it.each(["", "aÿé€😀\0", `${"é".repeat(300)}\ud83d.`, "x".repeat(SIZE / 10), "x".repeat(SIZE + 1)])(
+    "is printed whole, and its Html outlives the render (%#)",
+    async (text) => {
+      for (const length of [0, SIZE - 5]) {
+        await expectBytes(views, () => ({ text, before: raw("b".repeat(length)) }));
+        views.renderBytes("page", { text, before: "" }).fill(0);
+        soil();
+        expect(`${kept}` === text).toBe(true);
+      }
+    },
+  );
+});
+
+it.each([10, 300])("finds half of a surrogate pair in Html of %i characters", (length) => {
+  const views = viewsOf(
+    { page: "<<a>>", "layouts/site": "<script>a = <<content>></script>" },
+    { layout: "layouts/site" },
+  );
+  const props = { a: raw(`${"é".repeat(length)}\ud83d<b></b>\ude00`) };
+  expectOnly(views.renderBytes("page", props), views.render("page", props));
 });
 
 describe("a slot", () => {

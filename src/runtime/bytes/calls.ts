@@ -27,13 +27,14 @@ export function byteCalls(tools: ByteTools): ByteCalls {
 function createCalls({ scratch, entriesOf }: ByteTools) {
   const { buffer, state, put } = scratch;
 
-  /** What was written between two places. A place is the number of parts at the time, and the offset in the tape's room. */
+  /** What was written between two places. A place is the number of parts at the time, and the offset in the buffer. */
   function between(tape: Tape, fromPart: number, from: number, toPart: number, to: number): OutputPart {
     const { parts } = tape;
-    if (tape.hasFailed && to > 0 && toPart >= parts.length) throw new LecternError(renderEnded());
-    const last = (parts[toPart] as Uint8Array | undefined) ?? buffer.subarray(tape.start);
+    const last = (parts[toPart] as Uint8Array | undefined) ?? tape.kept?.bytes ?? buffer;
+    // A render that failed has left its last bytes in the buffer, which another may have used since.
+    if (last === buffer && tape !== state.tape && to > 0) throw new LecternError(renderEnded());
     const found: OutputPart[] = parts.slice(fromPart, toPart);
-    if (to > 0) found.push(last.slice(0, to));
+    if (to > 0) found.push(new Uint8Array(last.subarray(0, to)));
     if (from > 0) found[0] = (found[0] as Uint8Array).subarray(from);
     return settled(found);
   }
@@ -72,9 +73,9 @@ function createCalls({ scratch, entriesOf }: ByteTools) {
       const { at } = writer;
       const tape = state.tape as Tape;
       this.fromPart = tape.parts.length;
-      this.from = out - tape.start;
+      this.from = out;
       try {
-        this.to = this.bytes(undefined, out, writer, this.target, this.scope) - tape.start;
+        this.to = this.bytes(undefined, out, writer, this.target, this.scope);
       } catch (error) {
         throw writer.fail(error);
       } finally {
@@ -83,7 +84,7 @@ function createCalls({ scratch, entriesOf }: ByteTools) {
       this.toPart = tape.parts.length;
       this.tape = tape;
       if (this.toPart > this.fromPart) blame(tape.parts, this.fromPart, printer.fork());
-      return this.to + tape.start;
+      return this.to;
     }
   }
 

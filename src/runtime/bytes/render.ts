@@ -11,7 +11,8 @@ export function startBytes(template: Compiled, presenter: object, run: Run): Out
   const { definition } = template;
   const writer = new Writer(definition, run, definition.presenter && (presenter as PresenterInstance).context);
   const start = (): OutputPart =>
-    byteTools?.().start(template, presenter, writer) ?? writer.start(template.linked.main, presenter);
+    (byteTools?.().start(template, presenter, writer) as OutputPart | undefined) ??
+    writer.start(template.linked.main, presenter);
   let ready: unknown;
   try {
     ready = definition.presenter && setUp(presenter, run);

@@ -1,12 +1,11 @@
-import { Hole, type OutputPart } from "../async/part.js";
+import { type Hole, isWhole, type OutputPart } from "../async/part.js";
 import { decode, encode, encoder, joinBytes } from "../utf8.js";
 import type { Writer } from "../writer.js";
 
-/** The room of one run of byte code. The buffer has room for two: a page, and the partials that a presenter renders. */
 export const SIZE = 1 << 18;
 
-/** A writer may add this many bytes after it has checked that `out` is at most `state.end`. */
-const SLACK = 1024;
+/** A writer may add this many bytes after it has checked that `out` is at most `SIZE - SLACK`. */
+export const SLACK = 1024;
 
 /** The output of one run of byte code, before what is still in the buffer. */
 export class Tape {
@@ -16,53 +15,53 @@ export class Tape {
   readonly waits: { parts: unknown[] | undefined } = { parts: undefined };
   /** The bytes in `parts` since the last hole. */
   spilled = 0;
-  /** A run that failed has left its last bytes in the buffer, which another may have used since. */
-  hasFailed = false;
+  /** The whole output, if that was kept in another form than `parts`. */
+  kept: { readonly bytes: Uint8Array } | undefined = undefined;
+}
 
-  /** `start` is where its room in the buffer starts. */
-  constructor(readonly start: number) {}
+/** The quick forms of a `Buffer`'s `write` and `toString`. */
+export interface NodeBuffer extends Buffer {
+  utf8Write(text: string, at: number): number;
+  latin1Write(text: string, at: number): number;
+  latin1Slice(start: number, end: number): string;
 }
 
 export type Scratch = ReturnType<typeof createScratch>;
 
 /** The state is in the constants of one function call, which V8 treats as constant. A bundler turns a module's into variables. */
 export function createScratch() {
-  const memory = new ArrayBuffer(2 * SIZE);
+  const memory = new ArrayBuffer(SIZE);
   const buffer = new Uint8Array(memory);
-  const node = (globalThis as { Buffer?: typeof Buffer }).Buffer?.from(memory) as
-    | { utf8Write?(text: string, at: number): number }
-    | undefined;
-  const state: { tape: Tape | undefined; end: number } = { tape: undefined, end: 0 };
+  const node = (globalThis as { Buffer?: typeof Buffer }).Buffer?.from(memory) as Partial<NodeBuffer> | undefined;
+  const state: { tape: Tape | undefined } = { tape: undefined };
 
   /** Writes text that is sure to fit, and returns the number of bytes. */
   const encodeAt: (text: string, at: number) => number = node?.utf8Write
-    ? (text, at) => (node as Required<typeof node>).utf8Write(text, at)
+    ? (text, at) => (node as NodeBuffer).utf8Write(text, at)
     : (text, at) => encoder.encodeInto(text, buffer.subarray(at)).written;
 
-  /** Moves the buffer's bytes to the tape, and returns the new `out`. */
-  function spill(out: number): number {
+  /** Adds bytes to the tape while the buffer is empty, and returns the new `out`. */
+  function add(bytes: Uint8Array): 0 {
     const tape = state.tape as Tape;
-    // Unlike `slice`, the constructor does not clear the new memory before it copies.
-    if (out > tape.start) tape.parts.push(new Uint8Array(new Uint8Array(memory, tape.start, out - tape.start)));
-    tape.spilled += out - tape.start;
-    return tape.start;
+    tape.parts.push(bytes);
+    tape.spilled += bytes.length;
+    return 0;
   }
 
-  /** Returns an offset from which `size` bytes fit. `size` is at most `SIZE`. */
-  const reserve = (out: number, size: number): number => (out + size > state.end + SLACK ? spill(out) : out);
+  /** Moves the buffer's bytes to the tape. Unlike `slice`, the constructor does not clear the new memory first. */
+  const spill = (out: number): 0 => (out > 0 ? add(new Uint8Array(new Uint8Array(memory, 0, out))) : 0);
+
+  /** Returns an offset from which `size` bytes fit. If they never can, the buffer is left empty. */
+  const reserve = (out: number, size: number): number => (out + size > SIZE ? spill(out) : out);
 
   function copy(before: number, bytes: Uint8Array): number {
     const { length } = bytes;
+    const out = reserve(before, length);
     if (length <= SIZE) {
-      const out = reserve(before, length);
       buffer.set(bytes, out);
       return out + length;
     }
-    const out = spill(before);
-    const tape = state.tape as Tape;
-    tape.parts.push(bytes.slice());
-    tape.spilled += length;
-    return out;
+    return add(new Uint8Array(bytes));
   }
 
   /** Adds the result of string code: first the holes that it has left in `writer`, then its text. */
@@ -77,48 +76,52 @@ export function createScratch() {
       writer.parts = undefined;
     }
     if (text === "") return out;
-    if (!text.isWellFormed()) {
-      out = spill(out);
-      tape.parts.push(text);
-      return out;
-    }
-    return out + text.length * 3 > state.end ? copy(out, encode(text)) : out + encodeAt(text, out);
+    const end = out + text.length * 3 > SIZE ? undefined : out + encodeAt(text, out);
+    if (end !== undefined && isExact(text, out, end)) return end;
+    if (text.isWellFormed()) return copy(out, encode(text));
+    spill(out);
+    tape.parts.push(text);
+    return 0;
   }
 
-  /** Runs byte code on a new tape. It returns undefined if other renders are using all of the buffer. */
-  function record<A, B, C>(
+  /** The encoder writes U+FFFD for half of a surrogate pair. In a long text, its first byte is quicker to look for. */
+  const isExact = (text: string, start: number, end: number): boolean =>
+    (end - start > text.length && text.length > 200 && node?.subarray?.(start, end).includes(0xef) === false) ||
+    text.isWellFormed();
+
+  /**
+   * Runs byte code on a new tape. It returns undefined if another render is using the buffer. If the whole output is still
+   * in the buffer at the end, `keep` takes it from there.
+   */
+  function record<A, B, C, Kept extends Tape["kept"] = never>(
     write: (value: A, out: number, writer: Writer, one: B, other: C) => number,
     value: A,
     writer: Writer,
+    keep?: (end: number) => Kept,
     one?: B,
     other?: C,
-  ): OutputPart | undefined {
-    const { tape: outer, end } = state;
-    if (outer?.start) return undefined;
-    const tape = new Tape(outer ? SIZE : 0);
+  ): OutputPart | NoInfer<Kept> | undefined {
+    if (state.tape) return undefined;
+    const tape = new Tape();
     state.tape = tape;
-    state.end = tape.start + SIZE - SLACK;
     try {
-      spill(write(value, tape.start, writer, one as B, other as C));
+      const out = write(value, 0, writer, one as B, other as C);
+      if (keep && tape.parts.length === 0) return (tape.kept = keep(out));
+      spill(out);
     } catch (error) {
-      tape.hasFailed = true;
       throw writer.fail(error);
     } finally {
-      state.tape = outer;
-      state.end = end;
+      state.tape = undefined;
     }
     return settled(tape.parts);
   }
 
-  return { buffer, state, encodeAt, spill, reserve, copy, put, record };
+  return { buffer, node, state, encodeAt, spill, reserve, copy, put, record };
 }
 
 /** Output with no holes becomes one piece. */
 export function settled(parts: OutputPart[]): OutputPart {
-  const first = parts[0] ?? "";
-  if (parts.length <= 1 && !Array.isArray(first) && !(first instanceof Hole)) return first;
-  if (parts.every((part) => part instanceof Uint8Array)) return joinBytes(parts);
-  return parts.every((part) => typeof part === "string" || part instanceof Uint8Array)
-    ? parts.map(decode).join("")
-    : parts;
+  if (!parts.every(isWhole)) return parts;
+  if (parts.length <= 1) return parts[0] ?? "";
+  return parts.some((part) => typeof part === "string") ? parts.map(decode).join("") : joinBytes(parts);
 }

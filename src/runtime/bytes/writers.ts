@@ -1,11 +1,11 @@
 // Writes a template's text, and the usual values, straight into the buffer. Any other value goes through its escaper,
 // so the rules of escaping stand once. The differential test and the escaping properties hold these to those rules.
-import { LENGTHS, WORDS } from "../escape/words.js";
+import { LENGTHS, WORDS, wordsOf } from "../escape/words.js";
 import * as escapers from "../escapers/markup.js";
 import * as urls from "../escapers/url.js";
 import { encode } from "../utf8.js";
 import type { Invoke, Writer } from "../writer.js";
-import { type Scratch, SIZE } from "./tape.js";
+import { type Scratch, SIZE, SLACK } from "./tape.js";
 
 /**
  * A text of the template, encoded once. It is written eight bytes at a time, as floats. None of those is a NaN, whose
@@ -21,10 +21,7 @@ export class Fixed {
   constructor(text: string) {
     this.bytes = encode(text);
     this.length = this.bytes.length;
-    const padded = new Uint8Array((Math.min(this.length, LONGEST_WORDS) + 15) & ~7);
-    padded.set(this.bytes.subarray(0, LONGEST_WORDS));
-    const view = new DataView(padded.buffer);
-    this.words = Float64Array.from({ length: padded.length >> 3 }, (_, index) => view.getFloat64(index * 8, true));
+    this.words = wordsOf(this.bytes.subarray(0, LONGEST_WORDS));
     this.first = this.words[0] as number;
     this.second = this.words[1] ?? 0;
   }
@@ -47,12 +44,13 @@ interface Writable {
 }
 
 export function createWriters(scratch: Scratch) {
-  const { buffer, state, encodeAt, spill, reserve, copy, put } = scratch;
+  const { buffer, encodeAt, spill, reserve, copy, put } = scratch;
   const view = new DataView(buffer.buffer);
   // A bundler turns the constants of a module into variables, which V8 reads anew at each use.
   const write: typeof WRITE = WRITE;
   const lengths = LENGTHS;
   const words = WORDS;
+  const END = SIZE - SLACK;
 
   /** A string has one of many hidden classes, so `text.charCodeAt` would be looked up anew for each character. */
   const codeAt = (text: string, index: number): number => String.prototype.charCodeAt.call(text, index);
@@ -71,7 +69,7 @@ export function createWriters(scratch: Scratch) {
 
   /** Writes a text of at most 16 bytes. */
   function short(before: number, fixed: Fixed): number {
-    const out = before > state.end ? spill(before) : before;
+    const out = before > END ? spill(before) : before;
     view.setFloat64(out, fixed.first, true);
     view.setFloat64(out + 8, fixed.second, true);
     return out + fixed.length;
@@ -79,7 +77,7 @@ export function createWriters(scratch: Scratch) {
 
   function long(before: number, { words: all, length, bytes }: Fixed): number {
     if (length > LONGEST_WORDS) return copy(before, bytes);
-    const out = before > state.end ? spill(before) : before;
+    const out = before > END ? spill(before) : before;
     for (let index = 0, at = 0; at < length; index++, at += 8) view.setFloat64(out + at, all[index] as number, true);
     return out + length;
   }
@@ -88,7 +86,7 @@ export function createWriters(scratch: Scratch) {
   function escaped(value: string, before: number, writer: Writer): number {
     const { length } = value;
     if (length > LONGEST_LOOPED) return escapedLong(value, before, writer);
-    const out = before > state.end ? spill(before) : before;
+    const out = before > END ? spill(before) : before;
     if (length < 4) return escapedFrom(0, value, out, writer);
     for (let next = 0; next < length; next += 4) {
       // The last four may overlap the four before them.
@@ -136,7 +134,7 @@ export function createWriters(scratch: Scratch) {
       const end = out + size;
       const start = size === length && size >= SHORTEST_SEARCHED ? firstSpecial(value, out, end) : scan(out, end);
       if (start >= end) return end;
-      if (value.isWellFormed()) return expand(start, end, out + length * 6 + 8);
+      if (size === length || value.isWellFormed()) return expand(start, end, out + length * 6 + 8);
     }
     return put(out, escapers.attribute(value, "", writer), writer);
   }
@@ -180,7 +178,7 @@ export function createWriters(scratch: Scratch) {
 
   function number(value: number, before: number, writer: Writer): number {
     if (!(value >= 0 && value < 1e9 && Number.isInteger(value))) return escaped(`${value}`, before, writer);
-    let end = (before > state.end ? spill(before) : before) + 1;
+    let end = (before > END ? spill(before) : before) + 1;
     for (let power = 10; power <= value; power *= 10) end++;
     let rest = value | 0;
     let at = end;

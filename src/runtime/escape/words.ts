@@ -10,6 +10,15 @@ export const ESCAPED = /* @__PURE__ */ Array.from(
 export const LENGTHS = /* @__PURE__ */ Uint8Array.from(ESCAPED, ({ length }) => length);
 
 /** The same as eight bytes, which one little-endian store of a float writes. `LENGTHS` says how many of them count. */
-export const WORDS = /* @__PURE__ */ Float64Array.from(ESCAPED, (text) =>
-  new DataView(Uint8Array.from({ length: 8 }, (_, index) => text.charCodeAt(index)).buffer).getFloat64(0, true),
+export const WORDS = /* @__PURE__ */ Float64Array.from(
+  ESCAPED,
+  (text) => wordsOf(Array.from(text, (character) => character.charCodeAt(0)))[0] as number,
 );
+
+/** Returns at least one float. Written as little-endian, the floats are these bytes and then zeros. */
+export function wordsOf(bytes: ArrayLike<number>): Float64Array {
+  const padded = new Uint8Array((bytes.length + 8) & ~7);
+  padded.set(bytes);
+  const view = new DataView(padded.buffer);
+  return Float64Array.from({ length: padded.length >> 3 }, (_, index) => view.getFloat64(index * 8, true));
+}

@@ -58,7 +58,7 @@ it("has fixtures that use every helper, except one that only code compiled at ru
 
 it("has fixtures that use every byte tool, except those that only the runtime calls", () => {
   const tools = byteTools();
-  const ofRuntime = ["scratch", "entriesOf", "record", "step", "start", "htmlOf"];
+  const ofRuntime = ["scratch", "entriesOf", "start", "htmlOf"];
   expect(unused(tools, namesIn(/const \{ (.*) \} = bytes;$/gm))).toEqual(ofRuntime);
   expect(unused(helpers.byteCalls(tools), namesIn(/const \{ (.*) \} = byteCalls\(bytes\);$/gm))).toEqual([]);
 });
