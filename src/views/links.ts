@@ -8,6 +8,7 @@ import type { PresenterClass } from "../shapes/shape.js";
 import { descriptorOf, inherited } from "../shapes/statics.js";
 import { inFormat } from "./names.js";
 import { checkNames, propsGivenBy, propsUsedBy, type Wanted } from "./partial-props.js";
+import { suggestQuotes } from "./quotes-hint.js";
 
 export interface LinkedView {
   readonly name: string;
@@ -34,7 +35,8 @@ export function checkLinks(views: readonly LinkedView[]): void {
         checkNames(name, props, propsGivenBy(render), render.view),
       );
       const [fewest = []] = each.sort((a, b) => a.length - b.length);
-      for (const { span, problem } of fewest) analysis.report.error(span, problem);
+      for (const { span, problem } of suggestQuotes(fewest, render.attributes, analysis.report.source))
+        analysis.report.error(span, problem);
     }
   }
 }

@@ -423,3 +423,8 @@ it.each(["pre", "textarea"])("keeps the first line break in <%s> of a value that
   const props = () => ({ late: Promise.resolve("a"), list: [Promise.resolve("\nb")] });
   expect(await everyWay(sources, props, { waits: true })).toBe(`<${name}>\n\na</${name}><${name}>\n\nb</${name}>`);
 });
+
+it("suggests quotes where a word of a value is read as a prop", () => {
+  const [problem] = problemsOf({ button: "<<label>>", page: "<<render button label=Save all>>" });
+  expect(problem).toContain('label="Save all"');
+});

@@ -1,9 +1,7 @@
-// Chooses the fix for a prop that does not fit. Following a hint must not lead to another error.
-import { spacesHint } from "../../diagnostics/catalogue/components.js";
 import * as say from "../../diagnostics/catalogue/proof.js";
 import { didYouMean } from "../../diagnostics/nearest.js";
-import { type Attribute, spellCall, spellPath, type ValueToken } from "../../scanner/tokens.js";
-import type { GivenProp, NameFault } from "../../views/partial-props.js";
+import { spellCall, spellPath, type ValueToken } from "../../scanner/tokens.js";
+import type { GivenProp } from "../../views/partial-props.js";
 import type { Alternative, Target } from "../types/facts.js";
 import { isNullish } from "./passed.js";
 
@@ -38,26 +36,4 @@ function absentHint(name: string, { via, call }: ValueToken): string {
   const path = spellPath({ via, call });
   if (via.length === 0) return say.mayBeAbsentHint(path);
   return say.mayBeAbsentInContextHint(path, via.map(spellCall).join(":"), `:${name}=${spellCall(call)}`);
-}
-
-/** In `label=Save all`, the word `all` is read as a prop. This suggests quotes where such a prop is unknown. */
-export function suggestQuotes(
-  faults: readonly NameFault[],
-  attributes: readonly Attribute[],
-  source: string,
-): NameFault[] {
-  const isUnknown = (one: Attribute): boolean =>
-    faults.some(({ span, problem }) => span === one && problem.code === "unknown-prop");
-  const isWord = ({ bound }: Attribute): boolean => bound?.type === "constant" && bound.value === true;
-  return faults.map((fault) => {
-    const index = attributes.findIndex((one) => one === fault.span && isWord(one) && isUnknown(one));
-    const first = attributes.slice(0, Math.max(index, 0)).findLast((one) => !isWord(one));
-    if (!first || first.bound || source.slice(first.start, first.end) !== `${first.name}=${first.value}`) return fault;
-    const after = attributes.slice(attributes.indexOf(first) + 1);
-    const end = after.findIndex((one) => !isWord(one));
-    const words = after.slice(0, end < 0 ? undefined : end);
-    const names = words.slice(0, words.findLastIndex(isUnknown) + 1).map(({ name }) => name);
-    const hint = `${fault.problem.hint} ${spacesHint(first.name, [first.value, ...names].join(" "))}`;
-    return { ...fault, problem: { ...fault.problem, hint } };
-  });
 }

@@ -9,7 +9,7 @@ import { DELIMITERS } from "../../scanner/tokens.js";
 import { propName } from "../../shapes/names.js";
 import { inFormat } from "../../views/names.js";
 import { checkNames, propsGivenBy, propsUsedBy } from "../../views/partial-props.js";
-import { suggestQuotes } from "./hints.js";
+import { suggestQuotes } from "../../views/quotes-hint.js";
 import { ABSENT, HTML, isGuarded, orUndefined, type Passed, passedBy } from "./passed.js";
 import { type Examined, inTemplate, type Proof } from "./proof.js";
 import { checkProps, type PropsVerdict, type TypedProp } from "./props.js";
