@@ -20,7 +20,7 @@ export class Tape {
 }
 
 /** The quick forms of a `Buffer`'s `write` and `toString`. */
-export interface NodeBuffer extends Buffer {
+export interface NodeBuffer extends Uint8Array {
   utf8Write(text: string, at: number): number;
   latin1Write(text: string, at: number): number;
   latin1Slice(start: number, end: number): string;
