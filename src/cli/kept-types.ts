@@ -3,7 +3,7 @@ import type { Checked } from "../node/build/check.js";
 import { GENERATED_MARK } from "../node/build/folder-module.js";
 import { sourceReader } from "../node/build/sources.js";
 import type { Folder } from "../node/folder.js";
-import { stampOf, statOf } from "../node/paths.js";
+import { changedSince, stampOf, statOf } from "../node/paths.js";
 import { openTypes, type TypeReader } from "../node/types/reader.js";
 
 export class KeptTypes {
@@ -17,8 +17,7 @@ export class KeptTypes {
   /** After any other change TypeScript starts again, because it would keep its old copy of a file that is not watched. */
   open({ views, presenters, scripts }: Folder): TypeReader {
     const listing = JSON.stringify([views.map(({ path }) => path), scripts]);
-    const isCurrent =
-      this.#stamps && [...this.#stamps].every(([file, stamp]) => stampOf(file) === stamp || isBuilt(file));
+    const isCurrent = this.#stamps && changedSince(this.#stamps).every(isBuilt);
     if (!isCurrent || listing !== this.#listing || !this.#reader?.hasSameProjects()) this.close();
     this.#listing = listing;
     this.#stamps = undefined;

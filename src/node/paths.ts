@@ -46,3 +46,10 @@ export function stampOf(path: string): string {
 export function realPath(path: string): string {
   return statOf(path) ? realpathSync(path) : path;
 }
+
+/** The version of each of some files. */
+export type Stamps = ReadonlyMap<string, string>;
+
+export function changedSince(stamps: Stamps): string[] {
+  return [...stamps].flatMap(([file, stamp]) => (stampOf(file) === stamp ? [] : file));
+}

@@ -14,13 +14,13 @@ export interface Entries<Entry> {
   readonly main: Entry;
   /** For a view: renders one named block. */
   readonly fragments?: Readonly<Record<string, Entry>>;
-  /** A quick form of what `beginOf` returns, for a template with a class. */
-  readonly begin?: Entry;
   /** For a view with a class: takes props, constructs the presenter and begins. */
   readonly call?: Entry;
 }
 
 export interface Linked extends Entries<Invoke> {
+  /** A quick form of what `beginOf` returns, for a template with a class. */
+  readonly begin?: Invoke;
   /** Sets up the byte code. `link` itself runs only once, because V8 does not specialise a function that it has made twice. */
   bytes?: ((tools: object) => Entries<unknown>) | undefined;
   /** As `call`, for an item of `renderEach`. After the writer come its position, the other props, their keys, and the names of the item and the counter. */

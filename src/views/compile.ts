@@ -3,6 +3,7 @@
 import { evaluate, outsideShapes, shapeOf } from "../compiler/compile.js";
 import { type Options, type Syntax, trimsLines } from "../compiler/options.js";
 import { analyse, planOf, type Settings } from "../compiler/passes.js";
+import { partialsAmong } from "../compiler/plan/inline.js";
 import { describe, wrongArgument } from "../diagnostics/catalogue/render.js";
 import { duplicateView } from "../diagnostics/catalogue/views.js";
 import { LecternError, TemplateError } from "../diagnostics/errors.js";
@@ -125,13 +126,19 @@ export function finishViews(analysed: readonly AnalysedView[]): Templates {
     throw new TemplateError(diagnostics, new Map(reports.map(({ file, source }) => [file, source])));
   }
   const planned = analysed.map((view) => ({ ...view, plan: planOf(view.analysis, view.settings) }));
-  const copied = planned.filter(({ owner, format }) => !owner && format === "html");
-  const partials = new Map(copied.map(({ name, analysis, plan }) => [name, { file: analysis.report.file, plan }]));
-  const findPartial = partials.get.bind(partials);
+  const partials = partialsAmong(
+    planned.map(({ name, format, owner, analysis, plan }) => ({
+      name,
+      format,
+      plan,
+      file: analysis.report.file,
+      hasClass: !!owner,
+    })),
+  );
   return defineTemplates(
     planned.map(({ name, owner, find, settings, analysis, plan }) => {
       const digest = digestOfView(analysis.report.source, settings);
-      return [name, evaluate(analysis, settings, owner, find, { plan, digest, partials: findPartial })];
+      return [name, evaluate(analysis, settings, owner, find, { plan, digest, partials })];
     }),
   );
 }

@@ -57,7 +57,7 @@ function emitQuickEntries(plan: Plan, emitter: OpEmitter, partial: boolean): Cod
   const item = (): string =>
     `${emitMaker(module, plan, "Item")}(Root, writer.context, outer, keys, item, count, key, counter)`;
   return [
-    `begin: ${begin},`,
+    ...(emitter === strings ? [`begin: ${begin},`] : []),
     ...(partial ? [`call: (props, out, writer) => ${begin}(new Root(props, writer.context), out, writer),`] : []),
     ...(partial && emitter === strings
       ? [`callItem: (item, out, writer, count, outer, keys, key, counter) => ${begin}(${item()}, out, writer),`]

@@ -3,7 +3,7 @@
 import type { Place } from "../../diagnostics/problem.js";
 import { escapeHtml } from "../../runtime/escape.js";
 import { isSafeUrl } from "../../runtime/escapers/url.js";
-import type { Site } from "../../runtime/program.js";
+import type { Format, Site } from "../../runtime/program.js";
 import { candidates } from "../../shapes/names.js";
 import type {
   ConstantRead,
@@ -19,13 +19,26 @@ import type {
   ViewRead,
 } from "./plan.js";
 
-export interface PartialPlan {
+interface PartialPlan {
   readonly file: string;
   readonly plan: Plan;
 }
 
 /** Returns the view of this name, if it is HTML and has no class. */
 export type FindPartial = (name: string) => PartialPlan | undefined;
+
+export interface PlannedView extends PartialPlan {
+  readonly name: string;
+  readonly format: Format;
+  readonly hasClass: boolean;
+}
+
+/** These views must always be rendered together, because a copy does not look its partial up. */
+export function partialsAmong(views: readonly PlannedView[]): FindPartial {
+  const plain = views.filter(({ format, hasClass }) => format === "html" && !hasClass);
+  const byName = new Map(plain.map(({ name, file, plan }) => [name, { file, plan }]));
+  return (name) => byName.get(name);
+}
 
 /** The size of one copy, and of all the copies in one template. A character counts as 1, and an operation as `OP_SIZE`. */
 const LARGEST_COPY = 4000;

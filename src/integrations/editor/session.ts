@@ -2,13 +2,14 @@
 //
 // TypeScript maps a template again only when its text changes, or when the project's identity does. It never shows
 // the mapper an unsaved presenter. When a watched file is saved, it closes the project and opens it again.
+
 import { createHash } from "node:crypto";
 import { dirname } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { problemOf } from "../../diagnostics/errors.js";
-import { stampOf } from "../../node/paths.js";
+import { changedSince, type Stamps, stampOf } from "../../node/paths.js";
 import { EditorProject } from "./project.js";
-import { changedSince, SavedFiles, type Stamps } from "./saved/files.js";
+import { SavedFiles } from "./saved/files.js";
 import { SavedView } from "./saved/view.js";
 import { transform } from "./transform.js";
 import type { Transformed } from "./virtual-file.js";

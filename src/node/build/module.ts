@@ -4,7 +4,7 @@ import { basename } from "node:path";
 import { capital, indent, literal } from "../../compiler/emit/code.js";
 import { emit } from "../../compiler/emit/emit.js";
 import { planOf } from "../../compiler/passes.js";
-import type { FindPartial } from "../../compiler/plan/inline.js";
+import { type FindPartial, partialsAmong } from "../../compiler/plan/inline.js";
 import type { Plan } from "../../compiler/plan/plan.js";
 import { FORMAT_VERSION, type Site } from "../../runtime/program.js";
 import { digestOfView } from "../../views/compile.js";
@@ -57,12 +57,13 @@ export class BuiltModule {
   /** Lets the templates that are defined after this take copies of these views, which must always be rendered with them. */
   shareViews(templates: readonly Proved[]): void {
     this.#rendered = new Set(templates.flatMap((one) => this.#planOf(one).views));
-    const plain = templates.filter((one) => !hasClass(one) && !one.view.layout && one.view.format === "html");
-    const byName = new Map(plain.map((one) => [one.view.name, one]));
-    this.#copied = (name) => {
-      const found = byName.get(name);
-      return found && { file: relativePath(this.base, found.view.path), plan: this.#planOf(found) };
-    };
+    this.#copied = partialsAmong(
+      templates.map((one) => {
+        const { name, format, path, layout } = one.view;
+        const file = relativePath(this.base, path);
+        return { name, format, file, plan: this.#planOf(one), hasClass: layout || hasClass(one) };
+      }),
+    );
   }
 
   #planOf(template: Proved): Plan {

@@ -69,18 +69,10 @@ function createCalls({ scratch, entriesOf }: ByteTools) {
 
     [WRITE](out: number, printer: Writer): number | undefined {
       if (this.hasRun || this.kind !== "markup") return undefined;
-      const { writer } = this;
-      const { at } = writer;
       const tape = state.tape as Tape;
       this.fromPart = tape.parts.length;
       this.from = out;
-      try {
-        this.to = this.bytes(undefined, out, writer, this.target, this.scope);
-      } catch (error) {
-        throw writer.fail(error);
-      } finally {
-        writer.at = at;
-      }
+      this.to = this.runInto<number>(out, this.bytes);
       this.toPart = tape.parts.length;
       this.tape = tape;
       if (this.toPart > this.fromPart) blame(tape.parts, this.fromPart, printer.fork());

@@ -62,7 +62,7 @@ function createTools() {
 
   /**
    * Keeps markup that will be copied into the buffer again, as a view is for its layout. A string is much cheaper than a
-   * large array, whose memory the system must supply and only a full collection returns.
+   * large array, whose memory is outside V8's heap and causes page faults and full collections.
    */
   const keep = node?.latin1Slice && ((end: number) => new Encoded((node as NodeBuffer).latin1Slice(0, end), "markup"));
 

@@ -43,9 +43,9 @@ class LazyHtml {
 
   constructor(
     private readonly body: Body,
-    protected readonly writer: Writer,
-    protected readonly target: object,
-    protected readonly scope: Scope,
+    private readonly writer: Writer,
+    private readonly target: object,
+    private readonly scope: Scope,
   ) {
     this.kind = writer.program.format === "text" ? "text" : "markup";
   }
@@ -66,18 +66,26 @@ class LazyHtml {
 
   /** A quick way to print it for the first time, in a render that neither waits nor counts. */
   appendTo(out: string): string | undefined {
+    if (!this.writer.run.direct || this.hasRun) return undefined;
+    this.whole = this.runInto(out, this.body);
+    this.start = out.length;
+    return this.whole;
+  }
+
+  /** Runs the slot's code, in either back end, straight into the output of the partial that prints it. */
+  protected runInto<Out>(
+    out: Out,
+    body: (_: undefined, out: Out, writer: Writer, target: object, scope: Scope) => Out,
+  ): Out {
     const { writer } = this;
-    if (!writer.run.direct || this.hasRun) return undefined;
     const { at } = writer;
     try {
-      this.whole = this.body(undefined, out, writer, this.target, this.scope);
+      return body(undefined, out, writer, this.target, this.scope);
     } catch (error) {
       throw writer.fail(error);
     } finally {
       writer.at = at;
     }
-    this.start = out.length;
-    return this.whole;
   }
 
   decode(text: string): string {

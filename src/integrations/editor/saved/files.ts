@@ -1,16 +1,9 @@
 // The presenters of one tsconfig as they are on disk. A second TypeScript process reads them, as for `lectern check`.
 import { resolve } from "node:path";
 import { isPresenterPath, isTemplatePath } from "../../../node/folder.js";
-import { stampOf } from "../../../node/paths.js";
+import { changedSince, type Stamps, stampOf } from "../../../node/paths.js";
 import { openTypes } from "../../../node/types/reader.js";
 import { start } from "../../../node/types/typescript.js";
-
-/** The version of each of some files. */
-export type Stamps = ReadonlyMap<string, string>;
-
-export function changedSince(stamps: Stamps): string[] {
-  return [...stamps].flatMap(([file, stamp]) => (stampOf(file) === stamp ? [] : file));
-}
 
 export class SavedFiles {
   readonly types = openTypes([]);
